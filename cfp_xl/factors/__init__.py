@@ -1,0 +1,1 @@
+"""Published figures that ship with the program, and their look-up."""

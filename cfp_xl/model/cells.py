@@ -1,0 +1,78 @@
+"""A workbook as bare cells, whatever file format it came from. Rows and columns count from 0."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta
+from typing import NamedTuple, TypeAlias
+
+# A sheet with this at the start of A1 was written by the program and holds no input.
+STAMP = "cfp-xl · "
+# A row whose cells all start with this is guidance. So is such a cell beside a field's value.
+GUIDANCE = "※"
+# The fault of a formula that was saved without its result.
+NO_STORED_VALUE = "="
+
+Value: TypeAlias = str | int | float | bool | datetime | date | time | timedelta
+
+
+class Cell(NamedTuple):
+    value: Value
+    number_format: str = "General"
+    # An error value such as "#REF!", or NO_STORED_VALUE. `value` is then the text to show in its place.
+    fault: str | None = None
+
+
+class Area(NamedTuple):
+    """Both ends included."""
+
+    first_row: int
+    first_column: int
+    last_row: int
+    last_column: int
+
+
+@dataclass(slots=True)
+class Sheet:
+    name: str
+    # Filled cells only, in ascending order of row and of column.
+    rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
+    merged: list[Area] = field(default_factory=list)
+    hidden: bool = False
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    widths: dict[int, float] = field(default_factory=dict)  # in characters, where the file gives them
+
+    @property
+    def stamp(self) -> str | None:
+        """What follows STAMP in A1, on a sheet that the program wrote."""
+        corner = self.rows.get(0, {}).get(0)
+        if corner and isinstance(corner.value, str) and corner.value.startswith(STAMP):
+            return corner.value.removeprefix(STAMP)
+        return None
+
+
+@dataclass(slots=True)
+class Book:
+    sheets: list[Sheet]
+    sha256: str
+    # False where number formats were lost, so that 0.05 may have been shown as 5%.
+    has_formats: bool = True
+
+
+def column_letters(column: int) -> str:
+    higher, letter = divmod(column, 26)
+    return (column_letters(higher - 1) if higher else "") + chr(ord("A") + letter)
+
+
+class Place(NamedTuple):
+    """A cell, or with no row a whole sheet."""
+
+    sheet: str
+    row: int | None = None
+    column: int = 0
+
+    @property
+    def cell(self) -> str | None:
+        return None if self.row is None else f"{column_letters(self.column)}{self.row + 1}"
+
+    def __str__(self) -> str:
+        return f"{self.sheet}!{self.cell}" if self.cell else self.sheet

@@ -1,0 +1,49 @@
+"""An emission factor, with everything that a verifier asks about it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from cfp_xl.model.cells import Place
+from cfp_xl.model.terms import Coverage, Term
+from cfp_xl.model.text import Text, Words
+from cfp_xl.model.units import Unit
+
+
+class Origin(Term):
+    TYPED = "行内填写", "Typed in the row"
+    WORKBOOK = "本工作簿的因子表", "The workbook's factor table"
+    COMPANY = "企业因子表", "The company's factor list"
+    SUPPLIER = "供应商数据", "Supplier's workbook"
+    STAND_IN = "以其他供应商代替", "Stand-in from other suppliers"
+    STANDARD = "标准缺省值", "The standard's default"
+    LIBRARY = "因子库", "Factor library"
+    MEASURED = "按填写的参数计算", "From the row's own parameters"
+    GWP = "直接排放", "Direct emission"
+    NONE = "只记录，不计排放", "Recorded only"
+
+
+@dataclass(frozen=True, slots=True)
+class Factor:
+    name: Words
+    value: float  # kg of `gas`, or kgCO2e, for one `per`
+    per: Unit
+    origin: Origin
+    source: Words = ""
+    gas: str | None = None  # None where the gases are not told apart
+    equivalent: bool = True  # `value` is CO2e already, so no GWP applies
+    coverage: Coverage | None = None
+    biogenic: bool = False
+    year: int | None = None
+    region: str = ""  # an ISO code in the library; the user's own words elsewhere
+    technology: str = ""
+    entry: str | None = None  # the library's id
+    caveat: Text | None = None  # what the library warns of in this figure or alias
+    place: Place | None = None  # its cell in this workbook
+    file: str | None = None  # the supplier's workbook or company list that it came from
+
+
+@dataclass(frozen=True, slots=True)
+class GwpSet:
+    report: str  # the IPCC assessment report: AR4, AR5 or AR6
+    source: Text  # the standard's table
+    printed: Mapping[str, float] = field(default_factory=dict)  # where that table departs from the report

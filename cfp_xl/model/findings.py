@@ -1,0 +1,91 @@
+"""A fault is data: a stable code, a place and a message. One run collects them all."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+
+from cfp_xl.model.cells import Place
+from cfp_xl.model.terms import Term
+from cfp_xl.model.text import Text
+
+
+class Severity(Term):
+    ERROR = "错误", "Error"  # no footprint
+    WARNING = "警告", "Warning"
+    NOTE = "提示", "Note"
+
+
+@dataclass(slots=True)
+class Finding:
+    severity: Severity
+    code: str
+    message: Text
+    place: Place | None = None  # None for the whole file
+    also: list[Place] = field(default_factory=list)  # further cells with the same cause
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """A kind of finding. Its message gives the cause, then what to do."""
+
+    severity: Severity
+    code: str
+    message: Text
+
+    def at(self, place: Place | None = None, /, **values: object) -> Finding:
+        return Finding(self.severity, self.code, self.message(**values), place)
+
+
+def error(code: str, zh: str, en: str) -> Problem:
+    return Problem(Severity.ERROR, code, Text(zh, en))
+
+
+def warning(code: str, zh: str, en: str) -> Problem:
+    return Problem(Severity.WARNING, code, Text(zh, en))
+
+
+def note(code: str, zh: str, en: str) -> Problem:
+    return Problem(Severity.NOTE, code, Text(zh, en))
+
+
+class Refusal(Exception):
+    """Work on one file cannot go on."""
+
+    def __init__(self, finding: Finding) -> None:
+        super().__init__(finding)
+        self.finding = finding
+
+
+class Findings:
+    """The findings of one workbook, each cause once."""
+
+    def __init__(self) -> None:
+        self._by_cause: dict[tuple[str, Hashable], Finding] = {}
+        self._seen: set[tuple[str, Hashable, Place | None]] = set()
+
+    def add(self, problem: Problem, place: Place | None = None, /, cause: Hashable = None, **values: object) -> None:
+        """Findings with one code and `cause` become one, which lists the further places."""
+        self.include(problem.at(place, **values), cause)
+
+    def include(self, finding: Finding, cause: Hashable = None) -> None:
+        cause = (finding.place, finding.message) if cause is None else cause
+        if (finding.code, cause, finding.place) in self._seen:
+            return
+        self._seen.add((finding.code, cause, finding.place))
+        first = self._by_cause.setdefault((finding.code, cause), finding)
+        if first is not finding and finding.place:
+            first.also.append(finding.place)
+
+    def has(self, problem: Problem, cause: Hashable) -> bool:
+        return (problem.code, cause) in self._by_cause
+
+    @property
+    def failed(self) -> bool:
+        return any(finding.severity is Severity.ERROR for finding in self._by_cause.values())
+
+    def __len__(self) -> int:
+        return len(self._by_cause)
+
+    def __iter__(self) -> Iterator[Finding]:
+        """Errors first, and otherwise in the order found."""
+        rank = {severity: index for index, severity in enumerate(Severity)}
+        return iter(sorted(self._by_cause.values(), key=lambda finding: rank[finding.severity]))

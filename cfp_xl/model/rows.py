@@ -1,0 +1,88 @@
+"""A table's rows after reading: typed values that remember their cells."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any, NamedTuple, TypeVar
+
+from cfp_xl.model.cells import Place
+from cfp_xl.model.tables import Table
+from cfp_xl.model.text import Text
+
+T = TypeVar("T")
+
+
+class Period(NamedTuple):
+    """Both days included."""
+
+    first: date
+    last: date
+
+    @property
+    def days(self) -> int:
+        return (self.last - self.first).days + 1
+
+    def __str__(self) -> str:
+        return f"{self.first} – {self.last}"
+
+
+class Score(NamedTuple):
+    """A data quality score from 0 to 5, or for C and P a measured share."""
+
+    points: int | None = None
+    share: float | None = None
+
+
+@dataclass(slots=True)
+class Row:
+    """One row of a table, or all the fields of a labelled block.
+
+    Blank cells have no entry in `values`. A number with an error is NaN and a unit with one is UNREADABLE:
+    the calculation carries them along in silence, so one run finds every fault and reports each once.
+    """
+
+    table: Table
+    sheet: str
+    index: int
+    columns: dict[str, int]  # shared by the rows under one header
+    values: dict[str, Any] = field(default_factory=dict)
+    elsewhere: dict[str, Place] = field(default_factory=dict)  # values that stand outside this row
+    faulty: set[str] = field(default_factory=set)  # already reported
+    bare: set[str] = field(default_factory=set)  # shares written without a % sign or format
+    # The row above, where this one has no name and no amount of its own.
+    continues: "Row | None" = None
+
+    def __contains__(self, key: str) -> bool:
+        """Whether the cell is filled, rightly or wrongly."""
+        return key in self.values or key in self.faulty
+
+    def number(self, key: str) -> float | None:
+        return self.values.get(key)
+
+    def text(self, key: str) -> str:
+        value: str = self.values.get(key, "")
+        return value
+
+    def get(self, key: str, kind: type[T]) -> T | None:
+        value = self.values.get(key)
+        return value if isinstance(value, kind) else None
+
+    @property
+    def name(self) -> str:
+        return self.text("name")
+
+    def has_column(self, key: str) -> bool:
+        return key in self.columns or key in self.elsewhere
+
+    def place(self, *keys: str) -> Place:
+        """The cell of the first of `keys` that the table has, or else the row's name or first cell."""
+        for key in (*keys, "name"):
+            if key in self.elsewhere:
+                return self.elsewhere[key]
+            if key in self.columns:
+                return Place(self.sheet, self.index, self.columns[key])
+        return Place(self.sheet, self.index, min(self.columns.values(), default=0))
+
+    def label(self, key: str) -> Text:
+        """What this table calls a column or field, for a message."""
+        column = self.table.by_key.get(key) or next(field for field in self.table.fields if field.key == key)
+        return column.label

@@ -1,0 +1,67 @@
+"""One workbook after reading: its standard, its fields and its validated rows."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from cfp_xl.model.rows import Period, Row
+from cfp_xl.model.standard import Standard
+from cfp_xl.model.tables import Role
+from cfp_xl.model.terms import Stage
+from cfp_xl.model.units import PIECE, Quantity
+
+
+@dataclass(eq=False, slots=True)
+class Form:
+    """A unit process, as in T/CESA 1360 tables B.1 and B.2. Its amounts belong to its outputs."""
+
+    head: Row
+    outputs: list[Row] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return self.head.text("process") or self.head.sheet
+
+    @property
+    def stage(self) -> Stage:
+        return self.head.get("stage", Stage) or Stage.MANUFACTURING
+
+
+class Band(Enum):
+    """What a row of an input sheet is, so that a copy of the sheet can look the part."""
+
+    TITLE = auto()
+    GUIDANCE = auto()
+    HEADER = auto()
+    FIELD = auto()
+    DATA = auto()
+
+
+@dataclass(slots=True)
+class Study:
+    standard: Standard
+    info: Row
+    boundary: tuple[Stage, ...]
+    use: Row | None  # the use parameters, as fields
+    tables: dict[Role, list[Row]]  # rows outside process forms
+    forms: list[Form]
+    bands: dict[str, dict[int, Band]]  # by sheet and row
+
+    def rows(self, *roles: Role) -> list[Row]:
+        return [row for role in roles for row in self.tables.get(role, ())]
+
+    def activity_rows(self) -> Iterator[Row]:
+        """Every row that may name a thing bought, used or released."""
+        yield from self.rows(Role.ACTIVITIES, Role.PARTS)
+        for form in self.forms:
+            yield from form.rows
+
+    @property
+    def declared(self) -> Quantity:
+        """What the figures are for."""
+        return self.info.get("declared_unit", Quantity) or Quantity(1.0, PIECE)
+
+    @property
+    def period(self) -> Period | None:
+        return self.info.get("period", Period)

@@ -1,0 +1,199 @@
+"""Units as people write them, and conversion between units of one kind."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from cfp_xl.model.names import plain
+from cfp_xl.model.text import Text, Words
+
+MASS, COUNT, ENERGY, VOLUME, FREIGHT, TIME = "mass", "count", "energy", "volume", "freight", "time"
+CONCENTRATIONS = frozenset({"mass/volume", "mass/mass", "fraction"})
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    symbol: Words
+    dimension: str
+    size: float  # in the dimension's base unit
+
+    def per(self, other: "Unit") -> float:
+        """How many of `other` make one of these. NaN across dimensions, never a number."""
+        return self.size / other.size if self.dimension == other.dimension else math.nan
+
+    def same(self, other: "Unit") -> bool:
+        return math.isclose(self.per(other), 1)
+
+
+# Stands for a unit whose cell already has an error, so that nothing reports it again.
+UNREADABLE = Unit("?", "unreadable", math.nan)
+
+_PIECES = "个 台 只 套 片 块 根 条 张 支 颗 粒 枚 部 本 份 pc pcs piece pieces item items ea each unit units set sets"
+_KNOWN: tuple[tuple[Words, str, float, str], ...] = (
+    ("kg", MASS, 1, "千克 公斤 kgs kilogram kilograms"),
+    ("g", MASS, 1e-3, "克 公克 gram grams"),
+    ("mg", MASS, 1e-6, "毫克"),
+    ("t", MASS, 1e3, "吨 公吨 tonne tonnes"),
+    ("斤", MASS, 0.5, "市斤"),
+    ("lb", MASS, 0.45359237, "lbs 磅"),
+    (Text("件", "pcs"), COUNT, 1, f"{_PIECES} sheet sheets"),
+    ("kpcs", COUNT, 1e3, ""),
+    ("kWh", ENERGY, 1, "度 度电 千瓦时 千瓦小时 kwhr"),
+    ("Wh", ENERGY, 1e-3, "瓦时"),
+    ("mWh", ENERGY, 1e-6, "毫瓦时"),
+    ("MWh", ENERGY, 1e3, "兆瓦时"),
+    ("GWh", ENERGY, 1e6, "吉瓦时"),
+    ("kJ", ENERGY, 1 / 3600, "千焦"),
+    ("MJ", ENERGY, 1 / 3.6, "兆焦"),
+    ("GJ", ENERGY, 1e3 / 3.6, "吉焦"),
+    ("TJ", ENERGY, 1e6 / 3.6, "太焦"),
+    ("kcal", ENERGY, 4.1868 / 3600, "千卡 大卡"),
+    ("m³", VOLUME, 1, "m^3 立方米 立方 方 立方公尺 cbm"),
+    ("Nm³", VOLUME, 1, "nm^3 标准立方米 标立方米 标方"),
+    ("L", VOLUME, 1e-3, "升 公升 litre litres liter liters"),
+    ("mL", VOLUME, 1e-6, "毫升 cm3"),
+    ("m²", "area", 1, "m^2 平方米 平方 平米 平方公尺"),
+    ("cm²", "area", 1e-4, "平方厘米"),
+    ("mm²", "area", 1e-6, "平方毫米"),
+    ("m", "length", 1, "米 公尺"),
+    ("cm", "length", 1e-2, "厘米"),
+    ("mm", "length", 1e-3, "毫米"),
+    ("km", "length", 1e3, "千米 公里"),
+    ("mi", "length", 1609.344, "英里 mile miles"),
+    ("nmi", "length", 1852, "海里"),
+    ("t·km", FREIGHT, 1, "吨公里 吨千米 t-km 延吨公里 tonne-km"),
+    ("kg·km", FREIGHT, 1e-3, "千克千米 千克公里 公斤公里 kg-km"),
+    ("W", "power", 1, "瓦 瓦特"),
+    ("kW", "power", 1e3, "千瓦"),
+    ("mW", "power", 1e-3, "毫瓦"),
+    ("MW", "power", 1e6, "兆瓦"),
+    ("h", TIME, 1, "小时 时 hr hrs hour hours"),
+    ("min", TIME, 1 / 60, "分钟 分 minute minutes"),
+    (Text("天", "d"), TIME, 24, "日 day days"),
+    (Text("周", "week"), TIME, 168, "星期 weeks"),
+    (Text("月", "month"), TIME, 730, "个月 months"),
+    (Text("年", "a"), TIME, 8760, "y yr yrs year years"),
+    ("mAh", "charge", 1, "毫安时"),
+    ("Ah", "charge", 1e3, "安时"),
+    ("V", "voltage", 1, "伏 伏特"),
+    ("GB", "storage", 1, ""),
+    ("TB", "storage", 1e3, ""),
+    ("tC", "carbon", 1e3, "吨碳"),
+    ("kgC", "carbon", 1, "千克碳"),
+    ("kgCO2e", "emission", 1, "kgco2 kgco2eq"),
+    ("gCO2e", "emission", 1e-3, "gco2"),
+    ("tCO2e", "emission", 1e3, "tco2"),
+    ("ppm", "fraction", 1e-6, ""),
+    # How many pieces a box or a pair holds is unknown, so each converts to itself alone.
+    *((pack, pack, 1, "") for pack in "箱盒包袋卷桶瓶罐对双组次"),
+)
+_MULTIPLES = {"百万": 1e6, "万": 1e4, "亿": 1e8, "千": 1e3, "10^4": 1e4, "10^3": 1e3}
+_SEPARATORS = re.compile(r"[\s·*×.()]")
+
+
+def _bare(text: str) -> str:
+    return _SEPARATORS.sub("", plain(text))
+
+
+def _fold(spelling: str) -> str:
+    """Case is ignored, except where it tells milli from mega: those differ a billion times."""
+    lower = spelling.lower()
+    if lower in ("mw", "mwh") and spelling[0] == "M":
+        return "M" + lower[1:]
+    return spelling if lower in ("mw", "mwh", "mg") else lower
+
+
+def _index() -> dict[str, Unit]:
+    index = {}
+    for symbol, dimension, size, others in _KNOWN:
+        unit = Unit(symbol, dimension, size)
+        symbols = [symbol] if isinstance(symbol, str) else [symbol.zh, symbol.en]
+        index |= {_fold(_bare(spelling)): unit for spelling in (*symbols, *others.split())}
+    return index
+
+
+_UNITS = _index()
+
+
+def _simple(bare: str) -> Unit | None:
+    if found := _UNITS.get(_fold(bare)):
+        return found
+    bare = re.sub(r"^104(?=nm3$)", "万", bare, flags=re.IGNORECASE)  # as DB11/T 1860 table A.1 prints 10⁴
+    for prefix, times in _MULTIPLES.items():
+        if bare.startswith(prefix) and (base := _UNITS.get(_fold(bare.removeprefix(prefix)))):
+            symbol = Text("{prefix}{base}", "{times} {base}")(prefix=prefix, times=times, base=base.symbol)
+            return Unit(symbol, base.dimension, base.size * times)
+    return None
+
+
+def _halves(text: str) -> list[str]:
+    return re.split("/|每", _bare(re.sub(r"\bper\b", "/", text)), maxsplit=1)
+
+
+def split_ratio(text: str) -> tuple[Unit, Unit] | None:
+    """The two units of `GJ/t`."""
+    units = [_simple(half) for half in _halves(text)]
+    return (units[0], units[1]) if len(units) == 2 and units[0] and units[1] else None
+
+
+@lru_cache(maxsize=4096)
+def find_unit(text: str) -> Unit | None:
+    if ratio := split_ratio(text):
+        top, bottom = ratio
+        symbol = Text("{a}/{b}", "{a}/{b}")(a=top.symbol, b=bottom.symbol)
+        return Unit(symbol, f"{top.dimension}/{bottom.dimension}", top.size / bottom.size)
+    return _simple(_bare(text))
+
+
+def unit(symbol: str) -> Unit:
+    """A unit that the program itself names."""
+    found = find_unit(symbol)
+    if found is None:
+        raise ValueError(f"unknown unit {symbol!r}")
+    return found
+
+
+KG, TONNE, PIECE, KWH, GJ, LITRE, M3, TKM = map(unit, ("kg", "t", "件", "kWh", "GJ", "L", "m³", "t·km"))
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    value: float
+    unit: Unit
+
+    def to(self, other: Unit) -> float:
+        return self.value * self.unit.per(other)
+
+    @property
+    def words(self) -> Text:
+        return Text("{value} {unit}", "{value} {unit}")(value=float(self.value), unit=self.unit.symbol)
+
+
+@dataclass(frozen=True, slots=True)
+class FactorUnit:
+    """`tCO2e/MWh`: a mass of something emitted, per unit of activity."""
+
+    kilograms: float
+    gas: str | None  # a gas named in the unit
+    equivalent: bool  # the unit says CO2e
+    per: Unit
+
+
+_EMITTED = re.compile(
+    r"(kg|mg|g|t|千克|公斤|克|吨|公吨)(?:(co2|二氧化碳)(-?e|-?eq|当量)?|(ch4|n2o|sf6|nf3))?", re.IGNORECASE
+)
+
+
+@lru_cache(maxsize=4096)
+def find_factor_unit(text: str) -> FactorUnit | None:
+    top, *bottom = _halves(text)
+    emitted = _EMITTED.fullmatch(top)
+    if not emitted or not bottom:
+        return None
+    mass, per = _simple(emitted[1]), _simple(re.sub("[/每](?=km$|公里$|千米$)", "", bottom[0]))
+    if mass is None or per is None:
+        return None
+    equivalent = emitted[3] is not None
+    gas = emitted[4].upper() if emitted[4] else "CO2" if emitted[2] and not equivalent else None
+    return FactorUnit(mass.size, gas, equivalent, per)

@@ -1,0 +1,1 @@
+"""Table declarations that several standards share."""

@@ -1,0 +1,206 @@
+"""The one way to make an .xlsx file: shared styles, text that stays text, and formulas with their values."""
+
+import io
+import math
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from datetime import date, datetime, time, timedelta
+from functools import lru_cache
+from typing import Any, NamedTuple, TypeAlias
+
+import xlsxwriter
+
+from cfp_xl.model.cells import STAMP, Area, Place, Value, column_letters
+from cfp_xl.model.text import Lang, Text, Words, say
+from cfp_xl.writing import styles
+from cfp_xl.writing.styles import Style
+
+_A4 = 9
+_LINE_HEIGHT = 14.5  # points, for the body font
+_MAX_ROW_HEIGHT = 409
+_MAX_TEXT = 32767
+_MAX_SHEET_NAME = 31
+# Fixed, so that the same content gives the same bytes.
+_CREATED = datetime(2026, 1, 1)
+_UNWRITABLE = re.compile("[\ud800-\udfff]")
+
+
+class Formula(NamedTuple):
+    """Previews and Protected View calculate nothing, so a formula always carries its value."""
+
+    text: str  # with its "="
+    value: float | Words
+
+
+class Link(NamedTuple):
+    """Text that leads to a cell of this workbook, or to a file by its relative path."""
+
+    text: Words
+    target: Place | str
+
+
+Content: TypeAlias = Value | Text | Formula | Link | None
+
+
+def quoted(sheet: str) -> str:
+    return "'" + sheet.replace("'", "''") + "'"
+
+
+def address(row: int, column: int) -> str:
+    return f"{column_letters(column)}{row + 1}"
+
+
+@lru_cache(maxsize=8192)
+def text_width(text: str) -> float:
+    """In Excel's column units; a Chinese character takes about two."""
+    if text.isascii():
+        return len(text) * 1.05
+    return sum(2.0 if unicodedata.east_asian_width(char) in "WFA" else 1.05 for char in text)
+
+
+def lines_needed(text: str, width: float) -> int:
+    # Wrapping at spaces leaves the end of each line unused.
+    return sum(max(1, math.ceil(text_width(part) * 1.08 / max(width - 1, 1))) for part in text.split("\n"))
+
+
+class Workbook:
+    def __init__(self, lang: Lang, title: Words = "") -> None:
+        self.lang = lang
+        self._buffer = io.BytesIO()
+        options = {"in_memory": True, "default_format_properties": styles.base_font(lang)}
+        self.raw = xlsxwriter.Workbook(self._buffer, options)
+        self.raw.set_properties({"title": self.say(title)[:255], "comments": "cfp-xl", "created": _CREATED})
+        self._formats: dict[Style, Any] = {}
+        self._names: set[str] = set()
+
+    def say(self, words: Words) -> str:
+        return say(words, self.lang)
+
+    def format(self, style: Style) -> Any:
+        if style not in self._formats:
+            self._formats[style] = self.raw.add_format(dict(style.properties))
+        return self._formats[style]
+
+    def reserve(self, name: Words) -> str:
+        """A legal sheet name that no other sheet has: `name` itself wherever possible."""
+        wanted = re.sub(r"[\[\]:*?/\\\x00-\x1f]", "_", self.say(name))[:_MAX_SHEET_NAME].strip("'") or "_"
+        free, copy = wanted, 1
+        while free.lower() in self._names:
+            copy += 1
+            free = f"{wanted[: _MAX_SHEET_NAME - 6]} ({copy})"
+        self._names.add(free.lower())
+        return free
+
+    def add_page(self, name: Words, *, reserved: bool = False) -> "Page":
+        return Page(self, self.say(name) if reserved else self.reserve(name))
+
+    def finish(self) -> bytes:
+        self.raw.close()
+        return self._buffer.getvalue()
+
+
+class Page:
+    """A worksheet. `raw` is XlsxWriter's own, for charts and drop-downs; cells go through `put`."""
+
+    def __init__(self, book: Workbook, name: str) -> None:
+        self.book = book
+        self.name = name
+        self.raw = book.raw.add_worksheet(name)
+        self.widths: list[float] = []
+
+    def put(self, row: int, column: int, content: Content, style: Style = styles.PLAIN) -> None:
+        cell_format = self.book.format(style)
+        if isinstance(content, Text):
+            content = self.book.say(content)
+        if content is None or content == "":
+            self.raw.write_blank(row, column, None, cell_format)
+        elif isinstance(content, str):
+            self._put_text(row, column, content, cell_format)
+        elif isinstance(content, Formula):
+            value = self.book.say(content.value) if isinstance(content.value, Text) else content.value
+            self.raw.write_formula(row, column, content.text, cell_format, value)
+        elif isinstance(content, Link):
+            self._put_link(row, column, content, cell_format)
+        elif isinstance(content, bool):
+            self.raw.write_boolean(row, column, content, cell_format)
+        elif isinstance(content, date | time | timedelta):
+            self.raw.write_datetime(row, column, content, cell_format)
+        elif math.isfinite(content):
+            self.raw.write_number(row, column, content, cell_format)
+        else:
+            self.raw.write_string(row, column, str(content), cell_format)
+
+    def _put_text(self, row: int, column: int, text: str, cell_format: Any) -> None:
+        text = _UNWRITABLE.sub("\ufffd", text[:_MAX_TEXT])
+        if text.startswith("<r>") and text.endswith("</r>"):
+            text = text[: _MAX_TEXT - 1] + "\u200b"  # XlsxWriter would pass it through as rich-text XML.
+        self.raw.write_string(row, column, text, cell_format)
+
+    def _put_link(self, row: int, column: int, link: Link, cell_format: Any) -> None:
+        target = link.target
+        url = (
+            f"external:{target}"
+            if isinstance(target, str)
+            else f"internal:{quoted(target.sheet)}!{target.cell or 'A1'}"
+        )
+        # Excel's limits; past them the text stands alone.
+        if self.raw.hlink_count < 65000 and len(url) < 2000:
+            self.raw.write_url(row, column, url, cell_format, " ")
+        self._put_text(row, column, self.book.say(link.text), cell_format)
+
+    def put_row(self, row: int, cells: Iterable[tuple[Content, Style]], first: int = 0, *, fit: bool = True) -> None:
+        """With `fit`, the row grows to show its wrapped text: WPS and previews do not do that themselves."""
+        lines = 1
+        for column, (content, style) in enumerate(cells, first):
+            self.put(row, column, content, style)
+            if fit and style.wraps and column < len(self.widths):
+                lines = max(lines, self._lines(content, self.widths[column]))
+        if fit:
+            self.set_lines(row, lines)
+
+    def span(self, area: Area, content: Content, style: Style = styles.PLAIN) -> None:
+        """One merged cell."""
+        if area[:2] != area[2:]:
+            self.raw.merge_range(*area, "", self.book.format(style))
+        self.put(area.first_row, area.first_column, content, style)
+
+    def paragraph(self, row: int, first: int, last: int, content: Content, style: Style = styles.PARAGRAPH) -> None:
+        """Wrapped text across columns, in a row tall enough for it."""
+        self.span(Area(row, first, row, last), content, style)
+        self.set_lines(row, self._lines(content, sum(self.widths[first : last + 1])))
+
+    def _lines(self, content: Content, width: float) -> int:
+        words = content.text if isinstance(content, Link) else content
+        return lines_needed(self.book.say(words), width) if isinstance(words, str | Text) else 1
+
+    def set_lines(self, row: int, lines: int) -> None:
+        self.raw.set_row(row, min(_MAX_ROW_HEIGHT, lines * _LINE_HEIGHT + 4.5))
+
+    def set_widths(self, widths: Sequence[float]) -> None:
+        self.widths = list(widths)
+        for column, width in enumerate(widths):
+            self.raw.set_column(column, column, width)
+
+    def head(self, stamp: Words, title: Words) -> None:
+        """Rows 0 and 1 of a sheet that holds no input: the stamp by which the reader passes it over, and a title."""
+        self.put(0, 0, STAMP + self.book.say(stamp), styles.STAMP)
+        self.put(1, 0, title, styles.TITLE)
+        self.raw.set_row(1, 30)
+        self.raw.hide_gridlines(2)
+
+    def print_setup(self, *, landscape: bool = True, one_page: bool = False, header_row: int | None = None) -> None:
+        """A4, one page wide."""
+        self.raw.set_paper(_A4)
+        if landscape:
+            self.raw.set_landscape()
+        self.raw.fit_to_pages(1, 1 if one_page else 0)
+        self.raw.set_margins(0.5, 0.5, 0.6, 0.7)
+        self.raw.center_horizontally()
+        self.raw.set_footer("&L&8&A&R&8&P / &N")
+        if header_row is not None:
+            self.raw.repeat_rows(header_row)
+
+    def ref(self, row: int, column: int) -> str:
+        """A cell of this sheet, for a formula on another."""
+        return f"{quoted(self.name)}!{address(row, column)}"
