@@ -1,0 +1,107 @@
+"""Read a file once, tell what it is, and hand it to the reader of that format."""
+
+import hashlib
+import re
+import stat
+import zipfile
+from pathlib import Path
+
+from cfp_xl.locale.findings import files as problems
+from cfp_xl.model.cells import Book, Sheet
+from cfp_xl.model.findings import Problem, Refusal
+from cfp_xl.reading.files import limits
+from cfp_xl.reading.files.archive import Archive
+from cfp_xl.reading.files.delimited import decode, read_delimited
+from cfp_xl.reading.files.xlsx import read_xlsx
+from cfp_xl.reading.files.xlsx_parts import main_part
+
+_ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+_OTHER_FILES: dict[bytes, Problem] = {
+    b"%PDF-": problems.FILE_IS_PDF,
+    b"{\\rtf": problems.FILE_IS_DOCUMENT,
+    b"Rar!\x1a": problems.FILE_IS_ARCHIVE,
+    b"7z\xbc\xaf": problems.FILE_IS_ARCHIVE,
+    b"\x1f\x8b": problems.FILE_IS_ARCHIVE,
+}
+_WEB_PAGE = re.compile(r"<(!doctype html|html|head|body|meta|table|div|style)[\s>]|^mime-version:", re.IGNORECASE)
+_OWNER_NOTE_BYTES = 1024
+
+
+def load_book(path: Path, *, allow_text: bool = False) -> Book:
+    """Raises Refusal and nothing else. With `allow_text`, a CSV file is a book of one sheet."""
+    content = _read_bytes(path)
+    try:
+        sheets, has_formats = _read_sheets(content, path, allow_text=allow_text)
+        if not sheets or len({sheet.name for sheet in sheets}) < len(sheets):
+            raise ValueError("no sheets, or two of one name")
+    except Refusal:
+        raise
+    except Exception as fault:  # Each parser has its own ways to fail, and they all mean the same to the user.
+        raise Refusal(problems.FILE_DAMAGED.at()) from fault
+    return Book(sheets, hashlib.sha256(content).hexdigest(), has_formats)
+
+
+def _read_bytes(path: Path) -> bytes:
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise Refusal(problems.NOT_A_FILE.at(file=path))
+        if status.st_size > limits.FILE_BYTES:
+            raise limits.too_large()
+        return path.read_bytes()
+    except (FileNotFoundError, NotADirectoryError, ValueError) as fault:
+        raise Refusal(problems.FILE_MISSING.at(file=path)) from fault
+    except PermissionError as fault:
+        raise Refusal(problems.FILE_LOCKED.at(file=path)) from fault
+    except OSError as fault:
+        raise Refusal(problems.FILE_UNREADABLE.at(file=path, reason=fault.strerror or fault)) from fault
+
+
+def _read_sheets(content: bytes, path: Path, *, allow_text: bool) -> tuple[list[Sheet], bool]:
+    if content.startswith(_ZIP):
+        return _read_archive(content)
+    if content.startswith(_COMPOUND_FILE):
+        from cfp_xl.reading.files.xls import read_xls
+
+        return read_xls(content)
+    if path.name.startswith("~$") and len(content) < _OWNER_NOTE_BYTES:
+        raise Refusal(problems.FILE_IS_OWNER_NOTE.at())
+    if not content.strip(b"\0 \t\r\n\xef\xbb\xbf\xff\xfe"):  # blanks and byte order marks
+        raise Refusal(problems.FILE_EMPTY.at())
+    for signature, problem in _OTHER_FILES.items():
+        if content.startswith(signature):
+            raise Refusal(problem.at())
+    text = decode(content)
+    if text is None:
+        raise Refusal(problems.FILE_UNKNOWN.at())
+    start = text[:4096].lstrip()
+    if start.startswith(("<", "MIME-")):
+        if "<Workbook" not in start and "<office:document" not in start and _WEB_PAGE.search(start):
+            raise Refusal(problems.FILE_IS_WEB_PAGE.at())
+        if start.startswith(("<?xml", "<Workbook")):
+            raise Refusal(problems.FILE_IS_XML.at())
+    if not allow_text:
+        raise Refusal(problems.FILE_IS_TEXT.at())
+    return [read_delimited(text, path.stem)], True
+
+
+def _read_archive(content: bytes) -> tuple[list[Sheet], bool]:
+    try:
+        archive = Archive(content)
+    except zipfile.BadZipFile as fault:
+        has_end = _ZIP[1] in content[-65_557:]
+        raise Refusal((problems.FILE_DAMAGED if has_end else problems.FILE_CUT_OFF).at()) from fault
+    if part := main_part(archive):
+        if part.endswith(".bin"):
+            raise Refusal(problems.FILE_IS_BINARY_WORKBOOK.at())
+        if part.startswith(("word/", "ppt/", "visio/")):
+            raise Refusal(problems.FILE_IS_DOCUMENT.at())
+        return read_xlsx(archive, part)
+    if "mimetype" in archive and "META-INF/manifest.xml" in archive:
+        from cfp_xl.reading.files.ods import read_ods
+
+        return read_ods(archive), True
+    if "[Content_Types].xml" in archive:
+        raise Refusal(problems.FILE_DAMAGED.at())
+    raise Refusal((problems.FILE_UNKNOWN if "Index/Document.iwa" in archive else problems.FILE_IS_ARCHIVE).at())

@@ -1,0 +1,205 @@
+"""The cells of an .xlsx or .xlsm file: openpyxl's cell parser, fed in one pass over each sheet."""
+
+from array import array
+from datetime import date, datetime, time
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from openpyxl.utils.cell import column_index_from_string, range_boundaries
+from openpyxl.worksheet._reader import WorkSheetParser
+
+from cfp_xl.model.cells import NO_STORED_VALUE, Area, Cell, Sheet
+from cfp_xl.reading.files import limits, xlsx_parts
+from cfp_xl.reading.files.archive import Archive
+from cfp_xl.reading.files.layout import Columns, lay_out
+from cfp_xl.reading.files.number_formats import GENERAL, epoch, error_cell, number_cell
+from cfp_xl.reading.files.xlsx_parts import MAIN, TRUE, SheetPart, text_of, unescape
+
+_ROW, _CELL, _VALUE, _FORMULA, _INLINE = (f"{MAIN}{name}" for name in ("row", "c", "v", "f", "is"))
+# Equal cells are one object, and parsed once. A cap keeps the index of them small.
+_KNOWN_CELLS = 200_000
+# A width in the file includes the cell's margins.
+_MARGINS = 0.7109375
+
+
+def read_xlsx(archive: Archive, workbook_part: str) -> tuple[list[Sheet], bool]:
+    """The sheets, and whether their number formats are known."""
+    contents = xlsx_parts.read_contents(archive, workbook_part)
+    parts = [sheet.part for sheet in contents.sheets]
+    if contents.strings_part and contents.strings_part in archive:
+        parts.append(contents.strings_part)
+    archive.survey(parts, cell=b"</c>", row=b"</c></row>")
+    reader = _Reader(archive, contents)
+    sheets = [reader.read(part) for part in contents.sheets]
+    # Libraries that cannot calculate store 0 for every formula and leave the rest to Excel.
+    for cells, column, formula in reader.placeholders or ():
+        cells[column] = Cell(formula, cells[column].number_format, NO_STORED_VALUE)
+    return sheets, reader.has_formats
+
+
+class _Reader:
+    def __init__(self, archive: Archive, contents: xlsx_parts.Contents) -> None:
+        self._archive = archive
+        self._formats = xlsx_parts.read_formats(archive, contents.styles_part) or []
+        self._epoch = epoch(from_1904=contents.from_1904)
+        strings = xlsx_parts.read_strings(archive, contents.strings_part)
+        self._parser: Any = WorkSheetParser(None, strings, data_only=True)  # type: ignore[arg-type]
+        self._known: dict[tuple[str | None, str | None, str], Cell] = {}
+        self._columns: dict[str, int] = {}
+        self._shared_formulas: dict[str | None, str] = {}
+        self.has_formats = True
+        # The formulas so far, for as long as all of them may be placeholders.
+        self.placeholders: list[tuple[dict[int, Cell], int, str]] | None = [] if contents.recalculates_on_load else None
+
+    def read(self, source: SheetPart) -> Sheet:
+        sheet, tally = Sheet(source.name, hidden=source.hidden), self._archive.tally
+        columns: list[Columns] = []
+        hidden_rows = array("l")
+        row = -1
+        for element, _ in self._archive.elements(source.part, {"row", "col", "mergeCell"}):
+            if element.tag == _ROW:
+                number = element.get("r")
+                row = int(float(number)) - 1 if number else row + 1
+                if element.get("hidden") in TRUE or element.get("ht") in ("0", "0.0"):
+                    hidden_rows.append(row)
+                if len(element):
+                    self._read_row(element, row, sheet)
+            elif element.tag == f"{MAIN}col":
+                tally.entries += 1
+                columns.append(_columns(element))
+            elif element.tag == f"{MAIN}mergeCell":
+                tally.merged += 1
+                sheet.merged.extend(_area(element.get("ref", "")))
+            elif element.tag.endswith("row") and len(element):  # A control's anchor has a childless `row`.
+                raise ValueError("rows in an unknown vocabulary")
+        tally.check()
+        lay_out(sheet, columns, (range(row, row + 1) for row in hidden_rows))
+        return sheet
+
+    def _read_row(self, element: Element, row: int, sheet: Sheet) -> None:
+        known, columns, number = self._known, self._columns, str(row + 1)
+        cells = sheet.rows.get(row, {})
+        before = len(cells)
+        column, last, ordered = -1, next(reversed(cells), -1), True
+        for source in element:
+            if address := source.get("r"):
+                letters = address.removesuffix(number)
+                column = columns[letters] if letters in columns else self._column(letters)
+            else:
+                column += 1
+            if not len(source):
+                continue
+            stored = source.findtext(_VALUE)
+            if stored:
+                key = source.get("t"), source.get("s"), stored
+                cell = known.get(key) or self._remember(key, self._parse(source))
+            elif (inline := source.find(_INLINE)) is not None:
+                stored = text_of(inline)
+                key = "inline", source.get("s"), stored
+                cell = known.get(key) or self._remember(key, self._text(stored, source))
+            else:
+                cell = None
+            if (formula := source.find(_FORMULA)) is not None:
+                if not stored and (stored is None or source.get("t") not in ("str", "inlineStr")):
+                    cell = Cell(self._formula_text(formula), self._format(source), NO_STORED_VALUE)
+                elif self.placeholders is not None:
+                    if cell and stored in ("0", "0.0") and source.get("t") != "s":
+                        self.placeholders.append((cells, column, self._formula_text(formula)))
+                    elif not (cell and cell.fault):
+                        self.placeholders = None
+            if cell is None:
+                continue
+            if column <= last:
+                ordered = False
+                if cells.get(column, cell) != cell:
+                    raise ValueError("two values for one cell")
+            else:
+                last = column
+            cells[column] = cell
+        if not cells:
+            return
+        if not (0 <= row < limits.GRID_ROWS and last < limits.GRID_COLUMNS):
+            raise ValueError("a cell outside the grid")
+        if not ordered:
+            in_order = sorted(cells.items())
+            cells.clear()
+            cells.update(in_order)
+        sheet.rows[row] = cells
+        self._archive.tally.rows += not before
+        self._archive.tally.cells += len(cells) - before
+
+    def _column(self, letters: str) -> int:
+        """Raises ValueError where a cell names another row than the one it stands in."""
+        self._columns[letters] = column_index_from_string(letters) - 1
+        return self._columns[letters]
+
+    def _remember(self, key: tuple[str | None, str | None, str], cell: Cell | None) -> Cell | None:
+        if cell:
+            if len(self._known) >= _KNOWN_CELLS:
+                self._known.clear()
+            self._known[key] = cell
+        return cell
+
+    def _format(self, source: Element) -> str:
+        style = int(source.get("s") or 0)
+        if 0 <= style < len(self._formats):
+            return self._formats[style]
+        if style:
+            self.has_formats = False
+        return GENERAL
+
+    def _text(self, text: str, source: Element) -> Cell | None:
+        self._archive.tally.characters += len(text)
+        return Cell(text, self._format(source)) if text.strip() else None
+
+    def _parse(self, source: Element) -> Cell | None:
+        kind, stored = source.get("t", "n"), source.findtext(_VALUE, "")
+        if kind in ("str", "inlineStr"):
+            return self._text(unescape(stored), source)
+        if not stored.strip():
+            return None
+        if kind == "s" and stored.startswith("-"):
+            raise ValueError("no such string")
+        source.attrib.pop("r", None)  # It is known, and openpyxl would spend half its time on it.
+        if not source.get("s", "0"):
+            del source.attrib["s"]
+        try:
+            value = self._parser.parse_cell(source)["value"]
+        except ValueError:
+            if kind == "s":
+                raise
+            return self._text(stored, source)  # An export called it a number; the field's own parser will judge.
+        if kind == "e":
+            return error_cell(value)
+        if kind == "n":
+            return number_cell(value, self._format(source), self._epoch) if abs(value) < 1e308 else error_cell("#NUM!")
+        if isinstance(value, str) and not value.strip():
+            return None
+        if type(value) is date:
+            value = datetime.combine(value, time())
+        return Cell(value, self._format(source))
+
+    def _formula_text(self, formula: Element) -> str:
+        """A filled-down formula is stored once, so its other cells show the text of the first."""
+        if not formula.text:
+            return self._shared_formulas.get(formula.get("si"), "=")
+        text = "=" + formula.text.removeprefix("=")
+        self._archive.tally.characters += len(text)
+        if formula.get("t") == "shared":
+            self._shared_formulas[formula.get("si")] = text
+        return text
+
+
+def _columns(element: Element) -> Columns:
+    first = int(element.get("min") or 1)
+    width = float(element.get("width") or "nan")
+    characters = None if width != width else width - _MARGINS if width > 1 else width
+    return Columns(first - 1, int(element.get("max") or first) - 1, characters, element.get("hidden") in TRUE)
+
+
+def _area(reference: str) -> list[Area]:
+    left, top, right, bottom = range_boundaries(reference)
+    rows = sorted((top or 1, min(bottom or limits.GRID_ROWS, limits.GRID_ROWS)))
+    columns = sorted((left or 1, min(right or limits.GRID_COLUMNS, limits.GRID_COLUMNS)))
+    area = Area(rows[0] - 1, columns[0] - 1, rows[1] - 1, columns[1] - 1)
+    return [area] if area[:2] != area[2:] else []

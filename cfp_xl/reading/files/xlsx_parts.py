@@ -1,0 +1,134 @@
+"""What the sheets of an .xlsx file share: their list, the strings and the number formats.
+
+openpyxl's own loader builds every font, fill and defined name, and gives up on the whole file when one is odd.
+Only what bears on a cell's value is read here.
+"""
+
+import posixpath
+import re
+import sys
+from dataclasses import dataclass, field
+from typing import NamedTuple
+from urllib.parse import unquote
+from xml.etree.ElementTree import Element, ParseError
+
+from openpyxl.xml.constants import SHEET_MAIN_NS
+
+from cfp_xl.reading.files.archive import Archive, local_name
+from cfp_xl.reading.files.number_formats import BUILT_IN, GENERAL
+
+MAIN = f"{{{SHEET_MAIN_NS}}}"
+TRUE = ("1", "true")
+_TEXT, _RUN = f"{MAIN}t", f"{MAIN}r"
+_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
+
+
+class SheetPart(NamedTuple):
+    name: str
+    part: str
+    hidden: bool
+
+
+@dataclass(slots=True)
+class Contents:
+    sheets: list[SheetPart] = field(default_factory=list)
+    strings_part: str | None = None
+    styles_part: str | None = None
+    from_1904: bool = False
+    recalculates_on_load: bool = False
+
+
+def unescape(text: str) -> str:
+    """`_x000D_` is a character, and `_x005F_x000D_` is those seven letters."""
+    if "_x" not in text:
+        return text
+    text = _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text)
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def text_of(string: Element) -> str:
+    """Plain or rich text, without its phonetic guide."""
+    pieces = [
+        (child.text if child.tag == _TEXT else child.findtext(_TEXT)) or ""
+        for child in string
+        if child.tag in (_TEXT, _RUN)
+    ]
+    return unescape("".join(pieces))
+
+
+def _relations(archive: Archive, owner: str) -> dict[str, tuple[str, str]]:
+    """The kind and part of each relation, by its id."""
+    folder, name = posixpath.split(owner)
+    listing = posixpath.join(folder, "_rels", f"{name}.rels")
+    found = {}
+    if listing in archive:
+        for relation, _ in archive.elements(listing, {"Relationship"}):
+            archive.tally.entries += 1
+            part = posixpath.normpath(posixpath.join(folder, relation.get("Target", "").replace("\\", "/")))
+            kind = relation.get("Type", "").rpartition("/")[2]
+            found[relation.get("Id", "")] = kind, (part if part in archive else unquote(part)).lstrip("/")
+    return found
+
+
+def main_part(archive: Archive) -> str | None:
+    """The part that says what kind of Office file this is."""
+    named = dict(_relations(archive, "").values()).get("officeDocument")
+    return named or ("xl/workbook.xml" if "xl/workbook.xml" in archive else None)
+
+
+def read_contents(archive: Archive, workbook_part: str) -> Contents:
+    relations = _relations(archive, workbook_part)
+    by_kind = dict(relations.values())
+
+    def shared(kind: str) -> str | None:
+        usual = f"xl/{kind}.xml"
+        return by_kind.get(kind) or (usual if usual in archive else None)
+
+    contents = Contents(strings_part=shared("sharedStrings"), styles_part=shared("styles"))
+    for element, _ in archive.elements(workbook_part, {"sheet", "workbookPr", "calcPr"}):
+        if element.tag == f"{MAIN}workbookPr":
+            contents.from_1904 = element.get("date1904") in TRUE
+        elif element.tag == f"{MAIN}calcPr":
+            contents.recalculates_on_load = element.get("fullCalcOnLoad") in TRUE
+        elif element.tag == f"{MAIN}sheet":
+            archive.tally.sheets += 1
+            relation = next((value for key, value in element.items() if local_name(key) == "id"), "")
+            hidden = element.get("state", "visible") != "visible"
+            if not relation and hidden:
+                continue  # what is left of an Excel 5 macro module
+            kind, part = relations[relation]
+            if kind == "worksheet":  # and not a chart, dialog or macro sheet
+                contents.sheets.append(SheetPart(unescape(element.attrib["name"]), part, hidden))
+    archive.tally.check()
+    return contents
+
+
+def read_strings(archive: Archive, part: str | None) -> list[str]:
+    strings: list[str] = []
+    if part and part in archive:
+        for string, _ in archive.elements(part, {"si"}):
+            if string.tag != f"{MAIN}si":
+                raise ValueError("strings in an unknown vocabulary")
+            strings.append(text_of(string))
+            archive.tally.characters += len(strings[-1])
+    return strings
+
+
+def read_formats(archive: Archive, part: str | None) -> list[str] | None:
+    """The number format of each cell style, or None where they are lost."""
+    if part is None or part not in archive:
+        return None
+    codes, used = dict(BUILT_IN), []
+    try:
+        for element, ancestors in archive.elements(part, {"numFmt", "xf"}):
+            archive.tally.entries += 1
+            within = local_name(ancestors[-1].tag) if ancestors else ""
+            if within == "numFmts":
+                code = unescape(element.get("formatCode") or GENERAL)
+                general = code.lower() in ("general", "g/通用格式")
+                codes[int(element.get("numFmtId", ""))] = GENERAL if general else sys.intern(code)
+            elif within == "cellXfs":
+                used.append(int(element.get("numFmtId") or 0))
+    except (ParseError, ValueError):
+        return None
+    return [codes.get(number, GENERAL) for number in used]
