@@ -19,6 +19,7 @@ class Topic(Enum):
     WASTE = auto()
     ALLOCATION = auto()
     SUPPLIERS = auto()
+    ROUTES = auto()
     BOUNDARY = auto()
     USE_MODEL = auto()
 

@@ -18,7 +18,8 @@ class Type(Enum):
     CODE = auto()  # str, leading zeros kept
     NUMBER = auto()  # float, in the column's unit
     AMOUNT = auto()  # float, in the row's unit
-    QUANTITY = auto()  # Quantity; a bare number is in the column's unit, or else UNREADABLE stands for its unit
+    QUANTITY = auto()  # Quantity, or float where no unit is written
+    DECLARED = auto()  # Quantity, from such as `1 kg` or `1台打印机`
     UNIT = auto()  # Unit
     FACTOR = auto()  # float, in the row's factor unit
     FACTOR_UNIT = auto()  # FactorUnit

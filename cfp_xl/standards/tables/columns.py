@@ -1,0 +1,355 @@
+"""The columns that activity tables share. A key means the same in every table."""
+
+from dataclasses import replace
+
+from cfp_xl.model.tables import Column, Pick, Type
+from cfp_xl.model.terms import Basis, Coverage, DataType, Kind, PowerSource, Stage
+from cfp_xl.model.text import Text, Words
+
+PIECES = Text("件", "pcs")
+RECYCLING, INCINERATION, LANDFILL = Text("回收", "Recycling"), Text("焚烧", "Incineration"), Text("填埋", "Landfill")
+OUTSOURCED, RELEASED = Text("委外处理", "Outsourced treatment"), Text("直接排放", "Direct release")
+
+NAME = Column(
+    "name",
+    Text("名称", "Name"),
+    Type.TEXT,
+    Text("可从下拉列表选，也可自己写", "Pick from the list, or type your own"),
+    "ABS",
+    aliases=("项目", "Item", "物料名称", "材料名称", "品名"),
+    required=True,
+)
+PROCESS = Column(
+    "process",
+    Text("工序", "Process"),
+    Type.TEXT,
+    Text("在哪道工序或车间", "The step or workshop"),
+    Text("注塑", "Moulding"),
+    aliases=("设备/工序/车间", "车间", "Equipment/process/workshop"),
+)
+CATEGORY = Column(
+    "category",
+    Text("类别", "Category"),
+    Type.TERM,
+    Text("从下拉列表选", "Pick from the list"),
+    Kind.MATERIAL.label,
+    terms=tuple(kind for kind in Kind if kind not in (Kind.TRANSPORT, Kind.PROCESS_GAS, Kind.CREDIT)),
+)
+AMOUNT = Column(
+    "amount",
+    Text("数量", "Amount"),
+    Type.AMOUNT,
+    Text("一台产品的用量；没有用就填 0", "For one product; 0 if none is used"),
+    0.4,
+    aliases=("消耗量", "用量", "使用量", "Quantity", "Qty", "Consumption"),
+)
+UNIT = Column(
+    "unit",
+    Text("单位", "Unit"),
+    Type.UNIT,
+    Text("数量的单位", "Of the amount"),
+    "kg",
+    aliases=("计量单位",),
+    options=("kg", "g", "t", PIECES, "kWh", "MWh", "GJ", "m³", "L", "m²", "m"),
+)
+PIECE_MASS = Column(
+    "piece_mass",
+    Text("单件质量", "Mass of one"),
+    Type.NUMBER,
+    Text("按件计又有运输时必填", "Needed to transport a count"),
+    0.022,
+    "kg",
+    aliases=("单件重量", "单重"),
+)
+ROW_MASS = Column(
+    "row_mass",
+    Text("质量", "Mass"),
+    Type.NUMBER,
+    Text("一台产品中这一行的总质量", "Of the whole row, in one product"),
+    0.5,
+    "kg",
+    aliases=("重量", "Weight"),
+)
+PART = Column(
+    "part",
+    Text("部件名称", "Part name"),
+    Type.TEXT,
+    Text("用在哪个部件上", "The part that it goes into"),
+    Text("外壳", "Housing"),
+)
+CODE = Column(
+    "code",
+    Text("物料编码", "Part code"),
+    Type.CODE,
+    Text("填了就能对上供应商的表", "Links the row to a supplier's workbook"),
+    "BAT-01",
+    aliases=("料号", "物料编号", "物料代码", "Part number"),
+)
+SUPPLIER = Column(
+    "supplier",
+    Text("供应商", "Supplier"),
+    Type.TEXT,
+    Text("多家供货时每家一行", "One row for each supplier"),
+    Text("甲公司", "Company A"),
+    aliases=("供应商名称",),
+)
+SUPPLY_SHARE = Column(
+    "supply_share",
+    Text("供货比例", "Supply share"),
+    Type.SHARE,
+    Text("同一物料合计 100；只有一家可不填", "Adds up to 100 for an item; blank for a sole supplier"),
+    60,
+    aliases=("供应比例",),
+)
+MODE = Column(
+    "mode",
+    Text("运输方式", "Transport mode"),
+    Type.TEXT,
+    Text("没有运输可不填", "Blank if there is no transport"),
+    Text("公路运输", "Road freight"),
+    pick=Pick.TRANSPORT,
+)
+VEHICLE = Column(
+    "vehicle",
+    Text("运输工具", "Vehicle"),
+    Type.TEXT,
+    Text("知道车型就填，优先于运输方式", "If known; its factor comes before the mode's"),
+    Text("中型柴油货车运输（载重8t）", "Medium diesel truck (8 t)"),
+    pick=Pick.TRANSPORT,
+)
+DISTANCE = Column(
+    "distance",
+    Text("运输距离", "Distance"),
+    Type.NUMBER,
+    Text("单程距离", "One way"),
+    350,
+    "km",
+    aliases=("运距", "Transport distance"),
+)
+TREATMENT = Column(
+    "treatment",
+    Text("处理方式", "Treatment"),
+    Type.TEXT,
+    Text("废弃物怎样处理", "What is done with waste"),
+    INCINERATION,
+    aliases=("处理/处置方式", "处置方式", "Treatment/disposal"),
+    options=(RECYCLING, INCINERATION, LANDFILL, OUTSOURCED, RELEASED),
+)
+SHARE = Column(
+    "share",
+    Text("占比", "Share"),
+    Type.SHARE,
+    Text("同一名称的各处理方式合计 100", "The treatments of one name add up to 100"),
+    35,
+    aliases=("处理比例",),
+)
+STAGE = Column(
+    "stage",
+    Text("阶段", "Stage"),
+    Type.TERM,
+    Text("从下拉列表选", "Pick from the list"),
+    Stage.RAW_MATERIALS.label,
+    aliases=("所属阶段", "所属过程/阶段", "生命周期阶段", "Life-cycle stage"),
+    terms=tuple(Stage),
+)
+FACTOR_NAME = Column(
+    "factor_name",
+    Text("排放因子", "Emission factor"),
+    Type.TEXT,
+    Text("要用别的名称的因子时，填它的名称", "The name of a factor, where the row's own name is not it"),
+    Text("冷轧板", "Cold-rolled steel"),
+    aliases=("因子名称", "排放因子名称"),
+    pick=Pick.FACTORS,
+)
+FACTOR_VALUE = Column(
+    "factor_value",
+    Text("因子值", "Factor value"),
+    Type.FACTOR,
+    Text("有现成的因子就直接填", "A factor that you have in hand"),
+    3.2,
+    aliases=("排放因子值", "碳足迹", "Carbon footprint"),
+)
+FACTOR_UNIT = Column(
+    "factor_unit",
+    Text("因子单位", "Factor unit"),
+    Type.FACTOR_UNIT,
+    Text("因子值的单位", "Of the factor value"),
+    "kgCO2e/kg",
+    options=(
+        "kgCO2e/kg",
+        Text("kgCO2e/件", "kgCO2e/pcs"),
+        *("kgCO2e/kWh", "kgCO2e/GJ", "kgCO2e/m³", "kgCO2e/m²", "kgCO2e/m", "kgCO2e/(t·km)", "tCO2e/t", "tCO2e/MWh"),
+    ),
+)
+FACTOR_COVERAGE = Column(
+    "coverage",
+    Text("因子边界", "Factor boundary"),
+    Type.TERM,
+    Text("因子包含哪些环节", "What the factor covers"),
+    Coverage.CRADLE_TO_GATE.label,
+    terms=tuple(Coverage),
+)
+BASIS = Column(
+    "basis",
+    Text("数据口径", "Data basis"),
+    Type.TERM,
+    Text("填的是全年总量就选“统计期总量”", "Choose Period total for a year's bill"),
+    Basis.PERIOD_TOTAL.label,
+    terms=tuple(Basis),
+)
+ALLOCATION = Column(
+    "allocation",
+    Text("分配", "Allocation"),
+    Type.TEXT,
+    Text(
+        "与其他产品共用时填分配组，数量填总量", "If shared with other products: the group; the amount is then the total"
+    ),
+    Text("总装线", "Assembly line"),
+    aliases=("分配组", "Allocation group"),
+)
+_MONTH_NAMES = "January February March April May June July August September October November December"
+_NUMERALS = ("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二")
+MONTHS = tuple(
+    Column(
+        f"month_{number}",
+        Text(f"{number}月", english[:3]),
+        Type.AMOUNT,
+        Text("当月用量", "That month's use"),
+        41000,
+        aliases=(f"{numeral}月", f"{number}月份", f"{number:02}月", english),
+    )
+    for number, (english, numeral) in enumerate(zip(_MONTH_NAMES.split(), _NUMERALS, strict=True), 1)
+)
+SCRAP = Column(
+    "scrap",
+    Text("损耗率", "Scrap rate"),
+    Type.PERCENT,
+    Text("数量不含损耗时填；2 表示 2%", "Where the amount leaves scrap out; 2 means 2%"),
+    2,
+    maximum=10,
+)
+LEVEL = Column(
+    "level",
+    Text("层级", "Level"),
+    Type.LEVEL,
+    Text("多层 BOM 的层级；数量是每个上级的用量", "In an indented bill; the amount is for one of its parent"),
+    2,
+    aliases=("BOM层级", "阶层"),
+)
+DENSITY = Column(
+    "density",
+    Text("密度", "Density"),
+    Type.NUMBER,
+    Text("液体燃料按升填时必填", "Needed for liquid fuel in litres"),
+    0.84,
+    "kg/L",
+    positive=True,
+    maximum=25,
+)
+ENTHALPY = Column(
+    "enthalpy",
+    Text("蒸汽焓值", "Steam enthalpy"),
+    Type.NUMBER,
+    Text("蒸汽按质量填时必填", "Needed for steam by mass"),
+    2768,
+    "kJ/kg",
+    minimum=83.74,
+    maximum=5000,
+)
+CALORIFIC_VALUE = Column(
+    "ncv",
+    Text("低位发热量", "Net calorific value"),
+    Type.QUANTITY,
+    Text("GJ/t，气体为 GJ/万Nm³；不填用缺省值", "GJ/t, or GJ/10⁴Nm³ for a gas; blank takes the default"),
+    389.31,
+    aliases=("低位热值", "平均低位发热量", "NCV"),
+    positive=True,
+)
+CARBON_CONTENT = Column(
+    "carbon",
+    Text("单位热值含碳量", "Carbon content"),
+    Type.NUMBER,
+    Text("不填用缺省值", "Blank takes the default"),
+    15.3,
+    "tC/TJ",
+    maximum=100,
+)
+OXIDATION = Column(
+    "oxidation",
+    Text("碳氧化率", "Oxidation rate"),
+    Type.RATE,
+    Text("不填用缺省值", "Blank takes the default"),
+    "99%",
+)
+POWER_SOURCE = Column(
+    "power_source",
+    Text("电力来源", "Power source"),
+    Type.TERM,
+    Text("不填就是电网", "Blank is the grid"),
+    PowerSource.OWN.label,
+    terms=tuple(PowerSource),
+)
+CERTIFICATE = Column(
+    "certificate",
+    Text("凭证编号", "Certificate number"),
+    Type.CODE,
+    Text("购电合同或绿证的编号", "Of the power contract or certificate"),
+    "GEC-0001",
+)
+SOURCE = Column(
+    "source",
+    Text("数据来源", "Data source"),
+    Type.TEXT,
+    Text("核查时到哪里找依据", "Where a verifier finds the evidence"),
+    Text("生产报表", "Production report"),
+    aliases=("来源", "Source"),
+)
+DATA_TYPE = Column(
+    "data_type",
+    Text("数据类型", "Data type"),
+    Type.TERM,
+    Text("本厂实测或台账选“现场”", "Site, for your own meters and records"),
+    DataType.SITE.label,
+    terms=tuple(DataType),
+)
+REMARK = Column(
+    "remark",
+    Text("备注", "Remark"),
+    Type.TEXT,
+    Text("需要说明的事", "Anything to explain"),
+    Text("含试产", "Trial runs included"),
+    aliases=("备注说明", "说明", "Remarks", "Note", "Notes"),
+)
+SERIAL = Column(
+    "serial",
+    Text("编号", "No."),
+    Type.CODE,
+    Text("顺序号", "A running number"),
+    "1",
+    aliases=("序号",),
+)
+
+TRANSPORT = (MODE, VEHICLE, DISTANCE)
+OWN_FACTOR = (FACTOR_VALUE, FACTOR_UNIT, FACTOR_COVERAGE)
+FUEL = (CALORIFIC_VALUE, CARBON_CONTENT, OXIDATION, DENSITY)
+ENERGY = (POWER_SOURCE, CERTIFICATE, *FUEL, ENTHALPY)
+EVIDENCE = (SOURCE, DATA_TYPE, REMARK)
+# Read in every activity table, shown or not.
+ANY_ACTIVITY = (
+    *(SERIAL, PROCESS, CATEGORY, AMOUNT, UNIT, PIECE_MASS, ROW_MASS, PART, CODE, SUPPLIER, SUPPLY_SHARE, *TRANSPORT),
+    *(TREATMENT, SHARE, FACTOR_NAME, *OWN_FACTOR, BASIS, ALLOCATION, *MONTHS, SCRAP, LEVEL, *ENERGY, *EVIDENCE),
+)
+
+
+def folded(*columns: Column) -> tuple[Column, ...]:
+    return tuple(column.fold() for column in columns)
+
+
+def category(*kinds: Kind) -> Column:
+    """Offers `kinds`, and reads any."""
+    return replace(CATEGORY, options=tuple(kind.label for kind in kinds), example=kinds[0].label)
+
+
+def like(column: Column, example: Words | float, hint: Text | None = None, pick: Pick | None = None) -> Column:
+    """`column`, with help that suits one table."""
+    return replace(column, example=example, hint=hint or column.hint, pick=pick or column.pick)

@@ -1,0 +1,253 @@
+"""The tables that any workbook may have besides its activities: factors, allocation, data quality and cut-off."""
+
+from dataclasses import replace
+
+from cfp_xl.model.footprint import INDICATORS, OPTIONAL_INDICATORS
+from cfp_xl.model.tables import Column, Pick, Role, Table, Type, sheet_of
+from cfp_xl.model.terms import Answer, Carbon, Kind
+from cfp_xl.model.text import Text
+from cfp_xl.standards.tables import columns as c
+
+FACTORS = Table(
+    "factors",
+    Role.FACTORS,
+    Text("排放因子", "Emission factors"),
+    Text(
+        "因子库里没有的，或您有更合适的因子，填在这里。名称与其他表里的一致就会用上。废弃物写“名称 处理方式”。",
+        "Factors that the library lacks, or better ones of your own. A row of the same name elsewhere uses it. "
+        "For waste, write the name and then the treatment.",
+    ),
+    (
+        replace(
+            c.like(c.NAME, Text("显示屏", "Display"), Text("与用到它的那一行相同", "As in the row that uses it")),
+            aliases=("次级数据名称", "Secondary data name", "因子名称", "排放因子名称", "排放因子", *c.NAME.aliases),
+        ),
+        replace(c.FACTOR_VALUE.called("数值", "Value"), hint=Text("因子的数值", "The factor"), required=True),
+        c.FACTOR_UNIT.called("单位", "Unit"),
+        Column(
+            "gas",
+            Text("温室气体", "Gas"),
+            Type.TEXT,
+            Text("数值已是 CO2e 就不填", "Blank where the value is CO2e"),
+            "CH4",
+            pick=Pick.GASES,
+        ),
+        c.like(
+            c.FACTOR_COVERAGE.called("边界", "Boundary"),
+            c.FACTOR_COVERAGE.example,
+            Text("燃料请注明上游或燃烧", "For a fuel: Upstream or Combustion"),
+        ),
+        Column(
+            "origin",
+            Text("碳来源", "Carbon origin"),
+            Type.TERM,
+            Text("不填就是化石", "Blank is fossil"),
+            Carbon.FOSSIL.label,
+            terms=tuple(Carbon),
+        ),
+        c.like(
+            c.SOURCE,
+            Text("供应商碳足迹报告", "Supplier's footprint report"),
+            Text("出自哪份报告或数据库", "The report or database"),
+        ),
+        Column("year", Text("时间代表性", "Time coverage"), Type.TEXT, Text("数据的年份", "The data's year"), "2024"),
+        Column(
+            "region",
+            Text("地理代表性", "Geography"),
+            Type.TEXT,
+            Text("数据的地区", "The data's region"),
+            Text("中国", "China"),
+        ),
+        Column(
+            "technology",
+            Text("技术代表性", "Technology"),
+            Type.TEXT,
+            Text("数据的工艺", "The data's technology"),
+            Text("行业平均", "Sector average"),
+        ),
+        c.REMARK.fold(),
+    ),
+    (c.SERIAL, c.DATA_TYPE),
+    aliases=("次级数据", "Secondary data", "因子", "Factors"),
+    signature=("name", "factor_value", "factor_unit"),
+)
+
+ALLOCATION = Table(
+    "allocation",
+    Role.ALLOCATION,
+    Text("分配", "Allocation"),
+    Text(
+        "几种产品共用一块电表或一条生产线时才填。把共用的每种产品各列一行，再在用量那一行的“分配”列写上分配组。",
+        "Only where products share a meter or a line. List each of them, then name the group in the Allocation "
+        "column of the shared row.",
+    ),
+    (
+        Column(
+            "group",
+            Text("分配组", "Allocation group"),
+            Type.TEXT,
+            Text("给共用的线或电表起个名", "A name for the shared line or meter"),
+            c.ALLOCATION.example,
+            required=True,
+        ),
+        Column(
+            "name",
+            Text("产品", "Product"),
+            Type.CODE,
+            Text("产品型号", "Its model"),
+            "R-200",
+            aliases=("产品型号", "产品名称"),
+            required=True,
+        ),
+        Column(
+            "output",
+            Text("产量", "Output"),
+            Type.QUANTITY,
+            Text("统计期内的台数", "Units in the period"),
+            36900,
+            required=True,
+        ),
+        Column(
+            "parameter",
+            Text("分配参数", "Allocation parameter"),
+            Type.NUMBER,
+            Text("一台的质量、工时或价格；都不填即按产量", "Mass, hours or price of one; all blank goes by count"),
+            0.42,
+            positive=True,
+        ),
+        Column(
+            "reason",
+            Text("分配依据", "Allocation basis"),
+            Type.TEXT,
+            Text("分配参数是什么", "What the parameter is"),
+            Text("质量", "Mass"),
+            options=(Text("产量", "Count"), Text("质量", "Mass"), Text("工时", "Hours"), Text("价格", "Price")),
+        ),
+        Column(
+            "ours",
+            Text("本产品", "This product"),
+            Type.TERM,
+            Text("要核算的那一行选“是”", "Yes on the row being assessed"),
+            Answer.YES.label,
+            terms=tuple(Answer),
+        ),
+    ),
+    (c.SERIAL, c.SOURCE, c.REMARK),
+    signature=("group", "name", "output"),
+)
+
+INDICATOR_NAMES = {
+    "TeR": Text("技术代表性", "Technology"),
+    "GR": Text("地理代表性", "Geography"),
+    "TiR": Text("时间代表性", "Time"),
+    "C": Text("完整性", "Completeness"),
+    "P": Text("精度与不确定性", "Precision"),
+    "R": Text("数据来源可靠性", "Reliability"),
+    "M": Text("一致性", "Consistency"),
+    "RE": Text("可再现性", "Reproducibility"),
+}
+MEASURABLE_INDICATORS = ("C", "P")
+
+
+def _score(key: str) -> Column:
+    name = INDICATOR_NAMES[key]
+    extra = (
+        Text("，可不评", "; optional")
+        if key in OPTIONAL_INDICATORS
+        else Text("，也可填百分数", "; or a percentage")
+        if key in MEASURABLE_INDICATORS
+        else ""
+    )
+    spellings = tuple(form for word in (name.zh, name.en) for form in (word, f"{word} {key}", f"{key} {word}"))
+    hint = Text("{name}{extra}", "{name}{extra}")(name=name, extra=extra)
+    return Column(key, Text(key, key), Type.SCORE, hint, 2, aliases=spellings, options=tuple("123450"))
+
+
+DATA_ITEM = Column(
+    "name",
+    Text("数据项", "Data item"),
+    Type.TEXT,
+    Text("物料的名称；它的运输写“名称 运输”", "A row's name; for its transport, add the word transport"),
+    Kind.ELECTRICITY.label,
+    required=True,
+)
+# Hidden on a result's DQR sheet: the 数据质量 table's scores when it was written, so that later typing can be told.
+SCORES_AS_WRITTEN = Column("as_written", Text("写入时的评分", "Scores as written"), Type.TEXT, Text("", ""))
+QUALITY = Table(
+    "quality",
+    Role.QUALITY,
+    Text("数据质量", "Data quality"),
+    Text(
+        "1 非常好，2 好，3 中等，4 差，5 非常差，0 不适用。可以先不填：运行一次后，结果的 DQR 表会列出需要评分的项。",
+        "1 very good, 2 good, 3 fair, 4 poor, 5 very poor, 0 not applicable. You may leave it for now: "
+        "after one run, the result's DQR sheet lists the items that need scores.",
+    ),
+    (
+        DATA_ITEM,
+        c.like(c.STAGE, c.STAGE.example, Text("不填即所有阶段", "Blank is every stage")),
+        *map(_score, INDICATORS),
+    ),
+    (c.SERIAL, c.REMARK, SCORES_AS_WRITTEN),
+    signature=("name", "TeR"),
+)
+# What follows the stamp on a result's DQR sheet, the one written sheet that is read again.
+DQR_STAMP = "DQR"
+
+LIKE_PARTS = Column(
+    "like",
+    Text("同类物料", "Like parts"),
+    Type.TEXT,
+    Text("同类的填同一个名称，合计后判断", "One name for parts of a kind, judged together"),
+    Text("螺丝", "Screws"),
+)
+CONTENTS = (
+    Column(
+        "substances",
+        Text("所含物质", "Contains"),
+        Type.TEXT,
+        Text("含金、银、铜、制冷剂、稀土等要写明", "Name any gold, silver, copper, refrigerant or rare earth"),
+        Text("铜", "Copper"),
+    ),
+    Column(
+        "hazardous",
+        Text("有毒有害", "Hazardous"),
+        Type.TERM,
+        Text("是否有毒有害", "Whether it is toxic or hazardous"),
+        Answer.NO.label,
+        terms=tuple(Answer),
+    ),
+)
+ESTIMATE = Column(
+    "estimate",
+    Text("估算排放", "Estimated emissions"),
+    Type.NUMBER,
+    Text("一台产品，粗估即可", "For one product; a rough figure"),
+    0.02,
+    "kgCO2e",
+)
+REASON = Column(
+    "reason",
+    Text("理由", "Reason"),
+    Type.TEXT,
+    Text("为什么舍去", "Why it is left out"),
+    Text("用量极少", "A tiny amount"),
+)
+OMITTED = Table(
+    "omitted",
+    Role.OMITTED,
+    Text("取舍", "Cut-off"),
+    Text(
+        "没有计入碳足迹的小项记在这里，程序会检查是否符合标准的取舍准则。",
+        "Small items left out of the footprint. They are checked against the standard's cut-off rule.",
+    ),
+    (
+        c.like(c.NAME, Text("标签", "Label"), Text("舍去的是什么", "What is left out")),
+        c.category(Kind.MATERIAL, Kind.PART, Kind.PACKAGING, Kind.AUXILIARY, Kind.ELECTRICITY, Kind.FUEL, Kind.WASTE),
+        *(c.STAGE, ESTIMATE, c.like(c.ROW_MASS, 0.002), LIKE_PARTS, *CONTENTS, REASON),
+    ),
+    (c.SERIAL, c.SOURCE, c.REMARK),
+    signature=("name", "estimate"),
+)
+
+# What every standard's template ends with, after its factors.
+CLOSING_SHEETS = tuple(map(sheet_of, (ALLOCATION, QUALITY, OMITTED)))

@@ -1,0 +1,277 @@
+"""The use stage: parameters of the use models, markets, consumables and waste."""
+
+from dataclasses import replace
+
+from cfp_xl.model.tables import Column, Layout, Pick, Role, Table, Type
+from cfp_xl.model.terms import Kind, Stage, UseModel
+from cfp_xl.model.text import Text
+from cfp_xl.standards.tables import columns as c
+
+_TEST_REPORT = Text("见检测报告或铭牌", "From the test report or rating plate")
+_TIME_SHARE = Text("三种状态合计 100", "The three states add up to 100")
+
+
+def _measured(key: str, label: Text, unit: str, hint: Text, example: float, period: str | None = None) -> Column:
+    return Column(key, label, Type.NUMBER, hint, example, unit, period=period, needs_unit=True)
+
+
+def _power(key: str, zh: str, en: str, example: float) -> Column:
+    return _measured(key, Text(zh, en), "W", _TEST_REPORT, example)
+
+
+def _time_share(key: str, zh: str, en: str, example: float) -> Column:
+    return Column(key, Text(f"{zh}状态时间占比", f"Share of time {en}"), Type.SHARE, _TIME_SHARE, example)
+
+
+LIFE = Column(
+    "years",
+    Text("使用年限", "Service life"),
+    Type.NUMBER,
+    Text("产品用多少年", "How long the product is used"),
+    5,
+    "a",
+    ("预计使用期限", "参考使用寿命", "设计使用寿命", "使用寿命"),
+    positive=True,
+    maximum=100,
+)
+PARAMETERS = (
+    LIFE,
+    _measured(
+        "yearly_energy",
+        Text("年耗电量", "Yearly energy"),
+        "kWh",
+        Text("如能效标识上的数值", "Such as the energy label's"),
+        220,
+        "a",
+    ),
+    _power("running_power", "运行功率", "Running power", 9),
+    replace(
+        _measured("daily_hours", Text("每天运行时间", "Hours a day"), "h", Text("平均每天", "On average"), 16, "d"),
+        maximum=24,
+    ),
+    Column(
+        "yearly_days",
+        Text("每年运行天数", "Days a year"),
+        Type.NUMBER,
+        Text("平均每年", "On average"),
+        260,
+        "d",
+        period="a",
+        maximum=366,
+    ),
+    replace(
+        _measured(
+            "charge_energy",
+            Text("单次充电电量", "Energy of one charge"),
+            "mWh",
+            Text("从 0 充到 100%；或改填下面的容量和电压", "From 0 to 100%; or give capacity and voltage"),
+            19000,
+        ),
+        maximum=1e10,
+    ),
+    _measured("capacity", Text("电池容量", "Battery capacity"), "mAh", _TEST_REPORT, 5000),
+    _measured("voltage", Text("额定电压", "Rated voltage"), "V", Text("电池的额定电压", "The battery's"), 3.87),
+    replace(
+        _measured(
+            "hours_per_charge",
+            Text("单次使用时间", "Use on one charge"),
+            "h",
+            Text("充满一次能用多久", "How long a full charge lasts"),
+            30,
+        ),
+        positive=True,
+    ),
+    _measured(
+        "charging_hours", Text("单次充电时间", "Time to charge"), "h", Text("从 0 充到 100%", "From 0 to 100%"), 1.5
+    ),
+    _power("off_power", "关闭状态功耗", "Power when off", 0.5),
+    _power("sleep_power", "睡眠状态功耗", "Power when asleep", 1.2),
+    _power("idle_power", "空闲状态功耗", "Power when idle", 18),
+    _time_share("off_share", "关闭", "off", 55),
+    _time_share("sleep_share", "睡眠", "asleep", 5),
+    _time_share("idle_share", "空闲", "idle", 40),
+    _measured(
+        "add_on_energy",
+        Text("附加功能能耗", "Add-on energy"),
+        "kWh",
+        Text("每年；见 GB 28380，没有可不填", "A year, after GB 28380; blank for none"),
+        46,
+        "a",
+    ),
+    _power("operating_power", "操作模式功率", "Operating power", 12),
+    _power("standby_power", "待机功率", "Standby power", 1.1),
+    _measured(
+        "weekly_energy",
+        Text("典型能耗", "Typical energy consumption"),
+        "kWh",
+        Text("每周，见 GB 21521", "A week, after GB 21521"),
+        0.6,
+        "week",
+    ),
+    _power("rated_power", "额定输入功率", "Rated input power", 1600),
+    _power("grill_power", "烧烤功率", "Grill power", 2000),
+    _power("steam_power", "蒸汽功率", "Steam power", 1200),
+    _power("oven_off_power", "关机功率", "Off-mode power", 0.5),
+)
+# Besides the life.
+MODEL_PARAMETERS = {
+    UseModel.KNOWN_ENERGY: ("yearly_energy",),
+    UseModel.DUTY: ("running_power", "daily_hours", "yearly_days"),
+    UseModel.BATTERY: ("charge_energy", "capacity", "voltage", "hours_per_charge", "charging_hours"),
+    UseModel.POWER_STATES: (
+        *("off_power", "sleep_power", "idle_power", "off_share", "sleep_share", "idle_share", "add_on_energy"),
+    ),
+    UseModel.INKJET: ("operating_power", "standby_power"),
+    UseModel.PRINTER: ("weekly_energy",),
+    UseModel.OVEN: ("rated_power", "oven_off_power"),
+    UseModel.STEAM_OVEN: ("grill_power", "steam_power", "oven_off_power"),
+}
+
+PARAMETER = Column(
+    "name",
+    Text("参数", "Parameter"),
+    Type.TEXT,
+    Text("只填适用的一组", "Fill in one set only"),
+    LIFE.label,
+    aliases=("数据类型", "Data type", "参数名称", "项目"),
+    options=tuple(parameter.label for parameter in PARAMETERS),
+    required=True,
+)
+VALUE = Column(
+    "value",
+    Text("数值", "Value"),
+    Type.RAW,
+    Text("用不到的留空", "Leave the others blank"),
+    5,
+    aliases=("数量", "Amount"),
+)
+VALUE_UNIT = Column(
+    "unit",
+    Text("单位", "Unit"),
+    Type.TEXT,
+    Text("注意 W 和 kW", "Mind W and kW"),
+    Text("年", "a"),
+    options=("W", "kW", "kWh", "Wh", "mWh", "mAh", "V", "h", "min", Text("天", "d"), Text("年", "a"), "%"),
+)
+
+
+def _prompt(parameter: Column) -> dict[str, Text | str]:
+    spoken = {"a": Text("年", "a"), "d": Text("天", "d")}
+    return {"name": parameter.label, "unit": spoken.get(parameter.unit or "", parameter.unit or "%")}
+
+
+def parameter_table(*models: UseModel) -> Table:
+    """Lists the parameters of `models`, and reads those of any."""
+    by_key = {parameter.key: parameter for parameter in PARAMETERS}
+    keys = dict.fromkeys(("years", *(key for model in models for key in MODEL_PARAMETERS[model])))
+    return Table(
+        "use_parameters",
+        Role.USE,
+        Text("使用参数", "Use parameters"),
+        Text(
+            "填使用年限，再填适合本产品的一组参数。填了哪一组，就按哪种方法算耗电量。",
+            "Give the service life and the one set of parameters that suits the product. They choose the use model.",
+        ),
+        (PARAMETER, VALUE, VALUE_UNIT, c.REMARK),
+        (c.SERIAL, c.SOURCE),
+        fields=PARAMETERS,
+        signature=("name", "value", "unit"),
+        stage=Stage.USE,
+        prompts=tuple(_prompt(by_key[key]) for key in keys),
+    )
+
+
+MARKETS = Table(
+    "markets",
+    Role.MARKETS,
+    Text("销售市场", "Markets"),
+    Text(
+        "产品在哪里使用。全部在中国大陆使用的可不填。",
+        "Where the product is used. Leave it empty for mainland China alone.",
+    ),
+    (
+        Column(
+            "name",
+            Text("销售市场", "Market"),
+            Type.TEXT,
+            Text("国家或地区", "A country or region"),
+            Text("德国", "Germany"),
+            pick=Pick.MARKETS,
+            required=True,
+        ),
+        Column(
+            "sales_share",
+            Text("销量占比", "Sales share"),
+            Type.SHARE,
+            Text("合计 100", "Adds up to 100"),
+            45,
+            aliases=("销售占比", "销量比例"),
+        ),
+        c.like(
+            c.FACTOR_NAME,
+            Text("本地电网2024", "Local grid 2024"),
+            Text("不填用该市场的缺省值", "Blank takes the market's default"),
+        ),
+        c.REMARK,
+    ),
+    (c.SERIAL, *c.OWN_FACTOR, c.SOURCE, c.DATA_TYPE),
+    signature=("name", "sales_share"),
+    stage=Stage.USE,
+)
+
+ITEM = c.NAME.called("项目", "Item")
+_LIFELONG = Text("整个使用年限内的总量", "Over the whole life")
+_WEAR = (
+    c.like(
+        c.PIECE_MASS.called("单体质量", "Mass of each"),
+        0.9,
+        Text("与使用寿命一起填，可代替数量", "With its life, in place of the amount"),
+    ),
+    Column(
+        "item_life",
+        Text("使用寿命", "Life of each"),
+        Type.NUMBER,
+        Text("一个耗材用多少年", "How many years one lasts"),
+        1.5,
+        "a",
+        positive=True,
+    ),
+)
+CONSUMABLES = Table(
+    "consumables",
+    Role.ACTIVITIES,
+    Text("耗材、维修和泄漏", "Consumables, repairs and leaks"),
+    Text(
+        "使用期间补充的耗材、更换的零件和泄漏的制冷剂。",
+        "What is refilled, replaced or leaks while the product is in use.",
+    ),
+    (
+        c.like(ITEM, Text("滤芯", "Filter"), pick=Pick.GOODS),
+        c.category(Kind.CONSUMABLE, Kind.REPAIR, Kind.DIRECT, Kind.WATER, Kind.FUEL),
+        *(c.UNIT, c.like(c.AMOUNT, 2.4, _LIFELONG), *_WEAR, c.FACTOR_NAME, c.REMARK),
+        *c.folded(*c.OWN_FACTOR, c.CODE, c.SUPPLIER, c.MODE, c.DISTANCE, c.SOURCE, c.DATA_TYPE),
+    ),
+    c.ANY_ACTIVITY,
+    aliases=("耗材", "Consumables"),
+    stage=Stage.USE,
+    kind=Kind.CONSUMABLE,
+)
+USE_WASTE = Table(
+    "use_waste",
+    Role.ACTIVITIES,
+    Text("使用期间的废弃物", "Waste during use"),
+    Text("用完的耗材等怎样处理。", "What is done with spent consumables and the like."),
+    (
+        c.like(ITEM, Text("废塑料", "Plastic waste"), Text("废弃的是什么", "What is thrown away")),
+        *(c.UNIT, c.like(c.AMOUNT, 2.4, _LIFELONG), c.TREATMENT, c.FACTOR_NAME, c.REMARK),
+        *c.folded(*c.OWN_FACTOR, c.SHARE, c.MODE, c.DISTANCE, c.SOURCE, c.DATA_TYPE),
+    ),
+    (*_WEAR, *c.ANY_ACTIVITY),
+    aliases=("废弃物", "Waste"),
+    stage=Stage.USE,
+    kind=Kind.WASTE,
+)
+
+
+def use_sheet(parameters: Table, name: Text = Stage.USE.label) -> Layout:
+    return Layout(name, (parameters, MARKETS, CONSUMABLES, USE_WASTE))
