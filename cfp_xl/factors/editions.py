@@ -1,0 +1,32 @@
+"""The library's editions. Each is a folder under data/ whose figures and names never change once released."""
+
+import csv
+from pathlib import Path
+
+# Oldest first. The letter keeps Excel from reading an edition as a number or a date.
+EDITIONS: tuple[str, ...] = ("2026A",)
+NEWEST = EDITIONS[-1]
+
+Row = dict[str, str]
+
+
+def read_table(edition: str, table: str) -> list[Row]:
+    if edition not in EDITIONS:
+        raise ValueError(f"unknown library edition {edition!r}")
+    with (Path(__file__).parent / "data" / edition / f"{table}.csv").open(encoding="utf-8", newline="") as file:
+        header, *rows = csv.reader(file)
+    return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def spellings(cell: str) -> tuple[str, ...]:
+    return tuple(cell.split("|")) if cell else ()
+
+
+def shipped_key(spelling: str) -> str:
+    """`name_key` for the data files, which are half-width and simplified already; it is many times quicker."""
+    return spelling.replace(" ", "").casefold()
+
+
+def keys(row: Row) -> tuple[str, ...]:
+    """Of all the spellings in a row's `zh` and `en`."""
+    return spellings(shipped_key(row["zh"])) + spellings(shipped_key(row["en"]))

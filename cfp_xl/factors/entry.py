@@ -1,0 +1,102 @@
+"""One published figure."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+
+from cfp_xl.factors.editions import Row
+from cfp_xl.locale import factors as words
+from cfp_xl.locale.factor_caveats import BETWEEN_SENTENCES, CAVEATS
+from cfp_xl.locale.factors import Category, Confirmation
+from cfp_xl.model.factor import Factor, Origin
+from cfp_xl.model.terms import Coverage
+from cfp_xl.model.text import Text, join
+from cfp_xl.model.units import Unit, unit
+
+_COVERAGES = {
+    "cradle-to-gate": Coverage.CRADLE_TO_GATE,
+    "life-cycle": Coverage.LIFE_CYCLE,
+    "upstream-only": Coverage.UPSTREAM,
+    "direct-only": Coverage.DIRECT,
+    "treatment": Coverage.TREATMENT,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    id: str
+    category: Category
+    name: Text
+    value: float
+    unit: str  # such as kgCO2e/kg
+    coverage: Coverage
+    region: str  # an ISO code, GLO or EU; blank where the source does not say
+    year: int | None
+    source: Text
+    terms: Text
+    confirmed: Confirmation
+    seen_in: str  # the copy that the figure was read in
+    screening: bool
+    pitfalls: tuple[str, ...]  # keys of CAVEATS
+
+    @property
+    def per(self) -> Unit:
+        return unit(self.unit.partition("/")[2])
+
+    @property
+    def gas(self) -> str | None:
+        return "CO2" if self.unit.startswith("kgCO2/") else None
+
+    @property
+    def unit_label(self) -> Text:
+        return _unit_label(self.unit)
+
+    @property
+    def caveat(self) -> Text | None:
+        return caveat_of(self.pitfalls)
+
+    def factor(self, pitfalls: Iterable[str] | None = None) -> Factor:
+        return Factor(
+            name=self.name,
+            value=self.value,
+            per=self.per,
+            origin=Origin.LIBRARY,
+            source=self.source,
+            gas=self.gas,
+            equivalent=self.gas is None,
+            coverage=self.coverage,
+            year=self.year,
+            region=self.region,
+            entry=self.id,
+            caveat=self.caveat if pitfalls is None else caveat_of(tuple(pitfalls)),
+        )
+
+
+@cache
+def _unit_label(written: str) -> Text:
+    emitted, per = written.split("/")
+    return words.UNIT(emitted=emitted, per=words.A4_SHEET if per == "sheet" else unit(per).symbol)
+
+
+@cache
+def caveat_of(pitfalls: tuple[str, ...]) -> Text | None:
+    return join([CAVEATS[key] for key in pitfalls], BETWEEN_SENTENCES) if pitfalls else None
+
+
+def read_entry(row: Row) -> Entry:
+    return Entry(
+        id=row["id"],
+        category=Category[row["category"].upper().replace("-", "_")],
+        name=Text(row["zh"], row["en"]),
+        value=float(row["value"]),
+        unit=row["unit"],
+        coverage=_COVERAGES[row["boundary"]],
+        region=row["region"],
+        year=int(row["year"]) if row["year"] else None,
+        source=Text(row["source_zh"], row["source_en"]),
+        terms=words.TERMS[row["terms"]],
+        confirmed=Confirmation[row["confirmed"].upper().replace("-", "_")],
+        seen_in=row["seen_in"],
+        screening=bool(row["screening"]),
+        pitfalls=tuple(row["caveats"].split()),
+    )

@@ -1,0 +1,36 @@
+"""Default properties of fossil fuels: DB11/T 1860-2021 table A.1, the commonest fuels first."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from cfp_xl.factors.editions import NEWEST, keys, read_table, spellings
+from cfp_xl.model.names import name_key
+from cfp_xl.model.text import Lang, Text, say
+
+
+@dataclass(frozen=True, slots=True)
+class Fuel:
+    name: Text
+    ncv: float  # GJ/t, or GJ/万Nm³ if gaseous
+    carbon: float  # tC/TJ
+    oxidation: float  # a fraction
+    gaseous: bool
+
+
+@cache
+def _fuels(edition: str) -> dict[str, Fuel]:
+    fuels: dict[str, Fuel] = {}
+    for row in read_table(edition, "fuels"):
+        name = Text(spellings(row["zh"])[0], spellings(row["en"])[0])
+        fuel = Fuel(name, float(row["ncv"]), float(row["carbon"]), float(row["oxidation"]), bool(row["gaseous"]))
+        fuels |= dict.fromkeys(keys(row), fuel)
+    return fuels
+
+
+def find_fuel(name: str, edition: str = NEWEST) -> Fuel | None:
+    """LNG is not in the table: a cubic metre of it holds some 600 of natural gas."""
+    return _fuels(edition).get(name_key(name))
+
+
+def fuel_names(lang: Lang = "zh", edition: str = NEWEST) -> list[str]:
+    return list(dict.fromkeys(say(fuel.name, lang) for fuel in _fuels(edition).values()))

@@ -1,0 +1,51 @@
+"""Sales markets by name: mainland China, or a place with a grid of its own."""
+
+from typing import NamedTuple
+
+from cfp_xl.factors.editions import keys, read_table, spellings
+from cfp_xl.model.names import name_key
+from cfp_xl.model.text import Text
+
+_MARKET_ENDINGS = ("市场", "market")
+# What may follow a mainland place, or stand between two.
+_FILLERS = frozenset("省 市 地区 区域 区 自治区 市场 province city region market , 、 / - · ( )".split())  # noqa: SIM905
+_LONGEST_PLACE = 60
+
+
+class Market(NamedTuple):
+    name: Text
+    grid: str  # an entry's id
+
+
+class Regions:
+    def __init__(self, edition: str) -> None:
+        self.names: dict[str, Text] = {}  # by code
+        self.markets: list[Market] = []
+        self._grids: dict[str, str] = {}
+        self._mainland: set[str] = set()
+        for row in read_table(edition, "regions"):
+            name = Text(spellings(row["zh"])[0], spellings(row["en"])[0])
+            if row["code"]:
+                self.names[row["code"]] = name
+            if row["grid"]:
+                self.markets.append(Market(name, row["grid"]))
+                self._grids |= dict.fromkeys(keys(row), row["grid"])
+            else:
+                self._mainland.update(keys(row))
+
+    def grid_of(self, name: str) -> str | None:
+        key = name_key(name)
+        for ending in _MARKET_ENDINGS:
+            key = key.removesuffix(ending)
+        return self._grids.get(key)
+
+    def is_domestic(self, name: str) -> bool:
+        """The whole name must consist of mainland places, as 广东省深圳市 does and 中国台湾 does not."""
+        key = name_key(name)
+        if not 0 < len(key) <= _LONGEST_PLACE:
+            return False
+        reached = [0]
+        for end in range(1, len(key) + 1):
+            if any(key[start:end] in self._mainland or (start and key[start:end] in _FILLERS) for start in reached):
+                reached.append(end)
+        return reached[-1] == len(key)

@@ -1,0 +1,169 @@
+"""The library on paper: a list that a company can make its own, a reference sheet, and rows for the terminal."""
+
+from collections.abc import Sequence
+
+from cfp_xl.factors.entry import caveat_of
+from cfp_xl.factors.library import Entry, Library
+from cfp_xl.locale import factors as words
+from cfp_xl.locale.factor_caveats import BETWEEN_SENTENCES
+from cfp_xl.model.terms import Carbon, Coverage
+from cfp_xl.model.text import Lang, Text, Words, figure, join, say
+from cfp_xl.writing import styles
+from cfp_xl.writing.workbook import Page, Workbook
+
+_LIST_COLUMNS = {
+    words.NAME: 36,
+    words.VALUE: 13,
+    words.UNIT_HEADER: 15,
+    words.GAS: 11,
+    words.BOUNDARY: 15,
+    words.CARBON_ORIGIN: 11,
+    words.DATA_SOURCE: 52,
+    words.TIME_COVERAGE: 13,
+    words.GEOGRAPHY: 15,
+    words.TECHNOLOGY: 14,
+    words.REMARK: 64,
+}
+_SHEET_COLUMNS = {
+    words.CATEGORY: 14,
+    words.PLAIN_NAMES: 32,
+    words.ENTRY: 30,
+    words.VALUE: 13,
+    words.UNIT_HEADER: 15,
+    words.BOUNDARY: 15,
+    words.REGION: 13,
+    words.YEAR: 8,
+    words.DATA_SOURCE: 48,
+    words.CONFIRMATION: 17,
+    words.CAVEAT: 54,
+    words.ENTRY_ID: 28,
+}
+_SEARCH_COLUMNS = (
+    words.PLAIN_NAMES,
+    words.ENTRY,
+    words.VALUE,
+    words.UNIT_HEADER,
+    words.BOUNDARY,
+    words.REGION,
+    words.YEAR,
+    words.ENTRY_ID,
+)
+_SPARE_ROWS = 2000  # below the exported ones, that keep the drop-downs
+_NAMES_IN_TERMINAL = 3
+# Ten digits show every published figure in full, without padding zeros.
+_VALUE = styles.CELL.but(num_format="0.0#########")
+_YEAR = styles.CELL.but(align="center")
+
+
+def _plain_names(entry: Entry, library: Library, lang: Lang) -> list[str]:
+    """Each meaning's usual spelling first. A waste has too many others to list."""
+    usual, others = [], []
+    for alias in library.aliases_for(entry.id):
+        first, *rest = alias.said(lang)
+        usual.append(say(words.ADDED_TO(name=first), lang) if len(alias.entries) > 1 else first)
+        others += rest if alias.group != "waste" else []
+    return list(dict.fromkeys(usual + others))
+
+
+def _caveats(entry: Entry) -> list[Words]:
+    return [words.SCREENING if entry.screening else "", entry.caveat or ""]
+
+
+def _alias_caveats(entry: Entry, library: Library) -> list[Words]:
+    found: dict[Text, Words] = {}
+    for alias in library.aliases_for(entry.id):
+        if caveat := caveat_of(alias.pitfalls):
+            found.setdefault(caveat, words.NAMED_CAVEAT(name=Text(alias.zh[0], alias.en[0]), caveat=caveat))
+    return list(found.values())
+
+
+def _put_header(page: Page, row: int, columns: dict[Text, int], entries: int) -> None:
+    page.put_row(row, [(label, styles.HEADER) for label in columns])
+    page.raw.autofilter(row, 0, row + entries, len(columns) - 1)
+    page.raw.freeze_panes(row + 1, 0)
+    page.print_setup(header_row=row)
+
+
+def factor_list(entries: Sequence[Entry], library: Library, lang: Lang) -> bytes:
+    """Rows go by their entries' full names, so that the list, which is consulted first, gives no name a new meaning."""
+    entries = list(dict.fromkeys(entries))
+    book = Workbook(lang, words.LIST_SHEET)
+    page = book.add_page(words.LIST_SHEET)
+    page.set_widths(list(_LIST_COLUMNS.values()))
+    guidance = [*(line(edition=library.edition) for line in words.LIST_GUIDANCE), join(["※", words.ATTRIBUTION], " ")]
+    for row, line in enumerate(guidance):
+        page.paragraph(row, 0, 6, line, styles.REMARK)
+    header = len(guidance)
+    _put_header(page, header, _LIST_COLUMNS, len(entries))
+    for row, entry in enumerate(entries, header + 1):
+        origin = words.LIST_REMARK(id=entry.id, confirmed=entry.confirmed.label, terms=entry.terms)
+        page.put_row(
+            row,
+            [
+                (entry.name, styles.TEXT),
+                (entry.value, _VALUE),
+                (entry.unit_label, styles.TEXT),
+                (entry.gas, styles.TEXT),
+                (entry.coverage.label, styles.TEXT),
+                (None, styles.TEXT),
+                (entry.source, styles.TEXT),
+                (entry.year, _YEAR),
+                (library.region_name(entry.region), styles.TEXT),
+                (None, styles.TEXT),
+                (join([*_caveats(entry), origin], BETWEEN_SENTENCES), styles.TEXT),
+            ],
+        )
+    for label, terms in ((words.BOUNDARY, list(Coverage)), (words.CARBON_ORIGIN, list(Carbon))):
+        column = list(_LIST_COLUMNS).index(label)
+        choices = {"validate": "list", "source": [say(term.label, lang) for term in terms]}
+        page.raw.data_validation(header + 1, column, header + len(entries) + _SPARE_ROWS, column, choices)
+    return book.finish()
+
+
+def write_library_sheet(page: Page, library: Library) -> None:
+    """Materials and parts come first, as they are what people look up."""
+    page.set_widths(list(_SHEET_COLUMNS.values()))
+    page.head(words.LIBRARY_STAMP, words.LIBRARY_TITLE(edition=library.edition))
+    page.paragraph(2, 0, 7, words.LIBRARY_GUIDANCE, styles.REMARK)
+    header = 3
+    order = list(words.Category)
+    entries = sorted(library.entries.values(), key=lambda entry: order.index(entry.category))
+    _put_header(page, header, _SHEET_COLUMNS, len(entries))
+    for row, entry in enumerate(entries, header + 1):
+        page.put_row(
+            row,
+            [
+                (entry.category.label, styles.TEXT),
+                (join(_plain_names(entry, library, page.book.lang)), styles.LABEL),
+                (entry.name, styles.TEXT),
+                (entry.value, _VALUE),
+                (entry.unit_label, styles.TEXT),
+                (entry.coverage.label, styles.TEXT),
+                (library.region_name(entry.region), styles.TEXT),
+                (entry.year, _YEAR),
+                (entry.source, styles.TEXT),
+                (entry.confirmed.label, styles.TEXT),
+                (join([*_caveats(entry), *_alias_caveats(entry, library)], BETWEEN_SENTENCES), styles.TEXT),
+                (entry.id, styles.TEXT),
+            ],
+        )
+    page.paragraph(header + len(entries) + 2, 0, 7, words.ATTRIBUTION, styles.REMARK)
+
+
+def search_rows(entries: Sequence[Entry], library: Library, lang: Lang) -> list[list[str]]:
+    """The table of `cfp-xl factors QUERY`, header first."""
+    rows: list[Sequence[Words]] = [_SEARCH_COLUMNS]
+    rows += [
+        (
+            join(_plain_names(entry, library, lang)[:_NAMES_IN_TERMINAL]),
+            entry.name,
+            figure(entry.value, 10),
+            entry.unit_label,
+            entry.coverage.label,
+            library.region_name(entry.region),
+            str(entry.year or ""),
+            entry.id,
+        )
+        for entry in entries
+    ]
+    return [[say(cell, lang) for cell in row] for row in rows]
