@@ -1,0 +1,70 @@
+"""How a template's cells look: what is input, what is guidance, and how wide a column is."""
+
+from collections.abc import Iterable
+from datetime import date
+
+from cfp_xl.locale import template as words
+from cfp_xl.model.cells import GUIDANCE
+from cfp_xl.model.tables import Column, Pick, Type
+from cfp_xl.model.text import Lang, Text, Words, figure, join, say
+from cfp_xl.writing import styles
+from cfp_xl.writing.styles import Style
+from cfp_xl.writing.template.filling import Entry
+from cfp_xl.writing.workbook import text_width
+
+HINT = styles.TEXT.but(font_size=9, font_color=styles.MUTED, bg_color="#F5F7FA")
+COLUMN_HINT = HINT.but(valign="top", bottom=0)
+COLUMN_EXAMPLE = HINT.but(valign="top", top=0, font_color=styles.ACCENT)
+SUBHEADING = styles.LABEL.but(bold=True, font_size=9, font_color=styles.ACCENT)
+BAND = styles.HEADER.but(align="left")
+REQUIRED = HINT.but(bold=True, font_color="#B3261E")
+
+# Excel would make 731 of 00731, a date of 3-1, and 0.1 of the level .1.
+_AS_TYPED = {Type.TEXT, Type.CODE, Type.UNIT, Type.FACTOR_UNIT, Type.TERM, Type.LEVEL, Type.DECLARED, Type.PERIOD}
+_LEAST_WIDTHS = {Type.TEXT: 14.0, Type.CODE: 12.0, Type.FACTOR_UNIT: 15.0}
+_PICKED_WIDTHS = {Pick.GOODS: 22.0, Pick.FACTORS: 20.0, Pick.TRANSPORT: 16.0}
+_LEAST_WIDTH, _WIDEST, _HINT_LINES = 10.0, 32.0, 3
+
+
+def guidance(text: Words) -> Text:
+    """Text that the reader passes over."""
+    return join((GUIDANCE, text), " ")
+
+
+def number_format(column: Column, base: Style = styles.PLAIN) -> Style:
+    """A percent column stays General: in a cell formatted as a percentage, 60 and 0.6 are too easily mixed up."""
+    if column.type in _AS_TYPED:
+        return base.but(num_format="@")
+    return base.but(num_format="yyyy-mm-dd") if column.type is Type.DATE else base
+
+
+def input_style(column: Column) -> Style:
+    return number_format(column, styles.INPUT.but(text_wrap=column.type in _AS_TYPED))
+
+
+def example(column: Column) -> Text | None:
+    return None if column.example == "" else words.EXAMPLE(example=column.example)
+
+
+def help_text(column: Column) -> Text:
+    return column.hint if column.example == "" else words.HINT_AND_EXAMPLE(hint=column.hint, example=column.example)
+
+
+def shown(entry: Entry, lang: Lang) -> str:
+    if entry is None or isinstance(entry, date):
+        return str(entry or "")
+    return say(entry, lang) if isinstance(entry, str | Text) else figure(entry, 10)
+
+
+def column_width(column: Column, entries: Iterable[Entry], lang: Lang) -> float:
+    heading = say(column.heading, lang)
+    sample = say(guidance(example(column) or ""), lang)
+    wanted = (
+        _LEAST_WIDTHS.get(column.type, _LEAST_WIDTH),
+        _PICKED_WIDTHS.get(column.pick, 0) if column.pick else 0,
+        max(map(text_width, heading.split())) * 1.1 + 2,  # a heading may wrap at its spaces
+        min(text_width(sample) + 2, 18),
+        text_width(say(guidance(column.hint), lang)) / _HINT_LINES + 1,
+        *(text_width(shown(entry, lang)) * 1.08 + 1.5 for entry in entries),
+    )
+    return round(min(max(wanted), _WIDEST), 1)
