@@ -14,7 +14,7 @@ HOW_TO = Text(
     "点击下表中的单元格地址即可跳到该处：红色是错误，黄色是警告，鼠标停在上面可以看到说明。"
     "请直接在本文件中修改，保存后重新运行或发回。本页、颜色和批注都不必删除。",
     "Click a cell address below to go there. Red is an error and yellow a warning; rest the pointer on the cell to "
-    "read why. Correct this file, save it, and run it or send it back. This sheet, the colours and the comments can stay.",
+    "read why. Correct this file, save it, and run it or send it back. This sheet and the marks can stay.",
 )
 ABOUT_COPY = Text(
     "本文件是副本，原文件未改动。副本中的公式已换成其结果，不含下拉列表和图片；如需保留这些，请按相同的地址修改原文件。",

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterator, Mapping
-from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from typing import TypeAlias
 
@@ -26,7 +25,7 @@ _LOOKS: dict[Band | None, Style] = {
 _BOXED = (Band.HEADER, Band.FIELD, Band.DATA)
 # The error values that a formula can spell. Excel itself stores newer ones as #VALUE!.
 _ERRORS = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"}
-_DATE_FORMATS = {datetime: "yyyy-mm-dd", date: "yyyy-mm-dd", time: "h:mm:ss", timedelta: "[h]:mm:ss"}
+_DATE_FORMATS = {"datetime": "yyyy-mm-dd", "date": "yyyy-mm-dd", "time": "h:mm:ss", "timedelta": "[h]:mm:ss"}
 _UNSHOWN = re.compile(r'\[[^\[\]]*\]|["\\]|[_*].|#,##')
 _UNWRITABLE = re.compile("[\x00-\x1f\ufffe\uffff]")
 
@@ -56,12 +55,12 @@ def separate_areas(merged: list[Area]) -> list[Area]:
 
 
 @lru_cache(maxsize=4096)
-def _style(look: Style, kind: type, number_format: str) -> Style:
+def _style(look: Style, kind: str, number_format: str) -> Style:
     if number_format == "General":
         number_format = _DATE_FORMATS.get(kind, number_format)
     if number_format != "General":
         look = look.but(num_format=_UNWRITABLE.sub("", number_format))
-    return look if kind is str or look is styles.HEADER else look.but(text_wrap=False, align="right")
+    return look if kind == "str" or look is styles.HEADER else look.but(text_wrap=False, align="right")
 
 
 @lru_cache(maxsize=1024)
@@ -189,7 +188,7 @@ class _Copy:
                     look = look.but(text_wrap=False)
                 elif width * 1.08 > room - 1 or "\n" in value:
                     self._make_room(address, value)
-            style = _style(look, type(value), number_format)
+            style = _style(look, type(value).__name__, number_format)
             if address in self.fills:
                 style = style.but(bg_color=self.fills[address], font_color=styles.INK)
             if fault is None or fault == NO_STORED_VALUE:

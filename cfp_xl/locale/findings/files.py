@@ -153,9 +153,9 @@ TOO_MANY_MERGES = error(
 )
 TOO_FAR_APART = error(
     "limit-sheet-extent",
-    "工作表“{sheet}”在远离表格的位置（直到 {cell}）还有内容，范围过大。请删除这些内容，或把文件另存为 .xlsx。",
+    "工作表“{sheet}”在远离表格的位置（直到 {cell}）还有内容，范围过大。请删除表格右侧和下方多余的列和行后重新保存。",
     "Sheet “{sheet}” has content far from its tables, as far as {cell}, which makes it too large. "
-    "Delete that content, or save the file as .xlsx.",
+    "Delete the spare columns to the right of the tables and the rows below them, and save it again.",
 )
 TOO_INTRICATE = error(
     "limit-structure",

@@ -19,8 +19,11 @@ MERGED_AREAS = 500_000
 XML_DEPTH = 100
 ENTRY_BYTES = 4 * MB  # the XML of one row, string or tag
 ENTRIES = 200_000  # parts of an archive, styles, or column definitions
-# calamine holds a sheet as one rectangle, blanks and all.
-RECTANGLE_CELLS = 10_000_000
+# Libraries that go through the blanks between cells: XlsxWriter in the filled rows of a sheet that it copies,
+# xlrd in the rectangles of all sheets, and calamine, which also holds them in memory.
+SPAN_CELLS = 100_000_000
+XLRD_CELLS = 20_000_000
+CALAMINE_CELLS = 5_000_000
 
 # Excel's own grid.
 GRID_ROWS, GRID_COLUMNS = 1_048_576, 16_384

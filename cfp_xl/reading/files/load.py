@@ -1,5 +1,6 @@
 """Read a file once, tell what it is, and hand it to the reader of that format."""
 
+import gc
 import hashlib
 import re
 import stat
@@ -31,6 +32,8 @@ _OWNER_NOTE_BYTES = 1024
 def load_book(path: Path, *, allow_text: bool = False) -> Book:
     """Raises Refusal and nothing else. With `allow_text`, a CSV file is a book of one sheet."""
     content = _read_bytes(path)
+    collecting = gc.isenabled()
+    gc.disable()  # Cells form no cycles, and searching them for some takes a third of the time.
     try:
         sheets, has_formats = _read_sheets(content, path, allow_text=allow_text)
         if not sheets or len({sheet.name for sheet in sheets}) < len(sheets):
@@ -39,6 +42,9 @@ def load_book(path: Path, *, allow_text: bool = False) -> Book:
         raise
     except Exception as fault:  # Each parser has its own ways to fail, and they all mean the same to the user.
         raise Refusal(problems.FILE_DAMAGED.at()) from fault
+    finally:
+        if collecting:
+            gc.enable()
     return Book(sheets, hashlib.sha256(content).hexdigest(), has_formats)
 
 

@@ -29,6 +29,10 @@ _NOT_DIGITS = re.compile(r'"[^"]*"|\[[^\[\]]*\]|[\\_*].|[sS]\.0+')
 _LONGEST = 255
 
 
+def tidy_format(code: str | None) -> str:
+    return GENERAL if not code or code.lower() in ("general", "g/通用格式") else code
+
+
 @lru_cache(maxsize=1024)
 def shows_date(number_format: str) -> bool:
     code = number_format[:_LONGEST]

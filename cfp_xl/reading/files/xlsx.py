@@ -69,7 +69,7 @@ class _Reader:
                 columns.append(_columns(element))
             elif element.tag == f"{MAIN}mergeCell":
                 tally.merged += 1
-                sheet.merged.extend(_area(element.get("ref", "")))
+                sheet.merged.append(_area(element.get("ref", "")))
             elif element.tag.endswith("row") and len(element):  # A control's anchor has a childless `row`.
                 raise ValueError("rows in an unknown vocabulary")
         tally.check()
@@ -197,9 +197,8 @@ def _columns(element: Element) -> Columns:
     return Columns(first - 1, int(element.get("max") or first) - 1, characters, element.get("hidden") in TRUE)
 
 
-def _area(reference: str) -> list[Area]:
+def _area(reference: str) -> Area:
     left, top, right, bottom = range_boundaries(reference)
     rows = sorted((top or 1, min(bottom or limits.GRID_ROWS, limits.GRID_ROWS)))
     columns = sorted((left or 1, min(right or limits.GRID_COLUMNS, limits.GRID_COLUMNS)))
-    area = Area(rows[0] - 1, columns[0] - 1, rows[1] - 1, columns[1] - 1)
-    return [area] if area[:2] != area[2:] else []
+    return Area(rows[0] - 1, columns[0] - 1, rows[1] - 1, columns[1] - 1)

@@ -6,7 +6,6 @@ Only what bears on a cell's value is read here.
 
 import posixpath
 import re
-import sys
 from dataclasses import dataclass, field
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -15,7 +14,7 @@ from xml.etree.ElementTree import Element, ParseError
 from openpyxl.xml.constants import SHEET_MAIN_NS
 
 from cfp_xl.reading.files.archive import Archive, local_name
-from cfp_xl.reading.files.number_formats import BUILT_IN, GENERAL
+from cfp_xl.reading.files.number_formats import BUILT_IN, GENERAL, tidy_format
 
 MAIN = f"{{{SHEET_MAIN_NS}}}"
 TRUE = ("1", "true")
@@ -124,9 +123,7 @@ def read_formats(archive: Archive, part: str | None) -> list[str] | None:
             archive.tally.entries += 1
             within = local_name(ancestors[-1].tag) if ancestors else ""
             if within == "numFmts":
-                code = unescape(element.get("formatCode") or GENERAL)
-                general = code.lower() in ("general", "g/通用格式")
-                codes[int(element.get("numFmtId", ""))] = GENERAL if general else sys.intern(code)
+                codes[int(element.get("numFmtId", ""))] = tidy_format(unescape(element.get("formatCode", "")))
             elif within == "cellXfs":
                 used.append(int(element.get("numFmtId") or 0))
     except (ParseError, ValueError):

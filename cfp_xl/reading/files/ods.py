@@ -1,0 +1,217 @@
+"""The cells of an .ods file, in one pass over its content.
+
+calamine shows an error value as a blank, gives no formats and spreads repeated cells out before they can be counted.
+The pass that makes up for that has each value at hand, so it reads them too.
+"""
+
+import re
+from bisect import bisect_right
+from datetime import datetime, timedelta
+from xml.etree.ElementTree import Element
+
+from cfp_xl.locale.findings import files as problems
+from cfp_xl.model.cells import NO_STORED_VALUE, Area, Cell, Sheet
+from cfp_xl.model.findings import Refusal
+from cfp_xl.reading.files import limits
+from cfp_xl.reading.files.archive import Archive, local_name
+from cfp_xl.reading.files.layout import Columns, lay_out
+from cfp_xl.reading.files.number_formats import GENERAL, error_cell, number_cell, shows_date
+from cfp_xl.reading.files.ods_styles import OFFICE, STYLE_TAGS, TABLE, TEXT, Styles
+
+_CONTENT = "content.xml"
+_ROW, _COLUMN, _PARAGRAPH = f"{TABLE}table-row", f"{TABLE}table-column", f"{TEXT}p"
+_CELLS = (f"{TABLE}table-cell", f"{TABLE}covered-table-cell")
+_TYPE, _FORMULA, _STYLE_NAME = f"{OFFICE}value-type", f"{TABLE}formula", f"{TABLE}style-name"
+_DEFAULT_STYLE, _VISIBILITY = f"{TABLE}default-cell-style-name", f"{TABLE}visibility"
+_ROWS_REPEATED, _COLUMNS_REPEATED = f"{TABLE}number-rows-repeated", f"{TABLE}number-columns-repeated"
+_ROWS_SPANNED, _COLUMNS_SPANNED = f"{TABLE}number-rows-spanned", f"{TABLE}number-columns-spanned"
+_CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+# Programs other than LibreOffice store an error as 0, and only the text that is shown gives it away.
+_SHOWN_ERROR = re.compile(r"#N/A|#\S+[!?！？]|(Err|错误)[:：] ?\d+")
+_DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
+_LONGEST_TEXT = 32_767
+_KNOWN_CELLS = 200_000
+
+
+def read_ods(archive: Archive) -> list[Sheet]:
+    if b"opendocument.spreadsheet" not in next(archive.chunks("mimetype", archive.tally), b""):
+        raise Refusal(problems.FILE_IS_DOCUMENT.at())
+    if "encrypted-package" in archive or any(archive.elements("META-INF/manifest.xml", {"encryption-data"})):
+        raise Refusal(problems.FILE_PASSWORD.at())
+    archive.survey([_CONTENT], cell=b"office:value-type=", row=b"</text:p></table:table-cell></table:table-row>")
+    styles = Styles()
+    if "styles.xml" in archive:
+        for style, _ in archive.elements("styles.xml", STYLE_TAGS):
+            archive.tally.entries += 1
+            styles.add(style)
+    tables: dict[Element, _Table] = {}
+    known: dict[tuple[object, ...], Cell] = {}
+    for element, ancestors in archive.elements(_CONTENT, {*STYLE_TAGS, "table-row", "table-column"}):
+        if element.tag not in (_ROW, _COLUMN):
+            archive.tally.entries += 1
+            styles.add(element)
+        elif (table := _sheet_of(ancestors)) is not None:
+            if table not in tables:
+                archive.tally.sheets += 1
+                tables[table] = _Table(table, styles, archive.tally, known)
+            tables[table].add(element)
+    archive.tally.check()
+    return [table.finish() for table in tables.values()]
+
+
+def _sheet_of(ancestors: list[Element]) -> Element | None:
+    """The table, unless it lies in a drawing or is the cache of a link to another file."""
+    tables = [element for element in ancestors if element.tag == f"{TABLE}table"]
+    if len(tables) != 1 or ancestors[ancestors.index(tables[0]) - 1].tag != f"{OFFICE}spreadsheet":
+        return None
+    return None if tables[0].get(f"{TABLE}name", "").startswith("'file:") else tables[0]
+
+
+def _count(element: Element, attribute: str) -> int:
+    count = int(element.get(attribute) or 1)
+    if count < 1:
+        raise ValueError("a count below one")
+    return count
+
+
+class _Table:
+    def __init__(
+        self, table: Element, styles: Styles, tally: limits.Tally, known: dict[tuple[object, ...], Cell]
+    ) -> None:
+        self._sheet = Sheet(table.attrib[f"{TABLE}name"], hidden=table.get(_STYLE_NAME) in styles.hidden_sheets)
+        self._styles, self._tally, self._known = styles, tally, known
+        self._row = 0
+        self._hidden_rows: list[range] = []
+        self._columns: list[Columns] = []
+        self._column_ends: list[int] = []
+        self._column_styles: list[str | None] = []
+
+    def add(self, element: Element) -> None:
+        hidden = element.get(_VISIBILITY, "visible") != "visible"
+        if element.tag == _COLUMN:
+            self._tally.entries += 1
+            first = self._column_ends[-1] if self._column_ends else 0
+            end = first + _count(element, _COLUMNS_REPEATED)
+            self._columns.append(Columns(first, end - 1, self._styles.widths.get(element.get(_STYLE_NAME)), hidden))
+            self._column_ends.append(end)
+            self._column_styles.append(element.get(_DEFAULT_STYLE))
+            return
+        rows = range(self._row, self._row + _count(element, _ROWS_REPEATED))
+        self._row = rows.stop
+        if hidden and rows.start < limits.GRID_ROWS:
+            self._hidden_rows.append(rows)
+        self._add_cells(element, rows)
+
+    def finish(self) -> Sheet:
+        lay_out(self._sheet, self._columns, self._hidden_rows)
+        return self._sheet
+
+    def _add_cells(self, element: Element, rows: range) -> None:
+        """Repeats are counted before they are spread out."""
+        tally, repeats = self._tally, rows.stop - rows.start
+        cells: dict[int, Cell] = {}
+        end = 0
+        for source in element:
+            if source.tag not in _CELLS:
+                continue
+            first, end = end, end + _count(source, _COLUMNS_REPEATED)
+            if source.get(_ROWS_SPANNED) or source.get(_COLUMNS_SPANNED):
+                self._merge(source, rows, range(first, end))
+            if not (len(source) or source.get(_TYPE) or source.get(_FORMULA)):
+                continue
+            text = self._text(source)
+            style = source.get(_STYLE_NAME) or element.get(_DEFAULT_STYLE)
+            cell = self._cell(source, text, style or self._column_style(first))
+            if cell is None:
+                continue
+            tally.cells += (end - first) * repeats
+            if end - first > 1 or repeats > 1:
+                tally.check()
+            if end > limits.GRID_COLUMNS or rows.stop > limits.GRID_ROWS:
+                raise limits.too_far(self._sheet.name, rows.stop - 1, end - 1)
+            cells[first] = cell
+            for column in range(first + 1, end):
+                cells[column] = self._cell(source, text, style or self._column_style(column)) or cell
+        if cells:
+            tally.rows += repeats
+            tally.check()
+            for row in rows:
+                self._sheet.rows[row] = cells.copy()
+
+    def _merge(self, source: Element, rows: range, columns: range) -> None:
+        down, across = _count(source, _ROWS_SPANNED) - 1, _count(source, _COLUMNS_SPANNED) - 1
+        if (down or across) and rows.start < limits.GRID_ROWS and columns.start < limits.GRID_COLUMNS:
+            self._tally.merged += (rows.stop - rows.start) * (columns.stop - columns.start)
+            self._tally.check()
+            self._sheet.merged.extend(
+                Area(row, column, min(row + down, limits.GRID_ROWS - 1), min(column + across, limits.GRID_COLUMNS - 1))
+                for row in rows
+                for column in columns
+            )
+
+    def _column_style(self, column: int) -> str | None:
+        run = bisect_right(self._column_ends, column)
+        return self._column_styles[run] if run < len(self._column_styles) else None
+
+    def _text(self, source: Element) -> str:
+        """Without the cell's comment, which lies beside its paragraphs."""
+        return "\n".join([self._inner_text(child) for child in source if child.tag == _PARAGRAPH])
+
+    def _inner_text(self, element: Element, depth: int = 0) -> str:
+        if depth > limits.XML_DEPTH:
+            raise limits.too_intricate()
+        pieces = [element.text or ""]
+        for child in element:
+            name = local_name(child.tag)
+            if name == "s":
+                spaces = min(_count(child, f"{TEXT}c"), _LONGEST_TEXT)
+                self._tally.characters += spaces
+                self._tally.check()
+                pieces.append(" " * spaces)
+            elif name in ("tab", "line-break"):
+                pieces.append("\t" if name == "tab" else "\n")
+            elif name not in ("annotation", "ruby-text"):
+                pieces.append(self._inner_text(child, depth + 1))
+            pieces.append(child.tail or "")
+        return "".join(pieces)
+
+    def _cell(self, source: Element, text: str, style: str | None) -> Cell | None:
+        """Equal cells are one object, and parsed once."""
+        key = (text, style, len(source), *source.items())
+        cell = self._known.get(key)
+        if cell is None and (cell := _parse(source, text, self._styles.number_format(style))):
+            if len(self._known) >= _KNOWN_CELLS:
+                self._known.clear()
+            self._known[key] = cell
+            self._tally.characters += len(cell.value) if isinstance(cell.value, str) else 0
+        return cell
+
+
+def _parse(source: Element, text: str, number_format: str) -> Cell | None:
+    kind, formula = source.get(_TYPE, "void"), source.get(_FORMULA)
+    if "error" in (kind, source.get(_CALC_TYPE)) or (formula and _SHOWN_ERROR.fullmatch(text)):
+        return error_cell(text.strip() or "#VALUE!")
+    if kind in ("float", "currency", "percentage") and (number := source.get(f"{OFFICE}value")):
+        if formula in ("of:=TRUE()", "of:=FALSE()"):
+            return Cell(formula == "of:=TRUE()")
+        if kind == "percentage" and "%" not in number_format:
+            number_format = "0.00%"
+        return number_cell(float(number), number_format)
+    if kind == "boolean" and (truth := source.get(f"{OFFICE}boolean-value")):
+        return Cell(truth in ("true", "1"))
+    if kind == "date" and (day := source.get(f"{OFFICE}date-value")):
+        try:
+            moment = datetime.fromisoformat(day).replace(tzinfo=None)
+        except ValueError:  # beyond the year 9999, as when 20250101 is typed into a date cell
+            return Cell(day)
+        return Cell(moment, number_format if shows_date(number_format) else "yyyy-mm-dd")
+    if kind == "time" and (duration := _DURATION.fullmatch(source.get(f"{OFFICE}time-value", ""))):
+        days, hours, minutes, seconds = (float(part or 0) for part in duration.groups()[1:])
+        length = timedelta(days=days, hours=hours, minutes=minutes, seconds=seconds) / timedelta(days=1)
+        return number_cell(-length if duration[1] else length, number_format if shows_date(number_format) else "[h]:mm")
+    text = source.get(f"{OFFICE}string-value") or text
+    if text.strip():
+        return Cell(text, number_format)
+    if formula and kind != "string" and (kind != "void" or source.find(_PARAGRAPH) is None):
+        return Cell("=" + formula.partition("=")[2], GENERAL, NO_STORED_VALUE)
+    return None

@@ -1,0 +1,145 @@
+"""The copy of a faulty workbook that goes back to whoever filled it in.
+
+It is written afresh from the cells that were read, so it carries no macro, link or mark from an earlier round.
+"""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import islice
+
+from cfp_xl.locale import marked as words
+from cfp_xl.model.cells import Book, Cell, Place, Sheet
+from cfp_xl.model.findings import Finding, Severity
+from cfp_xl.model.study import Band
+from cfp_xl.model.text import Lang, Text, join
+from cfp_xl.standards.tables.shared import DQR_STAMP
+from cfp_xl.writing import styles
+from cfp_xl.writing.findings_table import WIDTHS, errors_first, write_findings
+from cfp_xl.writing.sheet_copy import Address, copy_sheet, separate_areas
+from cfp_xl.writing.workbook import Page, Workbook, lines_needed
+
+# On one sheet. Excel is slow to open many more; the colours and the list have no such limit.
+_MOST_COMMENTS = 500
+_LONGEST_COMMENT = 2000
+_COMMENT_PIXELS, _COMMENT_CHARACTERS, _LINE_PIXELS = 360, 48, 19
+_UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+_NEW_LINE = Text("\n", "\n")
+
+# The findings of each cell, the gravest first.
+_Marks = dict[Address, list[Finding]]
+
+
+def marked_copy(
+    book: Book, findings: Sequence[Finding], bands: Mapping[str, Mapping[int, Band]], lang: Lang, source_name: str
+) -> bytes:
+    places: dict[str, list[tuple[Place, Finding]]] = defaultdict(list)
+    for finding in errors_first(findings):
+        for place in filter(None, (finding.place, *finding.also)):
+            places[place.sheet].append((place, finding))
+    sheets = _kept(book.sheets)
+    workbook = Workbook(lang, words.TITLE)
+    # The person's sheets have first choice of names.
+    names = {sheet.name: workbook.reserve(sheet.name) for sheet in sheets}
+    _write_list(workbook.add_page(words.SHEET), findings, names, source_name)
+    for sheet in sheets:
+        page = workbook.add_page(names[sheet.name], reserved=True)
+        marks = _marks(sheet, places[sheet.name])
+        faulty = [address for address, found in marks.items() if found[0].severity is Severity.ERROR]
+        shown = _revealed(sheet, faulty)
+        if any(finding.severity is Severity.ERROR for _, finding in places[sheet.name]):
+            shown.hidden = False
+            page.raw.set_tab_color("#C0392B")
+        if not book.has_formats:
+            shown.rows = _to_be_retyped(sheet, faulty)
+        fills = {address: styles.SEVERITY_FILLS[found[0].severity] for address, found in marks.items()}
+        copy_sheet(page, shown, bands.get(sheet.name, {}), fills)
+        _write_comments(page, sheet.name, marks)
+    return workbook.finish()
+
+
+def _kept(sheets: list[Sheet]) -> list[Sheet]:
+    """Without an earlier list of findings, or the figures of an earlier result, which no longer hold."""
+    if any((sheet.stamp or "").startswith(DQR_STAMP) for sheet in sheets):
+        return [sheet for sheet in sheets if sheet.stamp is None or sheet.stamp.startswith(DQR_STAMP)]
+    return [sheet for sheet in sheets if sheet.stamp not in (words.STAMP.zh, words.STAMP.en)]
+
+
+def _write_list(page: Page, findings: Sequence[Finding], names: Mapping[str, str], source_name: str) -> None:
+    severities = [finding.severity for finding in findings]
+    summary = words.SUMMARY(
+        file=source_name, errors=severities.count(Severity.ERROR), warnings=severities.count(Severity.WARNING)
+    )
+    page.head(words.STAMP, words.TITLE)
+    write_findings(page, 5, findings, names)
+    last = len(WIDTHS) - 1
+    page.paragraph(2, 0, last, summary, styles.PARAGRAPH.but(bold=True))
+    page.paragraph(3, 0, last, words.HOW_TO)
+    page.paragraph(4, 0, last, words.ABOUT_COPY, styles.REMARK)
+
+
+def _marks(sheet: Sheet, places: list[tuple[Place, Finding]]) -> _Marks:
+    """A cell inside a merged area is marked at the area's first cell, the only one that shows."""
+    columns_by_row: dict[int, set[int]] = defaultdict(set)
+    for place, _ in places:
+        if place.row is not None:
+            columns_by_row[place.row].add(place.column)
+    rows = sorted(columns_by_row)
+    shown_at = {
+        (row, column): (area.first_row, area.first_column)
+        for area in (separate_areas(sheet.merged) if rows else ())
+        for row in rows[bisect_left(rows, area.first_row) : bisect_right(rows, area.last_row)]
+        for column in columns_by_row[row]
+        if area.first_column <= column <= area.last_column
+    }
+    marks: _Marks = {}
+    for place, finding in places:
+        if place.row is not None:
+            found = marks.setdefault(shown_at.get((place.row, place.column), (place.row, place.column)), [])
+            if not found or found[-1] is not finding:
+                found.append(finding)
+    return marks
+
+
+def _revealed(sheet: Sheet, faulty: list[Address]) -> Sheet:
+    """Nobody can correct a cell that is hidden."""
+    return replace(
+        sheet,
+        hidden_rows=sheet.hidden_rows - {row for row, _ in faulty},
+        hidden_columns=sheet.hidden_columns - {column for _, column in faulty},
+    )
+
+
+def _to_be_retyped(sheet: Sheet, faulty: list[Address]) -> dict[int, dict[int, Cell]]:
+    """Where formats were lost, 0.05 may have been 5%. Copied as a number, it would pass for 0.05 in the next run."""
+    rows = dict(sheet.rows)
+    for row, column in faulty:
+        cell = rows.get(row, {}).get(column)
+        if cell and type(cell.value) in (int, float):
+            rows[row] = rows[row] | {column: Cell(f"{cell.value} ?")}
+    return rows
+
+
+def _write_comments(page: Page, sheet_name: str, marks: _Marks) -> None:
+    for (row, column), found in islice(marks.items(), _MOST_COMMENTS):
+        here = Place(sheet_name, row, column)
+        text = page.book.say(join((_comment(finding, here) for finding in found), _NEW_LINE))
+        text = _UNWRITABLE.sub("\ufffd", text[:_LONGEST_COMMENT])
+        options = {
+            "author": "cfp-xl",
+            "font_name": styles.font_name(page.book.lang),
+            "font_size": 9,
+            "width": _COMMENT_PIXELS,
+            "height": (lines_needed(text, _COMMENT_CHARACTERS) + 1) * _LINE_PIXELS,
+        }
+        page.raw.write_comment(row, column, text, options)
+
+
+def _comment(finding: Finding, here: Place) -> Text:
+    """A message may quote the value of its first cell, so the further cells name that one."""
+    label, first = finding.severity.label, finding.place
+    if finding.also and first and first != here:
+        return words.SAME_CAUSE(severity=label, place=str(first), message=finding.message)
+    return words.COMMENT(severity=label, message=finding.message)
