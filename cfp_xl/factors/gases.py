@@ -13,6 +13,7 @@ from cfp_xl.model.text import Text, join, percent
 _ROLE = "制冷剂|冷媒|雪种|发泡剂|灭火剂|保护气|气体|泄漏|泄露|逸散|排放|refrigerant|gas|leakage|leak|emissions?"
 _AFFIXES = re.compile(f"^(?:{_ROLE}|液态|液体|:)+|(?:{_ROLE})+$")
 _BRACKETED = re.compile(r"(.*)\(([^()]*)\)")
+_MEASURED_AS = re.compile("以[碳氮磷cnp]计|有组织|无组织")
 _ISOMERS = ("e", "z")
 _LONGEST_NAME = 80
 
@@ -113,9 +114,9 @@ def _pollutants(edition: str) -> frozenset[str]:
 
 def is_pollutant(name: str, edition: str = NEWEST) -> bool:
     """A release or total that monitoring reports list, and that has no GWP."""
-    key = name_key(name)
+    key, known = name_key(name), _pollutants(edition)
     bracketed = _BRACKETED.fullmatch(key) if len(key) <= _LONGEST_NAME else None
-    # 废气(CO2) names a greenhouse gas, and must not pass as harmless.
-    if bracketed and not find_gas(bracketed[2].removeprefix("含"), edition):
+    # The bracket must be harmless too: 化学需氧量(COD) is, but 废气(含CO2) is not.
+    if bracketed and (bracketed[2] in known or _MEASURED_AS.fullmatch(bracketed[2])):
         key = bracketed[1]
-    return key in _pollutants(edition)
+    return key in known

@@ -44,13 +44,14 @@ CAVEATS = {
         "按车型不明的柴油货车计，是重型货车的2.2倍；知道车型时请填写，如“重型货车”。",
         'This is a diesel truck of unknown size, 2.2 times a heavy one. Name the size if known, such as "Heavy truck".',
     ),
+    "medium_truck": Text("按中型柴油货车计。", "A medium diesel truck is assumed."),
     "implausibly_low": Text(
         "该数值低得可疑，很可能少算，请尽量改用供应商的数据。",
         "This figure is suspiciously low. Use the supplier's own data if you can.",
     ),
     "single_route": Text(
         "只代表一种工艺路线，远高于同类材料的其他数值；确认供应商采用该路线后再用。",
-        "This describes one production route, far above the other figures. Use it only if the supplier uses that route.",
+        "This is one production route, far above the other figures. Use it only if the supplier uses that route.",
     ),
     "resin_only": Text("只含原料，不含注塑等成型加工。", "This is the raw polymer; moulding is not included."),
     "pvc_route": Text(
@@ -158,6 +159,10 @@ CAVEATS = {
     "household_mix": Text(
         "按生活垃圾计：对惰性废物的填埋偏高，对含塑料多的废物的焚烧偏低。",
         "Household waste is assumed: high for inert waste in landfill, and low for burning waste rich in plastic.",
+    ),
+    "landfill_only": Text(
+        "英国的数值；整机中的制冷剂和发泡剂的释放要另填一行直接排放。",
+        "This is the UK's figure. Refrigerant or blowing agent that escapes needs its own row, as a direct emission.",
     ),
     "unreactive": Text("只适用于固态、不发生反应的废物。", "This holds for solid, unreactive waste only."),
     "generic_hazardous": Text(

@@ -90,7 +90,8 @@ SCREENING = Text("粗估值。", "A screening figure.")
 LIST_SHEET = Text("排放因子", "Emission factors")
 LIST_GUIDANCE = (
     Text(
-        "※ 本表导出自cfp-xl因子库{edition}版。删去用不到的行，改成或加上本企业的名称和数值，然后用 --factors 指定本文件。",
+        "※ 本表导出自cfp-xl因子库{edition}版。删去用不到的行，改成或加上本企业的名称和数值，"
+        "然后用 --factors 指定本文件。",
         "※ Exported from edition {edition} of the cfp-xl factor library. Delete the rows that you do not need, "
         "put in your own names and figures, then pass this file to --factors.",
     ),
@@ -108,12 +109,14 @@ LIBRARY_GUIDANCE = Text(
     "在“名称”或“排放因子”列填写下表的常用名称、条目或编号，即可取用该数值。本表仅供查阅，修改它不会改变结果。"
     "“仅一份转载”的数值在认证前请向发布方核实。",
     "Type a plain name, an entry or an id from this table as a row's name or factor to use its figure. "
-    "Editing this sheet changes no result. Before certification, check figures marked One copy only with their publisher.",
+    "Editing this sheet changes no result. "
+    "Before certification, check figures marked One copy only with their publisher.",
 )
 ATTRIBUTION = Text(
     "Ember的数据经Our World in Data整理，许可为CC BY 4.0，单位已换算。DESNZ的数据：Contains public sector information "
-    "licensed under the Open Government Licence v3.0。CPCD、GB/T 51366、DB11/T 1860和Umweltbundesamt的数值未见开放许可。",
-    "Ember's data is processed by Our World in Data, under CC BY 4.0, with units converted. DESNZ: contains public sector "
-    "information licensed under the Open Government Licence v3.0. No open licence was seen for the figures of CPCD, "
-    "GB/T 51366, DB11/T 1860 and the Umweltbundesamt.",
+    "licensed under the Open Government Licence v3.0。"
+    "CPCD、GB/T 51366、DB11/T 1860和Umweltbundesamt的数值未见开放许可。",
+    "Ember's data is processed by Our World in Data, under CC BY 4.0, with units converted. "
+    "DESNZ: contains public sector information licensed under the Open Government Licence v3.0. "
+    "No open licence was seen for the figures of CPCD, GB/T 51366, DB11/T 1860 and the Umweltbundesamt.",
 )
