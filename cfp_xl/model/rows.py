@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any, NamedTuple, TypeVar
 
 from cfp_xl.model.cells import Place
-from cfp_xl.model.tables import Table
+from cfp_xl.model.tables import Column, Table
 from cfp_xl.model.text import Text
 
 T = TypeVar("T")
@@ -47,7 +47,7 @@ class Row:
     values: dict[str, Any] = field(default_factory=dict)
     elsewhere: dict[str, Place] = field(default_factory=dict)  # values that stand outside this row
     faulty: set[str] = field(default_factory=set)  # already reported
-    bare: set[str] = field(default_factory=set)  # shares written without a % sign or format
+    bare: set[str] = field(default_factory=set)  # numbers written with no unit, % sign or % format
     # The row above, where this one has no name and no amount of its own.
     continues: "Row | None" = None
 
@@ -82,7 +82,9 @@ class Row:
                 return Place(self.sheet, self.index, self.columns[key])
         return Place(self.sheet, self.index, min(self.columns.values(), default=0))
 
+    def column(self, key: str) -> Column:
+        return self.table.by_key.get(key) or next(field for field in self.table.fields if field.key == key)
+
     def label(self, key: str) -> Text:
         """What this table calls a column or field, for a message."""
-        column = self.table.by_key.get(key) or next(field for field in self.table.fields if field.key == key)
-        return column.label
+        return self.column(key).label

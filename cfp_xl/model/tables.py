@@ -73,6 +73,8 @@ class Column:
     period: str | None = None
     # For a field: its unit must be written, since a wrong guess would pass unseen.
     needs_unit: bool = False
+    # Whether a figure can depend on it. A fault elsewhere is only a warning.
+    matters: bool = True
 
     @property
     def heading(self) -> Text:
@@ -139,7 +141,6 @@ class Layout:
 
     name: Text
     tables: tuple[Table, ...]
-    aliases: tuple[str, ...] = ()
     stage: Stage | None = None  # pre-filled as a process form's 所属阶段
 
 

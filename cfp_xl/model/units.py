@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from cfp_xl.model.names import plain
-from cfp_xl.model.text import Text, Words
+from cfp_xl.model.text import LANGS, Text, Words, say
 
 MASS, COUNT, ENERGY, VOLUME, FREIGHT, TIME = "mass", "count", "energy", "volume", "freight", "time"
 CONCENTRATIONS = frozenset({"mass/volume", "mass/mass", "fraction"})
@@ -197,3 +197,10 @@ def find_factor_unit(text: str) -> FactorUnit | None:
     equivalent = emitted[3] is not None
     gas = emitted[4].upper() if emitted[4] else "CO2" if emitted[2] and not equivalent else None
     return FactorUnit(mass.size, gas, equivalent, per)
+
+
+def spellings() -> list[str]:
+    """Each unit's usual names, for suggestions."""
+    return [say(symbol, lang) for symbol, *_ in _KNOWN for lang in LANGS] + [
+        other for *_, others in _KNOWN for other in others.split() if not other.isascii()
+    ]

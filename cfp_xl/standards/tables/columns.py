@@ -295,6 +295,7 @@ CERTIFICATE = Column(
     Type.CODE,
     Text("购电合同或绿证的编号", "Of the power contract or certificate"),
     "GEC-0001",
+    matters=False,
 )
 SOURCE = Column(
     "source",
@@ -303,6 +304,7 @@ SOURCE = Column(
     Text("核查时到哪里找依据", "Where a verifier finds the evidence"),
     Text("生产报表", "Production report"),
     aliases=("来源", "Source"),
+    matters=False,
 )
 DATA_TYPE = Column(
     "data_type",
@@ -319,6 +321,7 @@ REMARK = Column(
     Text("需要说明的事", "Anything to explain"),
     Text("含试产", "Trial runs included"),
     aliases=("备注说明", "说明", "Remarks", "Note", "Notes"),
+    matters=False,
 )
 SERIAL = Column(
     "serial",
@@ -327,6 +330,7 @@ SERIAL = Column(
     Text("顺序号", "A running number"),
     "1",
     aliases=("序号",),
+    matters=False,
 )
 
 TRANSPORT = (MODE, VEHICLE, DISTANCE)

@@ -1,5 +1,7 @@
 """基本信息: the product, the study, and what a report asks for."""
 
+from dataclasses import replace
+
 from cfp_xl.model.tables import Column, Pick, Role, Table, Type
 from cfp_xl.model.terms import Scope
 from cfp_xl.model.text import Text, Words
@@ -388,6 +390,10 @@ INFO = Table(
     Text("基本信息", "Basic information"),
     Text("在标签右边的黄色格子里填写。", "Fill in the yellow cell to the right of each label."),
     (),
-    fields=(*_PRODUCT_FIELDS, *_CONTACT_FIELDS, *_REPORT_FIELDS, *_TEMPLATE_FIELDS),
+    fields=(
+        *_PRODUCT_FIELDS,
+        *(replace(field, matters=False) for field in (*_CONTACT_FIELDS, *_REPORT_FIELDS)),
+        *_TEMPLATE_FIELDS,
+    ),
     aliases=("产品信息", "Basic info"),
 )

@@ -1,0 +1,347 @@
+"""Findings about sheets, tables and cells."""
+
+from collections.abc import Iterable
+
+from cfp_xl.model.findings import error, note, warning
+from cfp_xl.model.names import nearest
+from cfp_xl.model.tables import Table
+from cfp_xl.model.text import Text, Words, join
+from cfp_xl.model.units import spellings
+
+_SUGGESTION = Text("是不是想填：{names}？", " Did you mean {names}?")
+_MILLI_OR_MEGA = Text(
+    "大小写决定是“毫”还是“兆”：请写成 mWh 或 MWh、mW 或 MW、mg 或 t。",
+    " Case tells milli from mega: write mWh or MWh, mW or MW, mg or t.",
+)
+
+
+def quote(value: object) -> str:
+    """A cell's content, short enough for a sentence."""
+    text = " ".join(str(value).split())
+    return text if len(text) <= 60 else text[:59] + "…"
+
+
+def suggest(names: list[str]) -> Words:
+    return _SUGGESTION(names=join(names, Text("、", " or "))) if names else ""
+
+
+def unit_hint(text: str) -> Words:
+    return _MILLI_OR_MEGA if text.strip().lower() in ("mw", "mwh", "mg") else suggest(nearest(text, spellings()))
+
+
+def listed(tables: Iterable[Table]) -> Text:
+    return join(table.title for table in tables)
+
+
+NOT_A_FOOTPRINT_WORKBOOK = error(
+    "not-a-footprint-workbook",
+    "这不是碳足迹数据表：找不到“基本信息”工作表或“依据标准”一栏。请用 cfp-xl template 生成的模板填写；"
+    "无关的文件请移出文件夹。",
+    "This is no footprint workbook: it has no Basic information sheet and states no Standard. "
+    "Fill in a template from cfp-xl template, or take an unrelated file out of the folder.",
+)
+FORMAT_TOO_NEW = error(
+    "format-too-new",
+    "这个文件的格式版本是 {found}，本程序只能读到版本 {known}。请升级 cfp-xl。",
+    "This file has format version {found}, and this program reads up to version {known}. Upgrade cfp-xl.",
+)
+STANDARD_UNKNOWN = error(
+    "standard-unknown",
+    "“依据标准”没有填，或不是本程序支持的一项标准。请填其中之一：{standards}。",
+    "Standard is blank, or does not name one standard that this program has. Enter one of: {standards}.",
+)
+BOUNDARY_UNKNOWN = error(
+    "boundary-unknown",
+    "看不懂系统边界“{text}”。请填“全生命周期”“从摇篮到大门”，或用“、”连接的阶段名：{stages}。",
+    'The system boundary "{text}" is not understood. Enter Full life cycle, Cradle to gate, or some of: {stages}.',
+)
+STAGE_NOT_IN_STANDARD = warning(
+    "stage-not-in-standard",
+    "{clause} 的系统边界不含“{stages}”，结果里没有这些阶段。需要它们请换一项标准。",
+    "{clause} has no stage {stages}, so the result leaves it out. Choose another standard if you need it.",
+)
+FACTOR_LIST_EMPTY = error(
+    "factor-list-empty",
+    "因子表里没有找到任何因子。表头至少要有“名称”“数值”“单位”三列；可用 cfp-xl factors -o 导出一份再改。",
+    "The factor list holds no factor. Its header needs Name, Value and Unit; cfp-xl factors -o exports one to edit.",
+)
+
+SHEET_UNKNOWN = warning(
+    "sheet-unknown",
+    "这个工作表没有被识别，其中的内容没有计入。如果它是数据，请把工作表名和表头改成与模板一致。{hint}",
+    "This sheet was not understood, and nothing on it counts. "
+    "If it holds data, give it a template's sheet name and header.{hint}",
+)
+SHEET_OF_TEXT = note(
+    "sheet-of-text",
+    "这个工作表只有文字（如封面），没有读取。",
+    "This sheet holds only text, such as a cover, and was not read.",
+)
+SHEET_HIDDEN = warning(
+    "sheet-hidden",
+    "这个工作表是隐藏的，其中的数据照常计入。不该计入就请删除它。",
+    "This sheet is hidden, and its data counts. Delete it if it should not.",
+)
+TABLE_BY_COLUMNS = warning(
+    "table-by-columns",
+    "工作表名与模板不同，已按表头把它当作“{table}”表读取。如果无误，把工作表改回这个名字即可消除本条。",
+    "The sheet's name is not a template's; by its header it was read as {table}. "
+    "If that is right, give the sheet that name.",
+)
+TABLE_TWICE = warning(
+    "table-twice",
+    "“{table}”表在工作表“{other}”里也有，两处都已计入。如果其中一份是备份，请删除它。",
+    'The {table} table is also on sheet "{other}", and both count. Delete one if it is a spare copy.',
+)
+SECTION_UNKNOWN = error(
+    "section-unknown",
+    "不知道过程表的这一段是什么。请在表头上方单独一行写上其中一个标题：{titles}。",
+    "This section of the process form has no known title. Put one of these alone in the row above its header: "
+    "{titles}.",
+)
+ROW_OUTSIDE_TABLE = warning(
+    "row-outside-table",
+    "这一行有数字，但不在任何表头之下，没有计入。如果它是数据，请移到表格里。",
+    "This row holds a number but stands under no header, so it does not count. If it is data, move it into a table.",
+)
+TEXT_OUTSIDE_TABLE = note(
+    "text-outside-table",
+    "表格之外的文字（如标题、注释）没有读取。",
+    "Text outside the tables, such as a title or footnote, was not read.",
+)
+ROW_AS_CAPTION = warning(
+    "row-as-caption",
+    "这一行只有“{text}”，已当作小标题略过。如果它是一项物料，请补上数量和单位。",
+    'This row holds only "{text}" and was passed over as a heading. If it is an item, give its amount and unit.',
+)
+TOTAL_SKIPPED = note(
+    "total-skipped", "“{text}”行是合计，没有重复计入。", 'The "{text}" row is a total, and was not counted again.'
+)
+ROW_AS_TOTAL = warning(
+    "row-as-total",
+    "“{text}”行已当作合计略过。如果它是唯一的数据而不是合计，请去掉“合计”等字样。",
+    'The "{text}" row was passed over as a total. If it is the data itself, take the word for total out.',
+)
+PROMPT_UNUSED = note(
+    "prompt-unused",
+    "模板预填的提示行没有填数量，未计入。确实没有这一项就不用管它。",
+    "A row that the template suggests has no amount, and does not count. Leave it if you have no such item.",
+)
+ROW_HIDDEN = warning(
+    "row-hidden",
+    "这一行被隐藏或筛选掉了，但照常计入。不该计入就请删除它。",
+    "This row is hidden or filtered out, and it counts. Delete it if it should not.",
+)
+NAME_INHERITED = warning(
+    "name-inherited",
+    "这一行有数量但没有名称，已当作上一行的“{name}”另行计入。如果是别的东西，请补上名称。",
+    'This row has an amount but no name, and counts as more "{name}" from the row above. '
+    "Name it if it is something else.",
+)
+SCRAP_NOT_INHERITED = warning(
+    "scrap-not-inherited",
+    "“{name}”的上一行有损耗率，这一行没有，已按无损耗计算。请给这一行也填上，没有损耗就填 0。",
+    'The row above gives "{name}" a scrap rate and this one does not, so it counts with none. '
+    "Fill it in, with 0 for none.",
+)
+AMOUNT_MERGED = error(
+    "amount-merged",
+    "“{label}”是跨几个物料的合并单元格，看不出是每项的量还是总量。请取消合并，逐行填写。",
+    "{label} is merged across several items, so it could be each one's or their sum. Unmerge it and fill in each row.",
+)
+
+COLUMN_UNKNOWN = warning(
+    "column-unknown",
+    "“{text}”这一列没有被识别，其中的内容没有用到。如果计算需要它，请把表头改成与模板一致。{hint}",
+    'The column "{text}" was not understood, and nothing in it is used. '
+    "If it should be, head it as the template does.{hint}",
+)
+COLUMN_UNHEADED = warning(
+    "column-unheaded",
+    "这一列有内容但没有表头，没有用到。如果计算需要它，请补上表头。",
+    "This column has content but no heading, and is not used. Give it a heading if it should be.",
+)
+COLUMN_TWICE = error(
+    "column-twice",
+    "有两列都是“{label}”（另一列在 {other}），不知道该用哪一列。请删除或改名其中一列。",
+    "Two columns are both {label} (the other is at {other}). Delete or rename one.",
+)
+COLUMN_MISSING = error(
+    "column-missing",
+    "这张表缺少“{label}”列。请加上这一列并填写，或检查表头是否写错。",
+    "This table has no {label} column. Add it and fill it in, or check the header's spelling.",
+)
+FIELD_UNKNOWN = warning(
+    "field-unknown",
+    "“{text}”这一栏没有被识别，它的内容没有用到。{hint}",
+    'The field "{text}" was not understood, and its value is not used.{hint}',
+)
+PARAMETER_UNKNOWN = warning(
+    "parameter-unknown",
+    "“{text}”不是已知的使用参数，它的数值没有用到。请从下拉列表里选参数名。{hint}",
+    '"{text}" is no known use parameter, and its value is not used. Pick the name from the list.{hint}',
+)
+FIELD_TWICE = error(
+    "field-twice",
+    "“{label}”填了两次且内容不同（另一处在 {other}）。请只保留一处。",
+    "{label} is given twice, differently (also at {other}). Keep one.",
+)
+REMARK_TWICE = warning(
+    "remark-twice",
+    "“{label}”有两处，只用了 {other} 的。请合并成一处。",
+    "{label} stands twice, and only the one at {other} is used. Join the two.",
+)
+CELL_IGNORED = warning(
+    "cell-ignored",
+    "“{text}”没有用到：每个标签只读取紧挨着它右边的那一格。如果这是要填的值，请移过去。",
+    '"{text}" is not used: a label\'s value is the cell right beside it. Move it there if it is the value.',
+)
+
+VALUE_MISSING = error(
+    "value-missing", "“{label}”没有填。请填写，例如 {example}。", "{label} is blank. Fill it in, such as {example}."
+)
+NOT_A_NUMBER = error(
+    "not-a-number",
+    "“{label}”填的是“{text}”，不是一个确定的数。请只填一个数，例如 {example}；不要填范围或文字。",
+    '{label} holds "{text}", which is not one definite number. '
+    "Enter a single number, such as {example}, with no range or words.",
+)
+DATE_FOR_NUMBER = error(
+    "date-for-number",
+    "“{label}”被 Excel 存成了日期（输入 3-5 之类就会这样）。请把单元格格式改为“常规”，再填一个数，例如 {example}。",
+    "{label} was stored as a date, as happens on typing 3-5. "
+    "Set the cell's format to General and enter one number, such as {example}.",
+)
+PERCENT_FOR_NUMBER = error(
+    "percent-for-number",
+    "“{label}”不能是百分数。请把单元格格式改为“常规”，再填一个数，例如 {example}。",
+    "{label} cannot be a percentage. Set the cell's format to General and enter a number, such as {example}.",
+)
+PERCENT_AMBIGUOUS = error(
+    "percent-ambiguous",
+    "从这种文件里读不到百分比格式，分不清“{label}”的 {text} 是不是百分数。请另存为 .xlsx 后重试。",
+    "This kind of file hides percentage formats, so {text} in {label} could be read two ways. Save it as .xlsx.",
+)
+COMMA_AMBIGUOUS = error(
+    "comma-ambiguous",
+    "“{text}”里的逗号可能是千位分隔符，也可能是小数点，因为 {other} 用逗号作小数点。请去掉逗号，小数点用“.”。",
+    'The comma in "{text}" could mark thousands or decimals, since {other} has a decimal comma. '
+    'Write it with no comma, and "." for decimals.',
+)
+ERROR_VALUE = error(
+    "error-value",
+    "“{label}”是公式错误 {text}。请修正公式，或直接填上内容。",
+    "{label} shows the formula error {text}. Mend the formula, or type the value.",
+)
+NO_STORED_VALUE = error(
+    "formula-without-value",
+    "“{label}”是公式，但文件里没有保存它的计算结果。请用 Excel 或 WPS 打开并保存一次，或直接填上数值。",
+    "{label} is a formula whose result was not saved. Open the file in Excel or WPS and save it, or type the value.",
+)
+REMARK_UNREADABLE = warning(
+    "remark-unreadable",
+    "看不懂“{label}”里的“{text}”，已当作没有填；不影响计算结果。请改成类似 {example} 的写法。",
+    '"{text}" in {label} is not understood and is taken as blank; no figure depends on it. Write it like {example}.',
+)
+DATE_UNKNOWN = warning(
+    "date-unknown",
+    "看不懂“{label}”里的日期“{text}”，已当作没有填。请把年份写在最前面，例如 {example}。",
+    'The date "{text}" in {label} is not understood and is taken as blank. Put the year first, such as {example}.',
+)
+CODE_ROUNDED = error(
+    "code-rounded",
+    "“{label}”超过 15 位，Excel 把它存成了数字，末尾几位已经丢失。请把单元格格式改为“文本”后重新输入。",
+    "{label} has over 15 digits and was stored as a number, which loses the last ones. "
+    "Set the cell's format to Text and type it again.",
+)
+NEGATIVE = error(
+    "negative",
+    "“{label}”不能是负数。请填 0 或正数；回收收益请填在“可回收材料”里，碳抵消不能计入。",
+    "{label} cannot be negative. Enter 0 or more. A recycling credit goes under Recyclable materials, and offsets "
+    "never count.",
+)
+ZERO = error(
+    "zero",
+    "“{label}”必须大于 0。请填实际的数，例如 {example}。",
+    "{label} must be above 0. Enter the real figure, such as {example}.",
+)
+OUT_OF_RANGE = error(
+    "out-of-range",
+    "“{label}”是 {value}，应在 {least} 到 {most} 之间。请检查数值和单位。",
+    "{label} is {value}, and must lie between {least} and {most}. Check the figure and its unit.",
+)
+WORD_UNKNOWN = error(
+    "word-unknown",
+    "“{label}”不能填“{text}”。请填其中之一：{options}。",
+    '{label} cannot be "{text}". Enter one of: {options}.',
+)
+CATEGORY_UNKNOWN = note(
+    "category-unknown",
+    "类别“{text}”不在列表里，已按名称判断这一行是什么。可选的类别有：{options}。",
+    'The category "{text}" is not on the list, so the row goes by its name. The categories are: {options}.',
+)
+LEVEL_UNKNOWN = error(
+    "level-unknown",
+    "看不懂层级“{text}”。请只填它在第几层：1、2、3，或 .1、..2；不要填 1.2 这样的编号。",
+    'The level "{text}" is not understood. Give only the depth, as 1, 2, 3 or .1, ..2, and no numbering such as 1.2.',
+)
+SCORE_UNKNOWN = error(
+    "score-unknown",
+    "{label} 的评分“{text}”无效。请填 0 到 5 的整数，或非常好、好、中等、差、非常差、不适用；"
+    "C 和 P 也可填带 % 的百分数。",
+    'The {label} score "{text}" is not valid. Enter a whole number from 0 to 5, or Very good, Good, Fair, Poor, Very '
+    "poor or Not applicable; C and P also take a percentage with its % sign.",
+)
+
+UNIT_UNKNOWN = error(
+    "unit-unknown",
+    "不认识单位“{text}”。请改用 kg、g、t、件、kWh、m³、L、W 等常用单位。{hint}",
+    'The unit "{text}" is not known. Use one such as kg, g, t, pcs, kWh, m³, L or W.{hint}',
+)
+UNIT_WRONG_KIND = error(
+    "unit-wrong-kind",
+    "“{label}”的单位不能是 {unit}。请换算成 {wanted} 或同类单位。",
+    "{label} cannot be in {unit}. Convert it to {wanted}, or a unit of that kind.",
+)
+UNIT_UNEXPECTED = error(
+    "unit-unexpected",
+    "“{label}”只填数，不带单位，现在是“{text}”。请去掉单位，并让各行使用同一单位。",
+    '{label} takes a bare number, and holds "{text}". Take the unit out, and keep all rows in the same one.',
+)
+UNITS_DISAGREE = error(
+    "units-disagree",
+    "这个数有两个不一致的单位：{first} 和 {second}。请只保留正确的一个。",
+    "This figure has two units that disagree: {first} and {second}. Keep the right one.",
+)
+UNIT_ASSUMED = warning(
+    "unit-assumed",
+    "“{label}”没有写单位，已按 {unit} 读取。请在表头或标签里写明，例如“{label}({unit})”。",
+    '{label} has no unit and was read in {unit}. State it in the heading, as "{label} ({unit})".',
+)
+PARAMETER_UNIT_MISSING = error(
+    "parameter-unit-missing",
+    "“{label}”没有单位。请在“单位”列填上，例如 {unit}；W 和 kW 相差一千倍，不能猜。",
+    "{label} has no unit. Enter it in the Unit column, such as {unit}; a guess could be out a thousand times.",
+)
+DECLARED_UNIT_UNKNOWN = error(
+    "declared-unit-unknown",
+    "看不懂声明单位“{text}”。请填数量加单位，例如“1 件”或“1 kg”。",
+    'The declared unit "{text}" is not understood. Enter a number and a unit, such as "1 pcs" or "1 kg".',
+)
+FACTOR_UNIT_MISSING = error(
+    "factor-unit-missing",
+    "因子没有单位。请填上，例如 kgCO2e/kg 或 kgCO2e/件。",
+    "The factor has no unit. Enter one, such as kgCO2e/kg or kgCO2e/pcs.",
+)
+FACTOR_UNIT_UNKNOWN = error(
+    "factor-unit-unknown",
+    "不认识因子单位“{text}”。请写成“排放量/活动量”，例如 kgCO2e/kg、tCO2e/MWh 或 kgCO2e/(t·km)。",
+    'The factor unit "{text}" is not known. Write emissions over activity, such as kgCO2e/kg, tCO2e/MWh or '
+    "kgCO2e/(t·km).",
+)
+FACTOR_UNIT_DRAGGED = error(
+    "factor-unit-dragged",
+    "单位“{text}”里的 CO2 变了，多半是向下拖动填充造成的。请改回 CO2，并用复制粘贴代替拖动。",
+    'CO2 has changed in the unit "{text}", most likely by dragging the cell down. '
+    "Put CO2 back, and copy the cell instead.",
+)

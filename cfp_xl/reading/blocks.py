@@ -1,0 +1,148 @@
+"""The rows of one table: merged cells, totals, prompts, and columns that were not understood."""
+
+import re
+
+from cfp_xl.locale.findings import reading as problems
+from cfp_xl.model.cells import Cell, Place
+from cfp_xl.model.findings import Findings
+from cfp_xl.model.names import name_key, name_keys, nearest
+from cfp_xl.model.rows import Row
+from cfp_xl.model.tables import Role, Table, Type
+from cfp_xl.reading import row_units
+from cfp_xl.reading.inheritance import AMOUNT_KEYS, inherit
+from cfp_xl.reading.labels import column_labels, is_blank, is_guidance
+from cfp_xl.reading.scan import Block
+from cfp_xl.reading.values import Parser
+
+_TOTAL = re.compile(r"(?P<what>.{0,12}?)(合计|总计|小计)(\(.*\))?:?|(sub-?|grand)?totals?:?")
+_PROMPT_KEYS = frozenset(("process", "category", "name", "unit"))
+_SHARE_KEYS = frozenset(("supply_share", "share"))
+
+
+def read_block(block: Block, parser: Parser, findings: Findings, above: Row | None = None) -> list[Row]:
+    """`above` is the last row before a repeated header."""
+    return _BlockReader(block, parser, findings).read(above)
+
+
+def _is_prompt(table: Table, texts: dict[str, str]) -> bool:
+    return any(
+        all(key in prompt and name_key(text) in name_keys(prompt[key]) for key, text in texts.items())
+        for prompt in table.prompts
+    )
+
+
+class _BlockReader:
+    def __init__(self, block: Block, parser: Parser, findings: Findings) -> None:
+        self._block, self._parser, self._findings = block, parser, findings
+        self._sheet, self._header, self._table = block.sheet, block.header, block.header.table
+        self._labels = block.header.labels
+        self._columns = {label.column.key: column for column, label in self._labels.items()}
+        self._unread: dict[int, int] = {}  # the first filled row of each column that was not understood
+        self._covered = self._merged_cells()
+
+    def _merged_cells(self) -> dict[int, dict[int, int]]:
+        """For each row, the columns that a merged cell from above covers, and the row that holds its value."""
+        rows = set(self._block.rows)
+        last = max(rows, default=0)
+        covered: dict[int, dict[int, int]] = {}
+        for top, column, bottom, _ in self._sheet.merged:
+            if top in rows and column in self._labels and column in self._sheet.rows[top]:
+                for index in range(top + 1, min(bottom, last) + 1):
+                    covered.setdefault(index, {})[column] = top
+        return covered
+
+    def read(self, above: Row | None) -> list[Row]:
+        rows = []
+        for index in self._block.rows:
+            cells = self._filled(index)
+            if not cells or self._is_total(index, cells):
+                continue
+            row = Row(self._table, self._sheet.name, index, self._columns)
+            prompt = self._is_unused_prompt(row, cells)
+            for column, cell in (cells | self._from_merges(row, cells)).items():
+                self._parser.read(row, self._labels[column], cell)
+            row_units.settle_amounts(row, self._findings)
+            row_units.settle_factor(row, self._findings)
+            row_units.settle_mass(row, self._findings)
+            inherit(row, above, min(cells), self._findings)
+            row_units.supply_defaults(row, self._findings)
+            above = row
+            if not prompt:
+                rows.append(row)
+                if index in self._sheet.hidden_rows:
+                    self._findings.add(problems.ROW_HIDDEN, row.place(), self._sheet.name)
+        self._report_columns()
+        return rows
+
+    def _filled(self, index: int) -> dict[int, Cell]:
+        cells = {}
+        for column, cell in self._sheet.rows[index].items():
+            label = self._labels.get(column)
+            if is_blank(cell) or (is_guidance(cell) and not (label and label.column.matters)):
+                continue
+            if label:
+                cells[column] = cell
+            else:
+                self._unread.setdefault(column, index)
+        numbered_only = cells.keys() == {self._columns.get("serial")}
+        return {} if numbered_only else cells
+
+    def _is_total(self, index: int, cells: dict[int, Cell]) -> bool:
+        everything = self._sheet.rows[index]
+        first = next(iter(everything))
+        for column in {first, self._columns.get("name", first)} & everything.keys():
+            value, label = everything[column].value, self._labels.get(column)
+            if not isinstance(value, str) or not (found := _TOTAL.fullmatch(name_key(value))):
+                continue
+            is_name = label is not None and label.column.key == "name"
+            named = self._columns.get("name") in cells
+            # 全厂合计 as a 工序, or 合计 as a remark, does not make a named row a total.
+            if named and not is_name and (found["what"] or (label and label.column.key in ("remark", "source"))):
+                continue
+            problem = problems.ROW_AS_TOTAL if found["what"] or (named and not is_name) else problems.TOTAL_SKIPPED
+            self._findings.add(problem, Place(self._sheet.name, index, column), self._sheet.name, text=value)
+            return True
+        return False
+
+    def _is_unused_prompt(self, row: Row, cells: dict[int, Cell]) -> bool:
+        if not self._table.prompts or len(cells) > len(_PROMPT_KEYS) or self._table.role is Role.USE:
+            return False
+        texts = {self._labels[column].column.key: str(cell.value) for column, cell in cells.items()}
+        if not texts.keys() <= _PROMPT_KEYS or not _is_prompt(self._table, texts):
+            return False
+        if any(self._labels[column].column.key in AMOUNT_KEYS for column in self._covered.get(row.index, ())):
+            return False
+        self._findings.add(problems.PROMPT_UNUSED, row.place(), (row.sheet, self._table.key))
+        return True
+
+    def _from_merges(self, row: Row, cells: dict[int, Cell]) -> dict[int, Cell]:
+        """A merged cell speaks for every row that it covers. One amount cannot."""
+        taken = {}
+        named = self._columns.get("name") in cells
+        for column, top in self._covered.get(row.index, {}).items():
+            declared, cell = self._labels[column].column, self._sheet.rows[top][column]
+            inherited = declared.key in AMOUNT_KEYS or declared.key in _SHARE_KEYS or declared.key == "name"
+            if column in cells or is_blank(cell) or (inherited and not named and "name" in self._columns):
+                continue
+            place = Place(row.sheet, top, column)
+            if declared.type is Type.AMOUNT or declared.key in ("row_mass", "estimate"):
+                self._findings.add(problems.AMOUNT_MERGED, place, label=declared.label)
+            row.elsewhere[declared.key] = place
+            taken[column] = cell
+        return taken
+
+    def _report_columns(self) -> None:
+        sheet, header = self._sheet.name, self._header
+        for column, index in self._unread.items():
+            heading = Place(sheet, header.row, column)
+            if twin := header.twins.get(column):
+                problem = problems.COLUMN_TWICE if twin.column.matters else problems.REMARK_TWICE
+                other = Place(sheet, header.row, self._columns[twin.column.key])
+                self._findings.add(problem, heading, label=twin.column.label, other=other)
+            elif text := header.unknown.get(column):
+                hint = problems.suggest(nearest(text, column_labels(self._table).spellings()))
+                self._findings.add(
+                    problems.COLUMN_UNKNOWN, heading, name_key(text), text=problems.quote(text), hint=hint
+                )
+            else:
+                self._findings.add(problems.COLUMN_UNHEADED, Place(sheet, index, column))

@@ -1,0 +1,83 @@
+"""Labelled fields: a label, and its value in the next cell."""
+
+from dataclasses import dataclass, field
+
+from cfp_xl.locale.findings import reading as problems
+from cfp_xl.model.cells import Cell, Place, Sheet
+from cfp_xl.model.findings import Findings
+from cfp_xl.model.rows import Row
+from cfp_xl.model.tables import Table, Type
+from cfp_xl.model.units import find_unit
+from cfp_xl.reading import dates
+from cfp_xl.reading.labels import Label, field_labels, is_blank, is_guidance
+from cfp_xl.reading.values import Parser
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    label: Label
+    place: Place  # of the value
+    cell: Cell | None
+    # Filled cells after the value that are no label.
+    rest: tuple[tuple[int, Cell], ...] = ()
+
+
+@dataclass(slots=True)
+class FieldBlock:
+    table: Table
+    sheet: str
+    fields: list[Field] = field(default_factory=list)
+
+
+def _label(table: Table, cell: Cell) -> Label | None:
+    return field_labels(table).find(cell.value) if isinstance(cell.value, str) else None
+
+
+def fields_in(table: Table, sheet: Sheet, index: int) -> list[Field]:
+    """The fields of one row. Nothing but a running number or a section's name may stand before the first."""
+    cells = {column: cell for column, cell in sheet.rows[index].items() if not is_blank(cell) and not is_guidance(cell)}
+    labels = {column: label for column, cell in cells.items() if (label := _label(table, cell))}
+    if not labels or sum(column < min(labels) for column in cells) > 1:
+        return []
+    ends = {area.first_column: area.last_column for area in sheet.merged if area.first_row == index}
+    found = []
+    for (column, label), limit in zip(labels.items(), [*list(labels)[1:], max(cells) + 1], strict=True):
+        beside = ends.get(column, column) + 1
+        rest = tuple((other, cell) for other, cell in cells.items() if beside < other < limit)
+        value = cells.get(beside) if beside not in labels else None
+        found.append(Field(label, Place(sheet.name, index, beside), value, rest))
+    return found
+
+
+def _with_rest(entry: Field) -> Field:
+    """Takes in a period's last day, or a number's unit, from the cells after the value."""
+    if entry.cell is None or not entry.rest:
+        return entry
+    kind, following = entry.label.column.type, entry.rest[0][1]
+    if kind is Type.PERIOD and dates.date_in(entry.cell):
+        text = f"{dates.as_text(entry.cell)}至{dates.as_text(entry.rest[-1][1])}"
+        if dates.parse_period(text):
+            return Field(entry.label, entry.place, Cell(text))
+    if kind in (Type.NUMBER, Type.QUANTITY, Type.DECLARED) and find_unit(str(following.value)):
+        return Field(entry.label._replace(unit=str(following.value)), entry.place, entry.cell, entry.rest[1:])
+    return entry
+
+
+def read_fields(block: FieldBlock, parser: Parser, findings: Findings) -> Row:
+    first = block.fields[0].place if block.fields else Place(block.sheet, 0)
+    row = Row(block.table, block.sheet, first.row or 0, {})
+    for entry in map(_with_rest, block.fields):
+        column = entry.label.column
+        for other, cell in entry.rest[:1]:
+            findings.add(problems.CELL_IGNORED, entry.place._replace(column=other), text=problems.quote(cell.value))
+        if column.key not in row:
+            row.elsewhere[column.key] = entry.place
+            if entry.cell is not None:
+                parser.read(row, entry.label, entry.cell)
+        elif entry.cell is not None:
+            again = Row(block.table, block.sheet, row.index, {}, elsewhere={column.key: entry.place})
+            parser.read(again, entry.label, entry.cell)
+            if not (again.faulty or column.key in row.faulty) and again.values[column.key] != row.values[column.key]:
+                problem = problems.FIELD_TWICE if column.matters else problems.REMARK_TWICE
+                findings.add(problem, entry.place, label=column.label, other=row.place(column.key))
+    return row

@@ -1,0 +1,148 @@
+"""A workbook's cells become a Study."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from itertools import islice
+
+from cfp_xl.locale.findings import reading as problems
+from cfp_xl.model.cells import Book, Place, Sheet
+from cfp_xl.model.findings import Findings, Refusal
+from cfp_xl.model.rows import Row
+from cfp_xl.model.standard import Standard
+from cfp_xl.model.study import Form, Study
+from cfp_xl.model.tables import FORMAT_VERSION, Role, Table
+from cfp_xl.model.text import join
+from cfp_xl.reading import row_units
+from cfp_xl.reading.blocks import read_block
+from cfp_xl.reading.boundary import read_boundary
+from cfp_xl.reading.catalogue import catalogue_for, titled
+from cfp_xl.reading.fields import Field, FieldBlock, fields_in, read_fields
+from cfp_xl.reading.numbers import number_in
+from cfp_xl.reading.parameters import read_parameters
+from cfp_xl.reading.scan import Block, FormBlocks, Scan
+from cfp_xl.reading.schemas import validate
+from cfp_xl.reading.scores import keep_typed, score_block
+from cfp_xl.reading.values import Parser
+from cfp_xl.standards import STANDARDS, SUPPLIER, find_standard
+from cfp_xl.standards.tables.info import INFO
+from cfp_xl.standards.tables.shared import DQR_STAMP, FACTORS
+
+_INFO_ROWS = 300  # how far down a sheet 依据标准 is looked for
+
+
+def read_study(book: Book, findings: Findings) -> Study:
+    """Raises Refusal for a file that is no footprint workbook, or is of a newer format."""
+    sheets = [sheet for sheet in book.sheets if sheet.stamp is None]
+    home, fields = _find_info(sheets)
+    _check_version(fields.get("format"))
+    stated = fields.get("standard")
+    standard = find_standard(str(stated.cell.value)) if stated and stated.cell else None
+    # The other cells are still checked under a standard that is not recognised.
+    catalogue = catalogue_for(standard or SUPPLIER.standard)
+    scans = [Scan(sheet, catalogue, findings, (INFO,) if sheet is home else None) for sheet in sheets]
+    parser = Parser(findings, book.has_formats)
+
+    info = read_fields(
+        FieldBlock(INFO, home.name, [entry for scan in scans for entry in scan.info.fields]), parser, findings
+    )
+    row_units.supply_defaults(info, findings)
+    validate([info], findings)
+    if standard is None:
+        standard = _unknown_standard(info, findings)
+
+    tables: dict[Role, list[Row]] = defaultdict(list)
+    for row in _read_blocks(_chosen(scans, findings), parser, findings):
+        tables[row.table.role].append(row)
+    for sheet in book.sheets:
+        if sheet.stamp == DQR_STAMP and (block := score_block(sheet)):
+            tables[Role.QUALITY] += keep_typed(read_block(block, parser, findings))
+    use = read_parameters(tables.pop(Role.USE, []), parser, findings)
+    validate([use] if use else [], findings)
+    forms = [form for scan in scans for blocks in scan.forms if (form := _read_form(blocks, parser, findings))]
+    parser.finish()
+    for scan in scans:
+        if scan.sheet.hidden and (scan.forms or any(block.rows for block in scan.blocks)):
+            findings.add(problems.SHEET_HIDDEN, Place(scan.sheet.name))
+    boundary = read_boundary(info, standard, findings)
+    return Study(standard, info, boundary, use, dict(tables), forms, {scan.sheet.name: scan.bands for scan in scans})
+
+
+def read_factor_rows(book: Book, findings: Findings) -> list[Row]:
+    """A company's own list: the 排放因子 table, on any sheet."""
+    catalogue = catalogue_for(SUPPLIER.standard)
+    scans = [Scan(sheet, catalogue, findings, (FACTORS,)) for sheet in book.sheets if sheet.stamp is None]
+    parser = Parser(findings, book.has_formats)
+    blocks = [block for scan in scans for block in scan.blocks if block.header.table.role is Role.FACTORS]
+    rows = _read_blocks(blocks, parser, findings)
+    parser.finish()
+    if not rows:
+        findings.add(problems.FACTOR_LIST_EMPTY)
+    return rows
+
+
+def _find_info(sheets: list[Sheet]) -> tuple[Sheet, dict[str, Field]]:
+    """The sheet called 基本信息, or else the first that states a standard."""
+    for sheet in sorted(sheets, key=lambda sheet: not titled(sheet.name, [INFO])):
+        found = [entry for index in islice(sheet.rows, _INFO_ROWS) for entry in fields_in(INFO, sheet, index)]
+        fields = {entry.label.column.key: entry for entry in sorted(found, key=lambda entry: entry.cell is not None)}
+        if "standard" in fields or titled(sheet.name, [INFO]):
+            return sheet, fields
+    raise Refusal(problems.NOT_A_FOOTPRINT_WORKBOOK.at())
+
+
+def _check_version(stated: Field | None) -> None:
+    version = number_in(stated.cell) if stated and stated.cell else None
+    if stated and version and version.value > FORMAT_VERSION:
+        raise Refusal(problems.FORMAT_TOO_NEW.at(stated.place, found=version.value, known=FORMAT_VERSION))
+
+
+def _unknown_standard(info: Row, findings: Findings) -> Standard:
+    if "standard" not in info.faulty:
+        known = join(standard.citation for standard in STANDARDS.values())
+        findings.add(problems.STANDARD_UNKNOWN, info.place("standard"), standards=known)
+        info.faulty.add("standard")
+    return SUPPLIER.standard
+
+
+def _chosen(scans: list[Scan], findings: Findings) -> list[Block]:
+    """A table on a sheet of an unknown name may be an old copy, so it counts only where no named sheet has one."""
+    blocks = [block for scan in scans for block in scan.blocks if block.rows]
+    named = {(block.header.table.role, block.header.table.stage) for block in blocks if not block.untitled}
+    first_sheet: dict[str, str] = {}
+    chosen = []
+    for block in blocks:
+        table, place = block.header.table, Place(block.sheet.name, block.header.row, min(block.header.labels))
+        if block.untitled and (table.role, table.stage) in named:
+            findings.add(problems.SHEET_UNKNOWN, Place(place.sheet), hint="")
+            continue
+        chosen.append(block)
+        if block.untitled:
+            findings.add(problems.TABLE_BY_COLUMNS, place, table=table.title)
+        if (other := first_sheet.setdefault(table.key, place.sheet)) != place.sheet:
+            findings.add(problems.TABLE_TWICE, place, (table.key, place.sheet), table=table.title, other=other)
+    return chosen
+
+
+def _read_blocks(blocks: Iterable[Block], parser: Parser, findings: Findings) -> list[Row]:
+    rows: list[Row] = []
+    by_table: dict[Table, list[Row]] = defaultdict(list)
+    for block in blocks:
+        table = block.header.table
+        repeated = rows and rows[-1].table is table and rows[-1].sheet == block.sheet.name
+        read = read_block(block, parser, findings, rows[-1] if repeated else None)
+        rows += read
+        by_table[table] += read
+    for table_rows in by_table.values():
+        validate(table_rows, findings)
+    return rows
+
+
+def _read_form(blocks: FormBlocks, parser: Parser, findings: Findings) -> Form | None:
+    """None for a form that nobody filled in."""
+    rows = _read_blocks(blocks.sections, parser, findings)
+    if not rows:
+        return None
+    form = Form(read_fields(blocks.head, parser, findings))
+    for row in rows:
+        (form.outputs if row.table.role is Role.OUTPUTS else form.rows).append(row)
+    return form
