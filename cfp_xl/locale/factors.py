@@ -96,9 +96,11 @@ LIST_GUIDANCE = (
         "put in your own names and figures, then pass this file to --factors.",
     ),
     Text(
-        "※ 工作簿中的名称与“名称”列相同时，本表优先于因子库。改了数值，请同时改数据来源、时间和地理代表性。"
+        "※ 工作簿中的名称与“名称”列相同时，本表优先于因子库。"
+        "所以要改“ABS”的数值，须把“ABS树脂”这一行的名称也改成“ABS”。改了数值，请同时改数据来源、时间和地理代表性。"
         "“温室气体”留空表示数值是CO2e。",
-        "※ Where a workbook's name equals a Name here, this list wins over the library. When you change a value, "
+        "※ Where a workbook's name equals a Name here, this list wins over the library. "
+        "So to change the figure for ABS, also rename the row ABS resin to ABS. When you change a value, "
         "change its source, time and geography too. A blank Gas means that the value is CO2e.",
     ),
 )
