@@ -64,7 +64,9 @@ def _kept(sheets: list[Sheet]) -> list[Sheet]:
     """Without an earlier list of findings, or the figures of an earlier result, which no longer hold."""
     if any((sheet.stamp or "").startswith(DQR_STAMP) for sheet in sheets):
         return [sheet for sheet in sheets if sheet.stamp is None or sheet.stamp.startswith(DQR_STAMP)]
-    return [sheet for sheet in sheets if sheet.stamp not in (words.STAMP.zh, words.STAMP.en)]
+    earlier_lists = (words.STAMP.zh, words.STAMP.en)
+    # A template's hidden sheet only feeds its drop-down lists.
+    return [sheet for sheet in sheets if sheet.stamp is None or not (sheet.hidden or sheet.stamp in earlier_lists)]
 
 
 def _write_list(page: Page, findings: Sequence[Finding], names: Mapping[str, str], source_name: str) -> None:

@@ -32,8 +32,11 @@ _UNWRITABLE = re.compile("[\x00-\x1f\ufffe\uffff]")
 _NARROWEST, _WIDEST_FITTED, _WIDEST = 9.0, 42.0, 80.0
 _MOST_LINES = 6  # A column is widened where its text would take more.
 _PORTRAIT, _LANDSCAPE = 95, 135  # the widths that A4 holds
+_WIDEST_CHARACTER = 2.2
 _ROW_HEIGHT = 19
+_INDENT = 1.5  # keeps a number apart from the unit beside it
 _FROZEN_ROWS = 8
+_MOST_REMEMBERED = 1000
 _MOST_BLANKS = 50_000  # Blank cells are only there for their borders.
 
 
@@ -60,7 +63,7 @@ def _style(look: Style, kind: str, number_format: str) -> Style:
         number_format = _DATE_FORMATS.get(kind, number_format)
     if number_format != "General":
         look = look.but(num_format=_UNWRITABLE.sub("", number_format))
-    return look if kind == "str" or look is styles.HEADER else look.but(text_wrap=False, align="right")
+    return look if kind == "str" or look is styles.HEADER else look.but(text_wrap=False, align="right", indent=1)
 
 
 @lru_cache(maxsize=1024)
@@ -121,12 +124,17 @@ class _Copy:
         count = 1 + max((next(reversed(cells)) for cells in self.sheet.rows.values()), default=0)
         count = max(count, max(self.sheet.hidden_columns, default=0) + 1)
         needed, wanted = [2.0] * count, [_NARROWEST] * count
+        measured: list[set[int]] = [set() for _ in range(count)]  # The reader makes equal cells one object.
         for row, cells in self.sheet.rows.items():
             alone, is_header = self._stands_alone(row, cells), self.bands.get(row) is Band.HEADER
             for column, cell in cells.items():
                 area = self.areas.get((row, column)) if self.areas else None
+                if id(cell) in measured[column]:
+                    continue
+                if not (area or alone or is_header) and len(measured[column]) < _MOST_REMEMBERED:
+                    measured[column].add(id(cell))
                 if not isinstance(cell.value, str) or cell.fault in _ERRORS:
-                    needed[column] = max(needed[column], _shown_width(cell))
+                    needed[column] = max(needed[column], _shown_width(cell) + _INDENT)
                 elif not (area and area.last_column > column):
                     width = text_width(cell.value)
                     if alone and width < _LANDSCAPE:
@@ -157,7 +165,7 @@ class _Copy:
             if band is Band.HEADER:
                 continues = self.bands.get(row - 1) is Band.HEADER
                 first, last = (min(first, start), max(last, end)) if continues else (start, end)
-            if self.blanks_left > 0:
+            if self.blanks_left > 0 and (start, end, len(cells)) != (first, last, last - first + 1):
                 yield Area(row, first, row, last), _LOOKS[band]
         for area in self.areas.values():
             yield area, self.looks.get(area[:2], _LOOKS[self.bands.get(area.first_row)])
@@ -182,14 +190,12 @@ class _Copy:
             address = row, column
             look = self.looks.get(address, band_look)
             if isinstance(value, str) and look.wraps:
-                room = page.widths[column]
-                width = text_width(value)
-                if alone and width < _LANDSCAPE and "\n" not in value and address not in self.areas:
+                if alone and text_width(value) < _LANDSCAPE and "\n" not in value and address not in self.areas:
                     look = look.but(text_wrap=False)
-                elif width * 1.08 > room - 1 or "\n" in value:
+                elif len(value) * _WIDEST_CHARACTER > page.widths[column] - 1 or "\n" in value:
                     self._make_room(address, value)
             style = _style(look, type(value).__name__, number_format)
-            if address in self.fills:
+            if self.fills and address in self.fills:
                 style = style.but(bg_color=self.fills[address], font_color=styles.INK)
             if fault is None or fault == NO_STORED_VALUE:
                 # A formula that was never calculated stays text, since nobody has checked what it does.

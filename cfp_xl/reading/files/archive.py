@@ -33,6 +33,7 @@ class Archive:
             raise limits.too_intricate()
         self._zip = zipfile.ZipFile(io.BytesIO(content))
         self._parts = {_key(part.filename): part for part in self._zip.infolist()}
+        self._surveyed: set[str] = set()
         self.tally = limits.Tally()
 
     def __contains__(self, name: str) -> bool:
@@ -53,6 +54,7 @@ class Archive:
 
     def survey(self, names: list[str], *, cell: bytes, row: bytes) -> None:
         """Refuse an oversized file by counting tags, far sooner than by reading it and with no memory."""
+        self._surveyed.update(names)
         declared = sum(self._parts[_key(name)].file_size for name in names)
         limits.Tally(unpacked=declared).check()
         if declared < _SURVEY_FROM:
@@ -70,6 +72,8 @@ class Archive:
 
         All else is thrown away as it is parsed, and a wanted element as soon as it has been handed out.
         """
+        if name not in self._surveyed and self._parts[_key(name)].file_size > limits.SIDE_PART_BYTES:
+            raise limits.too_intricate()
         builder = TreeBuilder()
         top = builder.start("", {})  # a handle on the tree while it grows
         parser = XMLParser(target=builder)

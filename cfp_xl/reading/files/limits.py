@@ -18,6 +18,7 @@ CHARACTERS = 100_000_000
 MERGED_AREAS = 500_000
 XML_DEPTH = 100
 ENTRY_BYTES = 4 * MB  # the XML of one row, string or tag
+SIDE_PART_BYTES = 50 * MB  # a part that holds no cells, such as the styles
 ENTRIES = 200_000  # parts of an archive, styles, or column definitions
 # Libraries that go through the blanks between cells: XlsxWriter in the filled rows of a sheet that it copies,
 # xlrd in the rectangles of all sheets, and calamine, which also holds them in memory.

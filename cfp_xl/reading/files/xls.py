@@ -1,6 +1,7 @@
 """The cells of an .xls file: by xlrd, which knows the number formats, or else by calamine, which is less strict."""
 
 import io
+import struct
 from collections.abc import Iterator
 from datetime import date, datetime, time
 from functools import lru_cache
@@ -12,13 +13,16 @@ from cfp_xl.model.cells import NO_STORED_VALUE, Area, Cell, Sheet
 from cfp_xl.reading.files import limits
 from cfp_xl.reading.files.layout import Columns, lay_out
 from cfp_xl.reading.files.number_formats import BUILT_IN, GENERAL, epoch, error_cell, number_cell, tidy_format
-from cfp_xl.reading.files.xls_records import SheetRecords, survey, workbook_stream
+from cfp_xl.reading.files.xls_records import SheetRecords, broken, survey, workbook_stream
 
 
 def read_xls(content: bytes) -> tuple[list[Sheet], bool]:
     """The sheets, and whether their number formats are known."""
     stream = workbook_stream(content)
-    records = survey(stream)
+    try:
+        records = survey(stream)
+    except (ValueError, IndexError, struct.error) as fault:
+        raise broken(content) from fault
     if sum(sheet.rectangle for sheet in records) > limits.XLRD_CELLS:
         index, largest = max(enumerate(records), key=lambda entry: entry[1].rectangle)
         raise limits.too_far(_open(stream).sheet_names()[index], largest.last_row, largest.last_column)
@@ -86,7 +90,10 @@ def _by_calamine(content: bytes, records: list[SheetRecords]) -> Iterator[Sheet]
     for entry, found in zip(worksheets, records, strict=True):
         source = book.get_sheet_by_name(entry.name)
         sheet = Sheet(entry.name, hidden=entry.visible != SheetVisibleEnum.Visible)
-        for row, values in enumerate(source.to_python(skip_empty_area=False)):
+        grid = source.to_python(skip_empty_area=False)
+        if sum(len(values) - values.count("") for values in grid) < found.constants:
+            raise ValueError("calamine passed over cells that it could not read")
+        for row, values in enumerate(grid):
             cells = {column: _bare_cell(value) for column, value in enumerate(values) if str(value).strip()}
             if cells:
                 sheet.rows[row] = cells

@@ -16,7 +16,7 @@ from cfp_xl.locale.findings import files as problems
 from cfp_xl.model.findings import Refusal
 from cfp_xl.reading.files import limits
 
-_BOF, _EOF, _FILE_PASS, _WRITE_ACCESS, _BOUND_SHEET = 0x809, 0x0A, 0x2F, 0x5C, 0x85
+_BOF, _EOF, _FILE_PASS, _WRITE_ACCESS, _BOUND_SHEET, _STRINGS = 0x809, 0x0A, 0x2F, 0x5C, 0x85, 0xFC
 _FORMULAS, _BOOL_ERR, _MUL_RK, _MERGE_CELLS, _DIMENSIONS = (0x06, 0x206, 0x406), 0x205, 0xBD, 0xE5, 0x200
 _VALUES = {*_FORMULAS, _BOOL_ERR, _MUL_RK, 0x203, 0x27E, 0xFD, 0x204, 0xD6}
 # Blank cells, defined names, drawings, comments, links and conditional formats: slow in xlrd, or fatal to it.
@@ -34,6 +34,7 @@ class SheetRecords:
     errors: dict[Address, str] = field(default_factory=dict)
     # Formulas whose stored result is a library's stand-in.
     uncalculated: list[Address] = field(default_factory=list)
+    constants: int = 0  # cells that are neither formulas nor errors
     last_row: int = 0
     last_column: int = 0
     declared_cells: int = 0
@@ -63,7 +64,7 @@ def workbook_stream(content: bytes) -> bytearray:
         container = _CompoundFile(content, logfile=io.StringIO(), ignore_workbook_corruption=True)
         stream = container.get_named_stream("Workbook") or container.get_named_stream("Book")
     except Exception as fault:
-        raise Refusal((problems.FILE_CUT_OFF if _is_cut_off(content) else problems.FILE_DAMAGED).at()) from fault
+        raise broken(content) from fault
     if stream:
         return bytearray(stream)
     names = {entry.name for entry in container.dirlist}
@@ -73,12 +74,21 @@ def workbook_stream(content: bytes) -> bytearray:
     raise Refusal((problems.FILE_IS_DOCUMENT if is_document else problems.FILE_UNKNOWN).at())
 
 
+def broken(content: bytes) -> Refusal:
+    return Refusal((problems.FILE_CUT_OFF if _is_cut_off(content) else problems.FILE_DAMAGED).at())
+
+
 def _is_cut_off(content: bytes) -> bool:
-    """It ends inside a sector, or before its directory or an allocation table."""
+    """It ends inside a sector, or before a sector that its allocation tables have in use."""
     if len(content) < 512 or len(content) % 512:
         return True
-    last = max(*struct.unpack_from("<i", content, 48), *struct.unpack_from("<109i", content, 76))
-    return bool((last + 2) << min(content[30], 12) > len(content))
+    size = 1 << max(9, min(content[30], 12))
+    present = len(content) // size - 1
+    for index, table in enumerate(struct.unpack_from("<109i", content, 76)):
+        entries = content[(table + 1) * size : (table + 2) * size] if table >= 0 else b""
+        if table >= present or entries[max(0, present * 4 - index * size) :].strip(b"\xff"):
+            return True
+    return False
 
 
 def _records(stream: bytearray, position: int, tally: limits.Tally) -> Iterator[tuple[int, int, int]]:
@@ -97,7 +107,7 @@ def _records(stream: bytearray, position: int, tally: limits.Tally) -> Iterator[
         elif depth == 1:
             yield number, position + 4, size
         position += 4 + size
-    raise Refusal(problems.FILE_CUT_OFF.at())
+    raise ValueError("the records run out")
 
 
 def survey(stream: bytearray) -> list[SheetRecords]:
@@ -108,6 +118,8 @@ def survey(stream: bytearray) -> list[SheetRecords]:
             raise Refusal(problems.FILE_PASSWORD.at())
         if number == _WRITE_ACCESS:
             author = bytes(stream[start : start + size]).rstrip(b" \0")
+        elif number == _STRINGS and int.from_bytes(stream[start + 4 : start + 8], "little") > len(stream) // 3:
+            raise ValueError("more strings than the file could hold")  # calamine would make room for them all.
         elif number == _BOUND_SHEET and stream[start + 5] == 0:
             starts.append(int.from_bytes(stream[start : start + 4], "little"))
     tally.sheets = len(starts)
@@ -142,6 +154,8 @@ def _walk(stream: bytearray, position: int, sheet: SheetRecords, tally: limits.T
                     sheet.uncalculated.append(address)
                 else:
                     calculated = True
+            else:
+                sheet.constants += count
         elif number == _MERGE_CELLS:
             tally.merged += size // 8
         elif number == _DIMENSIONS and size >= 12:

@@ -47,7 +47,8 @@ def xlsx_parts(rows="", *, before="", after="", strings=(), formats=(), settings
     listed = "".join(f"<sheet name='表{n + 1}' r:id='rId1'/>" for n in range(sheets))
     return {
         "[Content_Types].xml": "<Types/>",
-        "xl/workbook.xml": f"<workbook xmlns='{MAIN}' xmlns:r='{RELATIONS}'>{settings}<sheets>{listed}</sheets></workbook>",
+        "xl/workbook.xml": f"<workbook xmlns='{MAIN}' xmlns:r='{RELATIONS}'>"
+        f"{settings}<sheets>{listed}</sheets></workbook>",
         "xl/_rels/workbook.xml.rels": "<Relationships>"
         f"<Relationship Id='rId1' Type='{RELATIONS}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
         "xl/styles.xml": f"<styleSheet xmlns='{MAIN}'><numFmts>{codes}</numFmts><fills><fill/></fills>"

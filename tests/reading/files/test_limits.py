@@ -69,6 +69,7 @@ CASES = {
     "nesting in a row": (lambda: sheet_of(b"<a>" * 1000, 2000, b"<row>"), "limit-structure"),
     "endless row": (lambda: sheet_of(b"<c/>" * 1000, 5000, b"<row>", b"</row>"), "limit-structure"),
     "endless tag": (lambda: sheet_of(b"x" * 1000, 20_000, b"<a b='", b"'/>"), "limit-structure"),
+    "styles": (lambda: zipped(xlsx_parts() | {"xl/styles.xml": repeat(b"<a/>" * 10**5, 140)}), "limit-structure"),
     "far column": (lambda: sheet_of(b"<row><c r='XFD'><v>1</v></c></row>", 7000), "limit-sheet-extent"),
     "ods cells": (lambda: repeated(1_000_000, 16_000), "limit-cells"),
     "ods rows": (lambda: repeated(1_040_000, 1), "limit-rows"),

@@ -26,7 +26,8 @@ SEVEN = "office:value-type='float' office:value='7'"
         (cell("table:formula='of:=1+1'"), Cell("=1+1", fault=NO_STORED_VALUE)),
         (cell("table:formula='of:=T(1)'", "<text:p/>"), None),
         (cell("", "<office:annotation><text:p>note</text:p></office:annotation>"), None),
-        (cell("", "<text:p>a<text:s text:c='2'/><text:span>b</text:span>c</text:p><text:p>d</text:p>"), Cell("a  bc\nd")),
+        (cell("", "<text:p>a<text:s text:c='2'/><text:span>b</text:span>c</text:p><text:p>d</text:p>"),
+         Cell("a  bc\nd")),
     ],
 )  # fmt: skip
 def test_cells(tmp_path, source, expected):

@@ -45,6 +45,11 @@ def test_stand_in_results(tmp_path, author, cells, expected):
     assert load(tmp_path, content).sheets[0].rows[0].get(1) == expected
 
 
+def test_a_text_that_neither_library_finds_is_not_passed_over(tmp_path):
+    absent_string = record(0xFD, "HHHI", 0, 1, 16, 7)
+    assert refusal_code(tmp_path, xls(FIVE_PERCENT + absent_string)) == "file-damaged"
+
+
 def test_password(tmp_path):
     assert refusal_code(tmp_path, xls(FIVE_PERCENT, settings=record(0x2F, "H", 1))) == "file-password"
 

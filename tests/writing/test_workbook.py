@@ -1,0 +1,71 @@
+import io
+
+import openpyxl
+import pytest
+
+from cfp_xl.model.cells import Area, Cell, Place
+from cfp_xl.model.text import Text
+from cfp_xl.writing import styles
+from cfp_xl.writing.workbook import Formula, Link, Workbook
+from tests.reading.files.builders import load
+
+RISKY = ["=1+1", "+1", "-1", "@SUM(A1)", "{=A1}", "http://a.example", "007", "\x1b[31m\r", "_x0041_", "<r>&</r>"]
+
+
+def opened(workbook, **options):
+    return openpyxl.load_workbook(io.BytesIO(workbook.finish()), **options)
+
+
+@pytest.mark.parametrize("text", RISKY)
+def test_text_stays_text(tmp_path, text):
+    workbook = Workbook("zh")
+    page = workbook.add_page("表")
+    page.put(0, 0, text)
+    page.span(Area(1, 0, 1, 2), text)
+    page.put(2, 0, Link(text, Place("表", 0)))
+    content = workbook.finish()
+    assert [cell.data_type for cell in openpyxl.load_workbook(io.BytesIO(content))["表"]["A"]] == ["s"] * 3
+    assert [cells[0].value.removesuffix("\u200b") for cells in load(tmp_path, content).sheets[0].rows.values()] == [
+        text
+    ] * 3
+
+
+def test_a_formula_carries_its_value(tmp_path):
+    workbook = Workbook("en")
+    page = workbook.add_page("Sums")
+    page.put_row(0, [(Formula("=2*3", 6), styles.PLAIN), (Formula("=2-2", 0), styles.PLAIN)])
+    page.put(1, 0, Formula('="yes"', Text("是", "yes")))
+    assert load(tmp_path, workbook.finish()).sheets[0].rows == {0: {0: Cell(6), 1: Cell(0)}, 1: {0: Cell("yes")}}
+
+
+def test_sheet_names_become_legal_and_distinct():
+    workbook = Workbook("en")
+    for name in ["a/b", "A:B", "x" * 40, "x" * 41, "'quoted'"]:
+        workbook.add_page(name)
+    assert opened(workbook).sheetnames == ["a_b", "A_B (2)", "x" * 31, "x" * 25 + " (2)", "quoted"]
+
+
+def test_a_link_quotes_its_sheet():
+    workbook = Workbook("en")
+    workbook.add_page("Li's parts").put(0, 0, Link("go", Place("Li's parts", 4, 27)))
+    assert opened(workbook).active["A1"].hyperlink.location == "'Li''s parts'!AB5"
+
+
+def test_a_row_grows_with_its_text():
+    workbook = Workbook("zh")
+    page = workbook.add_page("表")
+    page.set_widths([12])
+    page.put_row(0, [("短", styles.TEXT)])
+    page.put_row(1, [("长" * 30, styles.TEXT)])
+    heights = opened(workbook).active.row_dimensions
+    assert heights[1].height < 25 < 5 * 13 < heights[2].height
+
+
+def test_a_head_is_recognised_and_the_bytes_repeat(tmp_path):
+    def make():
+        workbook = Workbook("zh")
+        workbook.add_page("表").head(Text("结果", "Result"), "标题")
+        return workbook.finish()
+
+    assert make() == make()
+    assert load(tmp_path, make()).sheets[0].stamp == "结果"
