@@ -55,7 +55,7 @@ def marked_copy(
         if not book.has_formats:
             shown.rows = _to_be_retyped(sheet, faulty)
         fills = {address: styles.SEVERITY_FILLS[found[0].severity] for address, found in marks.items()}
-        copy_sheet(page, shown, bands.get(sheet.name, {}), fills)
+        copy_sheet(page, shown, bands.get(sheet.name) or _own_bands(sheet), fills)
         _write_comments(page, sheet.name, marks)
     return workbook.finish()
 
@@ -67,6 +67,13 @@ def _kept(sheets: list[Sheet]) -> list[Sheet]:
     earlier_lists = (words.STAMP.zh, words.STAMP.en)
     # A template's hidden sheet only feeds its drop-down lists.
     return [sheet for sheet in sheets if sheet.stamp is None or not (sheet.hidden or sheet.stamp in earlier_lists)]
+
+
+def _own_bands(sheet: Sheet) -> dict[int, Band]:
+    """The reader passes over a sheet that the program wrote, such as the instructions, and so gives it no bands."""
+    if sheet.stamp is None:
+        return {}
+    return {row: Band.DATA if len(cells) > 1 else Band.TITLE for row, cells in sheet.rows.items() if row > 1}
 
 
 def _write_list(page: Page, findings: Sequence[Finding], names: Mapping[str, str], source_name: str) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import TypeAlias
 
-from cfp_xl.model.cells import NO_STORED_VALUE, Area, Cell, Sheet
+from cfp_xl.model.cells import GUIDANCE, NO_STORED_VALUE, Area, Cell, Sheet
 from cfp_xl.model.study import Band
 from cfp_xl.writing import styles
 from cfp_xl.writing.styles import Style
@@ -99,7 +99,9 @@ class _Copy:
         page, sheet = self.page, self.sheet
         page.widths = self._widths()
         for column, width in enumerate(page.widths):
-            page.raw.set_column(column, column, width, None, {"hidden": column in sheet.hidden_columns})
+            # Grouped as in the templates, so that one click on + shows them.
+            options = {"hidden": True, "level": 1} if column in sheet.hidden_columns else {}
+            page.raw.set_column(column, column, width, None, options)
         page.raw.set_default_row(_ROW_HEIGHT)
         self._draw_boxes()
         for row, cells in sheet.rows.items():
@@ -158,6 +160,9 @@ class _Copy:
             start, end = next(iter(cells)), next(reversed(cells))
             if band is Band.FIELD:
                 self.looks[row, start] = styles.LABEL
+                for column, cell in cells.items():
+                    if isinstance(cell.value, str) and cell.value.startswith(GUIDANCE):
+                        self.looks[row, column] = styles.REMARK
                 label = self.areas.get((row, start))
                 value = (label.last_column if label else start) + 1
                 yield Area(row, value, row, value), styles.TEXT
