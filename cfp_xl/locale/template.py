@@ -19,8 +19,8 @@ WHERE_NEEDED = Text("视情况", "If it applies")
 OPTIONAL = Text("选填", "Optional")
 PREFILLED = Text("已填好", "Filled in")
 FIELDS_NOTE = Text(
-    "{note}标“必填”的填好就能计算，其余可以以后再补。",
-    "{note} Those marked Required are enough to start with; the others can wait.",
+    "{note}先填标“必填”的；标“视情况”的看右边的说明；其余可以不填。",
+    "{note} Start with the Required ones, see the hint for If it applies, and leave the rest if you like.",
 )
 
 EVERY_SET = Text("都要填", "For every product")

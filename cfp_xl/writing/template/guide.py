@@ -12,7 +12,7 @@ from cfp_xl.writing import styles
 from cfp_xl.writing.template.filling import is_form
 from cfp_xl.writing.workbook import Link, Page
 
-_WIDTHS = {"zh": (18, 10, 72), "en": (24, 12, 72)}
+_WIDTHS = {"zh": (20, 10, 76), "en": (24, 12, 80)}
 _NEEDED_ROLES = (Role.INFO, Role.ACTIVITIES, Role.PARTS, Role.FREIGHT, Role.USE)
 
 

@@ -17,7 +17,7 @@ from cfp_xl.writing.template.filling import Entry, Row, refuse_unknown
 from cfp_xl.writing.template.prompts import Prompts
 from cfp_xl.writing.workbook import Page
 
-_WIDTHS = {"zh": (20, 42, 10, 44, 30), "en": (26, 42, 14, 46, 32)}
+_WIDTHS = {"zh": (20, 44, 12, 52, 34), "en": (29, 44, 17, 56, 38)}
 _ASKED_OF_SUPPLIERS = (
     *("standard", "product", "model", "code", "producer", "declared_unit", "boundary", "period", "grid_year"),
     *("net_mass", "contact", "phone", "email"),

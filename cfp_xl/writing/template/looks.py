@@ -23,7 +23,7 @@ REQUIRED = HINT.but(bold=True, font_color="#B3261E")
 _AS_TYPED = {Type.TEXT, Type.CODE, Type.UNIT, Type.FACTOR_UNIT, Type.TERM, Type.LEVEL, Type.DECLARED, Type.PERIOD}
 _LEAST_WIDTHS = {Type.TEXT: 14.0, Type.CODE: 12.0, Type.FACTOR_UNIT: 15.0}
 _PICKED_WIDTHS = {Pick.GOODS: 22.0, Pick.FACTORS: 20.0, Pick.TRANSPORT: 16.0}
-_LEAST_WIDTH, _WIDEST, _HINT_LINES = 10.0, 32.0, 3
+_LEAST_WIDTH, _WIDEST, _HINT_LINES = 10.0, 32.0, 2.6
 
 
 def guidance(text: Words) -> Text:
@@ -63,7 +63,7 @@ def column_width(column: Column, entries: Iterable[Entry], lang: Lang) -> float:
         _LEAST_WIDTHS.get(column.type, _LEAST_WIDTH),
         _PICKED_WIDTHS.get(column.pick, 0) if column.pick else 0,
         max(map(text_width, heading.split())) * 1.1 + 2,  # a heading may wrap at its spaces
-        min(text_width(sample) + 2, 18),
+        min(text_width(sample) + 2, 24),
         text_width(say(guidance(column.hint), lang)) / _HINT_LINES + 1,
         *(text_width(shown(entry, lang)) * 1.08 + 1.5 for entry in entries),
     )

@@ -24,6 +24,7 @@ _LAST_PROMPTED_ROW = 4999  # under a lone table, for lists that are pasted or ty
 _LAST_ROW = 1048575
 _FORM_VALUE_END = 3  # a form's field is typed across the narrow columns up to this one
 _LEAST_NOTE_WIDTH = 90
+_SMALL_PRINT = 0.88  # the width of a hint's letters, against the body font's
 
 
 class _Block(NamedTuple):
@@ -136,8 +137,8 @@ class TableSheet:
         placed = self._placed(block)
         if block.folded and not any(other.folded for other in self.blocks[: self.blocks.index(block)]):
             self.page.put(self.row, self.end, looks.guidance(words.MORE_COLUMNS), styles.REMARK.but(valign="top"))
-        self._help_row([(index, column.hint) for index, column in placed], looks.COLUMN_HINT)
-        self._help_row([(index, looks.example(column)) for index, column in placed], looks.COLUMN_EXAMPLE)
+        self._help_row(block, [column.hint for _, column in placed], looks.COLUMN_HINT)
+        self._help_row(block, [looks.example(column) for _, column in placed], looks.COLUMN_EXAMPLE)
         header_row = self.row
         self._header(block)
         if block.table.role is Role.USE:
@@ -156,11 +157,18 @@ class TableSheet:
     def _lines(self, cells: Sequence[tuple[int, str]], scale: float = 1) -> int:
         return max(lines_needed(text, self.page.widths[index] / scale) for index, text in cells)
 
-    def _help_row(self, cells: Sequence[tuple[int, Text | None]], style: styles.Style) -> None:
-        texts = [(index, self.page.book.say(looks.guidance(text)) if text else "") for index, text in cells]
+    def _reach(self, block: _Block, index: int) -> int:
+        """The use parameters' last column runs to the sheet's edge, to hold each parameter's hint."""
+        return self.shown - 1 if block.table.role is Role.USE and index == len(block.shown) - 1 else index
+
+    def _help_row(self, block: _Block, helps: Sequence[Text | None], style: styles.Style) -> None:
+        texts = [
+            (index, self.page.book.say(looks.guidance(text)) if text else "")
+            for (index, _), text in zip(self._placed(block), helps, strict=True)
+        ]
         for index, text in texts:
-            self.page.put(self.row, index, text, style)
-        self.page.raw.set_row(self.row, self._lines(texts, 0.92) * 13 + 4)
+            self.page.span(Area(self.row, index, self.row, self._reach(block, index)), text, style)
+        self.page.raw.set_row(self.row, self._lines(texts, _SMALL_PRINT) * 13 + 4)
         self.row += 1
 
     @staticmethod
@@ -175,7 +183,8 @@ class TableSheet:
             if group:
                 self.page.span(Area(top, members[0][0], top, members[-1][0]), group, styles.HEADER)
             for index, column in members:
-                self.page.span(Area(bottom if group else top, index, bottom, index), column.heading, styles.HEADER)
+                area = Area(bottom if group else top, index, bottom, self._reach(block, index))
+                self.page.span(area, column.heading, styles.HEADER)
         self.page.set_lines(top, 1)
         self.page.set_lines(bottom, self._lines([(i, self.page.book.say(column.heading)) for i, column in placed]))
         self.row = bottom + 1
