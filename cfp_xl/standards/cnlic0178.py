@@ -121,7 +121,7 @@ ENERGY = Table(
             aliases=(),
         ),
         stages.ENERGY_AMOUNT.called("消耗量", "Consumption"),
-        *(c.like(c.UNIT, "kW·h"), c.BASIS, c.ALLOCATION, c.FACTOR_NAME, c.SOURCE),
+        *(c.like(c.UNIT, "kW·h"), c.BASIS, c.ALLOCATION, c.ENERGY_FACTOR, c.SOURCE),
         *c.folded(*c.OWN_FACTOR, *c.ENERGY, c.DATA_TYPE, c.REMARK, *c.MONTHS),
     ),
     c.ANY_ACTIVITY,
@@ -158,7 +158,7 @@ WASTE = Table(
             c.UNIT,
             c.like(c.TREATMENT.called("处理/处置方式", "Treatment/disposal"), c.RECYCLING),
         ),
-        *(c.MODE, _DISTANCE, c.BASIS, c.ALLOCATION, c.FACTOR_NAME, c.SOURCE),
+        *(c.MODE, _DISTANCE, c.BASIS, c.ALLOCATION, c.WASTE_FACTOR, c.SOURCE),
         *c.folded(*c.OWN_FACTOR, c.VEHICLE, c.DATA_TYPE, c.REMARK),
     ),
     c.ANY_ACTIVITY,
@@ -189,9 +189,16 @@ DISTRIBUTION = replace(
     columns=(
         *(stages.SHIPPED, c.MODE, c.VEHICLE, stages.ROUTE_SHARE.printed_as("运输比例", "Route share")),
         *(stages.REGION.called("销售区域/销售地点", "Sales region/place"), _DISTANCE),
-        *(stages.FREIGHT_ENERGY, *stages.ENERGY_CARRIER, stages.LEG, c.SOURCE),
+        *(stages.FREIGHT_ENERGY, *stages.ENERGY_CARRIER, stages.LEG, c.FREIGHT_SOURCE),
         *c.folded(
-            *stages.LOAD, stages.FREIGHT_MASS, c.BASIS, c.DENSITY, c.FACTOR_NAME, *c.OWN_FACTOR, c.DATA_TYPE, c.REMARK
+            *stages.LOAD,
+            stages.FREIGHT_MASS,
+            c.BASIS,
+            c.DENSITY,
+            c.FREIGHT_FACTOR,
+            *c.OWN_FACTOR,
+            c.DATA_TYPE,
+            c.REMARK,
         ),
     ),
 )

@@ -114,7 +114,7 @@ VEHICLE = Column(
     Text("运输工具", "Vehicle"),
     Type.TEXT,
     Text("知道车型就填，优先于运输方式", "If known; its factor comes before the mode's"),
-    Text("中型柴油货车运输（载重8t）", "Medium diesel truck (8 t)"),
+    Text("重型货车", "Heavy truck"),
     pick=Pick.TRANSPORT,
 )
 DISTANCE = Column(
@@ -156,7 +156,7 @@ FACTOR_NAME = Column(
     "factor_name",
     Text("排放因子", "Emission factor"),
     Type.TEXT,
-    Text("要用别的名称的因子时，填它的名称", "The name of a factor, where the row's own name is not it"),
+    Text("一般不填；要借用别的因子时选它的名称", "Usually blank; or the name of another factor to use"),
     Text("冷轧板", "Cold-rolled steel"),
     aliases=("因子名称", "排放因子名称"),
     pick=Pick.FACTORS,
@@ -319,7 +319,7 @@ REMARK = Column(
     Text("备注", "Remark"),
     Type.TEXT,
     Text("需要说明的事", "Anything to explain"),
-    Text("含试产", "Trial runs included"),
+    Text("估计值", "An estimate"),
     aliases=("备注说明", "说明", "Remarks", "Note", "Notes"),
     matters=False,
 )
@@ -357,3 +357,9 @@ def category(*kinds: Kind) -> Column:
 def like(column: Column, example: Words | float, hint: Text | None = None, pick: Pick | None = None) -> Column:
     """`column`, with help that suits one table."""
     return replace(column, example=example, hint=hint or column.hint, pick=pick or column.pick)
+
+
+ENERGY_FACTOR = like(FACTOR_NAME, Text("光伏发电", "Solar PV"))
+WASTE_FACTOR = like(FACTOR_NAME, Text("生活垃圾 焚烧", "Household waste Incineration"))
+FREIGHT_FACTOR = like(FACTOR_NAME, Text("电动货车", "Electric truck"))
+FREIGHT_SOURCE = like(SOURCE, Text("发货记录", "Shipping records"))

@@ -123,7 +123,7 @@ ENERGY = Table(
             c.SOURCE,
             c.REMARK.called("备注说明", "Remarks"),
             c.ALLOCATION,
-            c.FACTOR_NAME,
+            c.ENERGY_FACTOR,
         ),
         *c.folded(
             *c.OWN_FACTOR, c.category(Kind.ELECTRICITY, Kind.HEAT, Kind.FUEL, Kind.WATER), *c.ENERGY, c.DATA_TYPE
@@ -138,7 +138,15 @@ ENERGY = Table(
 
 
 def _emissions(key: str, title: Text, note: Text, kind: Kind, name: Column, treatment: Text, *aliases: str) -> Table:
-    columns = (name, c.UNIT, c.like(_AMOUNT, 15), c.SOURCE, c.like(c.TREATMENT, treatment), c.ALLOCATION, c.FACTOR_NAME)
+    columns = (
+        name,
+        c.UNIT,
+        c.like(_AMOUNT, 15),
+        c.SOURCE,
+        c.like(c.TREATMENT, treatment),
+        c.ALLOCATION,
+        c.WASTE_FACTOR,
+    )
     rare = c.folded(*c.OWN_FACTOR, c.MODE, c.DISTANCE, c.DATA_TYPE, c.REMARK)
     return Table(key, Role.ACTIVITIES, title, note, (*columns, *rare), c.ANY_ACTIVITY, aliases=aliases, kind=kind)
 

@@ -40,7 +40,7 @@ _PRODUCT_FIELDS = (
         "model",
         Text("产品型号", "Product model"),
         Type.CODE,
-        Text("与“分配”表里的写法一致", "As in the Allocation table"),
+        Text("铭牌上的型号；如填了“分配”表，写法要一致", "As on the rating plate, and in any Allocation table"),
         "R-200",
         aliases=("产品规格型号", "规格型号", "型号"),
         group=PRODUCT,

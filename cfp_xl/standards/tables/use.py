@@ -263,7 +263,7 @@ USE_WASTE = Table(
     Text("用完的耗材等怎样处理。", "What is done with spent consumables and the like."),
     (
         c.like(ITEM, Text("废塑料", "Plastic waste"), Text("废弃的是什么", "What is thrown away")),
-        *(c.UNIT, c.like(c.AMOUNT, 2.4, _LIFELONG), c.TREATMENT, c.FACTOR_NAME, c.REMARK),
+        *(c.UNIT, c.like(c.AMOUNT, 2.4, _LIFELONG), c.TREATMENT, c.WASTE_FACTOR, c.REMARK),
         *c.folded(*c.OWN_FACTOR, c.SHARE, c.MODE, c.DISTANCE, c.SOURCE, c.DATA_TYPE),
     ),
     (*_WEAR, *c.ANY_ACTIVITY),
