@@ -20,7 +20,7 @@ TRANSPORT = Table(
     Text("B.3 运输", "B.3 Transport"),
     Text(
         "一台产品交付给用户的运输，以及报废后的运输。几条路线分担销量时，要填运输比例。",
-        "Delivery of one product to its user, and its transport once scrapped. Routes that divide the sales need shares.",
+        "Delivery of one product to its user, and its transport once scrapped. Parallel routes need shares.",
     ),
     (
         Column(
