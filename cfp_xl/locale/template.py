@@ -10,7 +10,7 @@ LISTS_TITLE = Text("下拉列表的选项，请勿删除", "The choices of the d
 
 EXAMPLE = Text("例：{example}", "e.g. {example}")
 HINT_AND_EXAMPLE = Text("{hint}。例：{example}", "{hint}. E.g. {example}")
-MORE_COLUMNS = Text("点上方的 + 号，展开不常用的列", "Click the + above for rarely used columns")
+MORE_COLUMNS = Text("点上方的 + 展开更多列", "More columns: click + above")
 NOT_IN_LIST = Text("这不是列表里的选项。请从下拉列表选。", "That is not one of the choices. Pick from the list.")
 NOT_A_NUMBER = Text("这一格应填不小于 0 的数字，不带单位。", "This cell takes a number of 0 or more, without its unit.")
 
@@ -60,8 +60,8 @@ STEPS = (
     (
         Text("3  保存并计算", "3  Save and run"),
         Text(
-            "存为 .xlsx，运行  cfp-xl run 文件名.xlsx  。有错会指出是哪一格、应该怎样改；本文件不会被改动。",
-            "Save as .xlsx and run  cfp-xl run FILE.xlsx --lang en  . Each mistake is reported with its cell "
+            "存为 .xlsx，运行“cfp-xl run 文件名.xlsx”。有错会指出是哪一格、应该怎样改；本文件不会被改动。",
+            "Save as .xlsx and run “cfp-xl run FILE.xlsx --lang en”. Each mistake is reported with its cell "
             "and what to type. This file is never changed.",
         ),
     ),

@@ -1,6 +1,6 @@
 """T/CNLIC 0178: library names, two suppliers of a material, yearly bills, allocation by mass, a result per litre."""
 
-from cfp_xl.samples.sample import INVENTED, STUDY, Sample, illustrative, rows, scores
+from cfp_xl.samples.sample import ILLUSTRATIVE, INVENTED, STUDY, Sample, illustrative, rows, scores
 from cfp_xl.writing.template import Filling
 
 _INFO = {
@@ -62,9 +62,9 @@ _MATERIALS = [
     ),
 ]
 _PARTS = rows(
-    "name piece_mass amount code distance",
-    ("金属发热管", 0.11, 4, "KX-0201", 90),
-    ("热风电机", 0.24, 1, "KX-0202", 160),
+    "name piece_mass amount code distance factor_value source",
+    ("金属发热管", 0.11, 4, "KX-0201", 90, 0.62, ILLUSTRATIVE),
+    ("热风电机", 0.24, 1, "KX-0202", 160, 1.5, ILLUSTRATIVE),
     ("温控器", 0.035, 2, "KX-0203", 55),
     ("定时器", 0.06, 1, "KX-0204", 55),
     ("炉灯", 0.02, 1, "KX-0205", 120),
@@ -147,8 +147,6 @@ SAMPLE = Sample(
             ),
             "factors": illustrative(
                 ("搪瓷", 1.9, "kgCO2e/kg"),
-                ("金属发热管", 0.62, "kgCO2e/件"),
-                ("热风电机", 1.5, "kgCO2e/件"),
                 ("温控器", 0.24, "kgCO2e/件"),
                 ("定时器", 0.35, "kgCO2e/件"),
                 ("炉灯", 0.12, "kgCO2e/件"),

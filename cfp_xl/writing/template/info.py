@@ -15,9 +15,9 @@ from cfp_xl.writing import styles
 from cfp_xl.writing.template import looks
 from cfp_xl.writing.template.filling import Entry, Row, refuse_unknown
 from cfp_xl.writing.template.prompts import Prompts
-from cfp_xl.writing.workbook import Page
+from cfp_xl.writing.workbook import Page, lines_needed
 
-_WIDTHS = {"zh": (20, 44, 12, 52, 34), "en": (29, 44, 17, 56, 38)}
+_WIDTHS = {"zh": (20, 44, 11, 50, 32), "en": (31, 44, 16, 54, 38)}
 _ASKED_OF_SUPPLIERS = (
     *("standard", "product", "model", "code", "producer", "declared_unit", "boundary", "period", "grid_year"),
     *("net_mass", "contact", "phone", "email"),
@@ -64,6 +64,14 @@ def _need(field: Column, template: Template) -> Text:
     return words.WHERE_NEEDED if field.key in where_needed else words.OPTIONAL
 
 
+def _fit(page: Page, row: int, texts: list[str]) -> None:
+    """A row of one line gets no height, so that it grows with what is typed into it."""
+    label, value, *helps = zip(texts, page.widths, strict=True)
+    lines = max(lines_needed(*label), lines_needed(*value), *(lines_needed(t, w / looks.SMALL_PRINT) for t, w in helps))
+    if lines > 1:
+        page.set_lines(row, lines)
+
+
 def write_info(page: Page, table: Table, template: Template, preset: Row, given: Row, prompts: Prompts) -> None:
     refuse_unknown(given, (field.key for field in table.fields), table.key)
     values = {**preset, **{key: value for key, value in given.items() if value is not None}}
@@ -91,7 +99,8 @@ def write_info(page: Page, table: Table, template: Template, preset: Row, given:
                 (looks.guidance(field.hint), looks.HINT),
                 (example and looks.guidance(example), looks.HINT.but(font_color=styles.ACCENT)),
             )
-            page.put_row(row, cells)
+            page.put_row(row, cells, fit=False)
+            _fit(page, row, [looks.shown(content, page.book.lang) for content, _ in cells])
             prompts.attach(page, Area(row, 1, row, 1), field)
             row += 1
     page.raw.freeze_panes(2, 0)

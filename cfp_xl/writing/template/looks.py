@@ -18,6 +18,7 @@ COLUMN_EXAMPLE = HINT.but(valign="top", top=0, font_color=styles.ACCENT)
 SUBHEADING = styles.LABEL.but(bold=True, font_size=9, font_color=styles.ACCENT)
 BAND = styles.HEADER.but(align="left")
 REQUIRED = HINT.but(bold=True, font_color="#B3261E")
+SMALL_PRINT = 0.88  # the width of a hint's letters, against the body font's
 
 # Excel would make 731 of 00731, a date of 3-1, and 0.1 of the level .1.
 _AS_TYPED = {Type.TEXT, Type.CODE, Type.UNIT, Type.FACTOR_UNIT, Type.TERM, Type.LEVEL, Type.DECLARED, Type.PERIOD}
@@ -39,7 +40,9 @@ def number_format(column: Column, base: Style = styles.PLAIN) -> Style:
 
 
 def input_style(column: Column) -> Style:
-    return number_format(column, styles.INPUT.but(text_wrap=column.type in _AS_TYPED))
+    """Short entries are centred under their headings, so that a number does not run into the next cell's text."""
+    align = "left" if column.type in (Type.TEXT, Type.CODE, Type.LEVEL) else "center"
+    return number_format(column, styles.INPUT.but(text_wrap=column.type in _AS_TYPED, align=align))
 
 
 def example(column: Column) -> Text | None:
@@ -62,7 +65,7 @@ def column_width(column: Column, entries: Iterable[Entry], lang: Lang) -> float:
     wanted = (
         _LEAST_WIDTHS.get(column.type, _LEAST_WIDTH),
         _PICKED_WIDTHS.get(column.pick, 0) if column.pick else 0,
-        max(map(text_width, heading.split())) * 1.1 + 2,  # a heading may wrap at its spaces
+        text_width(heading) * 1.08 + 1.5,
         min(text_width(sample) + 2, 24),
         text_width(say(guidance(column.hint), lang)) / _HINT_LINES + 1,
         *(text_width(shown(entry, lang)) * 1.08 + 1.5 for entry in entries),

@@ -21,10 +21,8 @@ from cfp_xl.writing.workbook import Page, lines_needed
 # The least number of rows that a table offers: alone on its sheet (one printed page), and stacked.
 _ROWS_ALONE, _ROWS_OF_GOODS, _ROWS_STACKED = 22, 12, 3
 _LAST_PROMPTED_ROW = 4999  # under a lone table, for lists that are pasted or typed on
-_LAST_ROW = 1048575
 _FORM_VALUE_END = 3  # a form's field is typed across the narrow columns up to this one
 _LEAST_NOTE_WIDTH = 90
-_SMALL_PRINT = 0.88  # the width of a hint's letters, against the body font's
 
 
 class _Block(NamedTuple):
@@ -76,12 +74,12 @@ class TableSheet:
         raw = self.page.raw
         if self.alone:
             first_input = header_row + self._header_height(self.blocks[0])
-            raw.freeze_panes(first_input, 1)
+            keys = [column.key for column in self.blocks[0].shown]
+            raw.freeze_panes(first_input, keys.index("name") + 1 if "name" in keys else 0)
             raw.set_selection(first_input, 0, first_input, 0)
             raw.repeat_rows(header_row, first_input - 1)
         else:
             raw.freeze_panes(1, 1)
-        raw.print_area(0, 0, _LAST_ROW, self.end - 1)
         self.page.print_setup(landscape=self.alone)
 
     def _placed(self, block: _Block) -> list[tuple[int, Column]]:
@@ -92,7 +90,7 @@ class TableSheet:
         for block in self.blocks:
             rows = [*block.rows, *block.table.prompts] if block.table.role is Role.USE else block.rows
             for index, column in self._placed(block):
-                entries = [row.get(column.key) for row in rows]
+                entries = [row.get(column.key) for row in rows if self._reach(block, index) == index]
                 widths[index] = max(widths[index], looks.column_width(column, entries, self.page.book.lang))
         if sum(widths[: self.shown]) < _LEAST_NOTE_WIDTH:
             widths[0] += _LEAST_NOTE_WIDTH - sum(widths[: self.shown])
@@ -103,7 +101,7 @@ class TableSheet:
             fold = {"level": 1, "hidden": True} if index >= self.shown else {}
             self.page.raw.set_column(index, index, width, below, fold)
         if self.end > self.shown:
-            self.page.raw.set_column(self.end, self.end, 16, None, {"collapsed": True})
+            self.page.raw.set_column(self.end, self.end, 12, None, {"collapsed": True})
 
     def _introduce(self, table: Table) -> None:
         page = self.page
@@ -168,7 +166,7 @@ class TableSheet:
         ]
         for index, text in texts:
             self.page.span(Area(self.row, index, self.row, self._reach(block, index)), text, style)
-        self.page.raw.set_row(self.row, self._lines(texts, _SMALL_PRINT) * 13 + 4)
+        self.page.raw.set_row(self.row, self._lines(texts, looks.SMALL_PRINT) * 13 + 4)
         self.row += 1
 
     @staticmethod
