@@ -118,6 +118,7 @@ ENERGY = Table(
         replace(
             c.like(c.NAME, _POWER, Text("消耗的是什么", "What is consumed"), Pick.FUELS),
             label=c.CATEGORY.label,
+            options=c.UTILITIES,
             aliases=(),
         ),
         stages.ENERGY_AMOUNT.called("消耗量", "Consumption"),

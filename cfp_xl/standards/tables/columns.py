@@ -359,6 +359,8 @@ def like(column: Column, example: Words | float, hint: Text | None = None, pick:
     return replace(column, example=example, hint=hint or column.hint, pick=pick or column.pick)
 
 
+# Offered ahead of the library's fuels.
+UTILITIES = (Kind.ELECTRICITY.label, Kind.HEAT.label, Text("蒸汽", "Steam"), Text("自来水", "Tap water"))
 ENERGY_FACTOR = like(FACTOR_NAME, Text("光伏发电", "Solar PV"))
 WASTE_FACTOR = like(FACTOR_NAME, Text("生活垃圾 焚烧", "Household waste Incineration"))
 FREIGHT_FACTOR = like(FACTOR_NAME, Text("电动货车", "Electric truck"))

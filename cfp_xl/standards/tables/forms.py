@@ -116,7 +116,7 @@ ENERGY = Table(
     Text("能源输入", "Energy inputs"),
     Text("电、热和燃料，一项也不能漏。", "Power, heat and fuel, with none left out."),
     (
-        c.like(ITEM, Kind.ELECTRICITY.label, pick=Pick.FUELS),
+        replace(ITEM, example=Kind.ELECTRICITY.label, options=c.UTILITIES, pick=Pick.FUELS),
         *(
             c.like(c.UNIT, "kWh"),
             _AMOUNT,

@@ -24,7 +24,7 @@ RAW_MATERIALS = Table(
     (
         *(GOODS_NAME, c.category(Kind.MATERIAL, Kind.PART, Kind.PACKAGING, Kind.AUXILIARY), c.AMOUNT, c.UNIT),
         *(c.PIECE_MASS, c.CODE, c.SUPPLIER, c.SUPPLY_SHARE, c.MODE, c.DISTANCE, c.FACTOR_NAME, c.SOURCE),
-        *c.folded(*c.OWN_FACTOR, c.PART, c.LEVEL, c.SCRAP, c.VEHICLE, c.BASIS, c.ALLOCATION, c.DATA_TYPE, c.REMARK),
+        *c.folded(*c.OWN_FACTOR, c.PART, c.ROW_MASS, c.LEVEL, c.SCRAP, c.VEHICLE, c.BASIS, c.ALLOCATION, c.DATA_TYPE, c.REMARK),
     ),
     c.ANY_ACTIVITY,
     aliases=("原材料", "Raw material acquisition", "物料清单", "BOM"),
@@ -44,7 +44,7 @@ MANUFACTURING = Table(
     (
         c.PROCESS,
         c.category(Kind.ELECTRICITY, Kind.HEAT, Kind.FUEL, Kind.WATER, Kind.AUXILIARY, Kind.DIRECT, Kind.WASTE),
-        c.like(c.NAME, Kind.ELECTRICITY.label, pick=Pick.FUELS),
+        replace(c.NAME, example=Kind.ELECTRICITY.label, options=c.UTILITIES, pick=Pick.FUELS),
         *(ENERGY_AMOUNT, c.like(c.UNIT, "kWh"), c.BASIS, c.ALLOCATION, c.TREATMENT, c.ENERGY_FACTOR, c.SOURCE),
         *c.folded(*c.OWN_FACTOR, *c.ENERGY, *c.TRANSPORT, c.DATA_TYPE, c.REMARK, *c.MONTHS),
     ),
@@ -133,6 +133,7 @@ ENERGY_CARRIER = (
         Type.TEXT,
         Text("运输用的燃料或电力", "The fuel, or electricity"),
         Text("柴油", "Diesel"),
+        options=(Kind.ELECTRICITY.label,),
         pick=Pick.FUELS,
     ),
     replace(c.UNIT, hint=Text("能源消耗量的单位", "Of the energy used"), aliases=("能源单位", "Energy unit")),

@@ -45,13 +45,13 @@ class Prompts:
             raise ValueError(f"XlsxWriter refused the prompt of {column.key}")
 
     def _choices(self, column: Column) -> Sequence[Words]:
+        if column.pick:
+            return [*column.options, *self._library.names(column.pick, self._book.lang)]
         if column.options:
             return column.options
         if column.terms == tuple(Stage):
             return list(self._standard.stages.values())
-        if column.terms:
-            return [term.label for term in column.terms]
-        return self._library.names(column.pick, self._book.lang) if column.pick else ()
+        return [term.label for term in column.terms]
 
     def _source(self, choices: tuple[str, ...]) -> list[str] | str:
         if len(",".join(choices)) <= _MAX_INLINE_LIST and not any(mark in "".join(choices) for mark in ',"'):

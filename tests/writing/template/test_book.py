@@ -121,6 +121,10 @@ def test_long_lists_are_offered_whole_and_leave_free_text_alone():
     assert not rule_at(cell).showErrorMessage
 
 
+def test_the_energy_list_offers_power_and_heat_as_well_as_fuels():
+    assert {"电力", "蒸汽", "天然气"} <= set(choices(find(blank("gbt46041")["制造"], "名称").offset(1, 0)))
+
+
 def test_codes_and_levels_stay_as_typed_and_percentages_stay_general():
     page = blank("gbt46041")["原材料获取"]
     formats = [find(page, label).offset(1, 0).number_format for label in ("物料编码", "层级", "供货比例(%)")]
