@@ -1,7 +1,7 @@
 """The Shenzhen specification: an indented bill of materials, and the default life and time shares of a laptop."""
 
 from cfp_xl.samples.sample import INVENTED, STUDY, Sample, illustrative, rows, scores
-from cfp_xl.writing.template import Filling
+from cfp_xl.writing.template import Filling, Row
 
 _INFO = {
     **STUDY,
@@ -60,13 +60,19 @@ _BILL = rows(
     data_type="初级",
 )
 
+
+def _indented(row: Row) -> Row:
+    """For the eye alone: spaces in a name are ignored."""
+    return {**row, "name": "\u3000" * (int(str(row["level"])) - 1) + str(row["name"])}
+
+
 SAMPLE = Sample(
     "shenzhen-pc-laptop.xlsx",
     "shenzhen-pc",
     Filling(
         _INFO,
         {
-            "raw_materials": _BILL,
+            "raw_materials": [_indented(row) for row in _BILL],
             "manufacturing": rows(
                 "process category name amount unit treatment source",
                 ("贴片", "电力", "电力", 912000, "kWh", None, "车间电表"),

@@ -105,7 +105,7 @@ MODE = Column(
     "mode",
     Text("运输方式", "Transport mode"),
     Type.TEXT,
-    Text("没有运输可不填", "Blank if there is no transport"),
+    Text("从下拉列表选；没有运输可不填", "Pick from the list; blank for no transport"),
     Text("公路运输", "Road freight"),
     pick=Pick.TRANSPORT,
 )

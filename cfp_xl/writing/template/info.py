@@ -67,7 +67,7 @@ def _need(field: Column, template: Template) -> Text:
 def _fit(page: Page, row: int, texts: list[str]) -> None:
     """A row of one line gets no height, so that it grows with what is typed into it."""
     label, value, *helps = zip(texts, page.widths, strict=True)
-    lines = max(lines_needed(*label), lines_needed(*value), *(lines_needed(t, w / looks.SMALL_PRINT) for t, w in helps))
+    lines = max(lines_needed(*label), lines_needed(*value), *(looks.hint_lines(*cell) for cell in helps))
     if lines > 1:
         page.set_lines(row, lines)
 

@@ -10,7 +10,7 @@ from cfp_xl.model.text import Lang, Text, Words, figure, join, say
 from cfp_xl.writing import styles
 from cfp_xl.writing.styles import Style
 from cfp_xl.writing.template.filling import Entry
-from cfp_xl.writing.workbook import text_width
+from cfp_xl.writing.workbook import lines_needed, text_width
 
 HINT = styles.TEXT.but(font_size=9, font_color=styles.MUTED, bg_color="#F5F7FA")
 COLUMN_HINT = HINT.but(valign="top", bottom=0)
@@ -18,13 +18,12 @@ COLUMN_EXAMPLE = HINT.but(valign="top", top=0, font_color=styles.ACCENT)
 SUBHEADING = styles.LABEL.but(bold=True, font_size=9, font_color=styles.ACCENT)
 BAND = styles.HEADER.but(align="left")
 REQUIRED = HINT.but(bold=True, font_color="#B3261E")
-SMALL_PRINT = 0.88  # the width of a hint's letters, against the body font's
 
 # Excel would make 731 of 00731, a date of 3-1, and 0.1 of the level .1.
 _AS_TYPED = {Type.TEXT, Type.CODE, Type.UNIT, Type.FACTOR_UNIT, Type.TERM, Type.LEVEL, Type.DECLARED, Type.PERIOD}
 _LEAST_WIDTHS = {Type.TEXT: 14.0, Type.CODE: 12.0, Type.FACTOR_UNIT: 15.0}
 _PICKED_WIDTHS = {Pick.GOODS: 22.0, Pick.FACTORS: 20.0, Pick.TRANSPORT: 16.0}
-_LEAST_WIDTH, _WIDEST, _HINT_LINES = 10.0, 32.0, 2.6
+_LEAST_WIDTH, _NAME_WIDTH, _WIDEST, _HINT_LINES = 10.0, 20.0, 32.0, 2.4
 
 
 def guidance(text: Words) -> Text:
@@ -59,15 +58,21 @@ def shown(entry: Entry, lang: Lang) -> str:
     return say(entry, lang) if isinstance(entry, str | Text) else figure(entry, 10)
 
 
+def hint_lines(text: str, width: float) -> int:
+    """Hints are in small print, and Latin letters are narrower than the digits that measure a column."""
+    return lines_needed(text, width / (0.78 if text.removeprefix(GUIDANCE).isascii() else 0.88))
+
+
 def column_width(column: Column, entries: Iterable[Entry], lang: Lang) -> float:
     heading = say(column.heading, lang)
     sample = say(guidance(example(column) or ""), lang)
     wanted = (
-        _LEAST_WIDTHS.get(column.type, _LEAST_WIDTH),
+        _NAME_WIDTH if column.key == "name" else _LEAST_WIDTHS.get(column.type, _LEAST_WIDTH),
         _PICKED_WIDTHS.get(column.pick, 0) if column.pick else 0,
         text_width(heading) * 1.08 + 1.5,
         min(text_width(sample) + 2, 24),
         text_width(say(guidance(column.hint), lang)) / _HINT_LINES + 1,
+        *(text_width(word) for word in say(column.hint, lang).split() if word.isascii()),
         *(text_width(shown(entry, lang)) * 1.08 + 1.5 for entry in entries),
     )
     return round(min(max(wanted), _WIDEST), 1)

@@ -152,8 +152,8 @@ class TableSheet:
             self.prompts.attach(self.page, Area(first, index, last, index), column)
         return header_row
 
-    def _lines(self, cells: Sequence[tuple[int, str]], scale: float = 1) -> int:
-        return max(lines_needed(text, self.page.widths[index] / scale) for index, text in cells)
+    def _lines(self, cells: Sequence[tuple[int, str]]) -> int:
+        return max(lines_needed(text, self.page.widths[index]) for index, text in cells)
 
     def _reach(self, block: _Block, index: int) -> int:
         """The use parameters' last column runs to the sheet's edge, to hold each parameter's hint."""
@@ -166,7 +166,8 @@ class TableSheet:
         ]
         for index, text in texts:
             self.page.span(Area(self.row, index, self.row, self._reach(block, index)), text, style)
-        self.page.raw.set_row(self.row, self._lines(texts, looks.SMALL_PRINT) * 13 + 4)
+        lines = max(looks.hint_lines(text, self.page.widths[index]) for index, text in texts)
+        self.page.raw.set_row(self.row, lines * 13 + 4)
         self.row += 1
 
     @staticmethod

@@ -9,6 +9,7 @@ import cfp_xl
 from cfp_xl.model.text import LANGS, Text, say
 from cfp_xl.standards import TEMPLATES
 from cfp_xl.standards.tables.use import PARAMETERS
+from cfp_xl.writing.template import Filling, template_bytes
 
 FOLDER = Path(__file__).parents[3] / "templates"
 # Published figures, in kgCO2e for a kg, a t·km, a kWh and a kg.
@@ -169,3 +170,16 @@ def test_a_filled_template_computes(key, lang, tmp_path):
     assert [finding for finding in result["findings"] if finding["severity"] == "error"] == []
     assert result["standard"] == TEMPLATES[key].standard.key
     assert result["stages"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("lang", LANGS)
+@pytest.mark.parametrize(("key", "table_key"), [("gbt46041", "manufacturing"), ("cnlic0178", "oven_energy")])
+def test_pre_filled_energy_rows_need_only_their_amounts(key, table_key, lang, tmp_path):
+    template = TEMPLATES[key]
+    prompts = next(table for layout in template.sheets for table in layout.tables if table.key == table_key).prompts
+    filling = Filling({"boundary": "制造"}, {table_key: [{**prompt, "amount": 1} for prompt in prompts]})
+    (tmp_path / "filled.xlsx").write_bytes(template_bytes(template, lang, filling))
+
+    (result,) = cfp_xl.check([tmp_path / "filled.xlsx"])["workbooks"]
+
+    assert [finding for finding in result["findings"] if finding["severity"] == "error"] == []
