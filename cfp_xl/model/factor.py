@@ -1,12 +1,13 @@
 """An emission factor, with everything that a verifier asks about it."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from cfp_xl.model.cells import Place
 from cfp_xl.model.terms import Coverage, Term
 from cfp_xl.model.text import Text, Words
-from cfp_xl.model.units import Unit
+from cfp_xl.model.units import UNREADABLE, Unit
 
 
 class Origin(Term):
@@ -42,8 +43,17 @@ class Factor:
     file: str | None = None  # the supplier's workbook or company list that it came from
 
 
+# Stands for a factor whose absence is already reported.
+UNPRICED = Factor("", math.nan, UNREADABLE, Origin.NONE)
+
+
 @dataclass(frozen=True, slots=True)
 class GwpSet:
     report: str  # the IPCC assessment report: AR4, AR5 or AR6
     source: Text  # the standard's table
     printed: Mapping[str, float] = field(default_factory=dict)  # where that table departs from the report
+
+    @property
+    def edition(self) -> str:
+        """Equal for two sets that give every gas the same value."""
+        return " ".join((self.report, *(f"({gas} {value:g})" for gas, value in self.printed.items())))

@@ -1,6 +1,6 @@
 """A computed footprint."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import TYPE_CHECKING
 
@@ -32,7 +32,9 @@ class Item:
     lines: list[Line]
     kgco2e: float
     weight: float  # its share of the absolute contributions
-    scores: dict[str, Score]  # as entered, by indicator
+    scores: dict[str, Score]  # as entered, by indicator, each with its points
+    typed: set[str]  # the indicators among them that were typed on a result's DQR sheet
+    proposals: dict[str, int] = field(default_factory=dict)  # for blank indicators; they never count
     top: bool = False  # whether its own scores count
     dqr: float = 3.0
 
@@ -76,6 +78,7 @@ class Footprint:
     litres: float | None
     grid_year: int
     library_edition: str
+    gwps: dict[str, tuple[float, Words]]  # each gas that was weighed, with its GWP and that value's source
 
     @property
     def total(self) -> float:

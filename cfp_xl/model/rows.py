@@ -26,13 +26,13 @@ class Period(NamedTuple):
 
 
 class Score(NamedTuple):
-    """A data quality score from 0 to 5, or for C and P a measured share."""
+    """A data quality score from 0 to 5. C and P may be entered as a share, from which the points are worked out."""
 
     points: int | None = None
     share: float | None = None
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, slots=True)
 class Row:
     """One row of a table, or all the fields of a labelled block.
 
@@ -73,6 +73,10 @@ class Row:
     def has_column(self, key: str) -> bool:
         return key in self.columns or key in self.elsewhere
 
+    def blank_cause(self, key: str) -> tuple[str, str] | None:
+        """For `Findings.add`: where the whole column is missing, all of its blanks have one cause."""
+        return None if self.has_column(key) else (self.sheet, self.table.key)
+
     def place(self, *keys: str) -> Place:
         """The cell of the first of `keys` that the table has, or else the row's name or first cell."""
         for key in (*keys, "name"):
@@ -80,6 +84,10 @@ class Row:
                 return self.elsewhere[key]
             if key in self.columns:
                 return Place(self.sheet, self.index, self.columns[key])
+        return self.place_here()
+
+    def place_here(self) -> Place:
+        """This row's first cell, whatever it has inherited."""
         return Place(self.sheet, self.index, min(self.columns.values(), default=0))
 
     def column(self, key: str) -> Column:

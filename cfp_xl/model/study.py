@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
+from cfp_xl.model.cells import Place
 from cfp_xl.model.rows import Period, Row
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Role
-from cfp_xl.model.terms import Stage
+from cfp_xl.model.terms import Scope, Stage
+from cfp_xl.model.text import Text, Words, join
 from cfp_xl.model.units import PIECE, Quantity
 
 
@@ -47,6 +49,7 @@ class Study:
     tables: dict[Role, list[Row]]  # rows outside process forms
     forms: list[Form]
     bands: dict[str, dict[int, Band]]  # by sheet and row
+    headers: dict[Stage, Place]  # each stage's first table, filled or not
 
     def rows(self, *roles: Role) -> list[Row]:
         return [row for role in roles for row in self.tables.get(role, ())]
@@ -57,10 +60,28 @@ class Study:
         for form in self.forms:
             yield from form.rows
 
+    def all_rows(self) -> Iterator[Row]:
+        for rows in (*self.tables.values(), *(form.outputs + form.rows for form in self.forms)):
+            yield from rows
+
     @property
     def declared(self) -> Quantity:
         """What the figures are for."""
         return self.info.get("declared_unit", Quantity) or Quantity(1.0, PIECE)
+
+    @property
+    def unit(self) -> Words:
+        """The functional unit in the user's own words, or else the declared unit."""
+        stated = self.info.text("functional_unit")
+        if stated and "declared_unit" in self.info and not self.declared.is_one_piece:
+            return join((self.declared.words, stated), Text("；", "; "))
+        return stated or self.declared.words
+
+    @property
+    def boundary_name(self) -> Words:
+        stages = join(map(self.standard.stage_name, self.boundary))
+        scope = {tuple(Stage): Scope.FULL_LIFE, self.standard.gate: Scope.CRADLE_TO_GATE}.get(self.boundary)
+        return Text("{scope}（{stages}）", "{scope} ({stages})")(scope=scope.label, stages=stages) if scope else stages
 
     @property
     def period(self) -> Period | None:

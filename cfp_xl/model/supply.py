@@ -1,12 +1,15 @@
 """What passes between workbooks in a batch."""
 
+import math
+import re
 from dataclasses import dataclass
 
 from cfp_xl.model.cells import Place
+from cfp_xl.model.names import name_key
 from cfp_xl.model.rows import Period
 from cfp_xl.model.terms import Term
 from cfp_xl.model.text import Text
-from cfp_xl.model.units import Quantity
+from cfp_xl.model.units import Quantity, Unit
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +25,20 @@ class Offer:
     gwp: str = ""
     period: Period | None = None
 
+    def answers(self, code: str, supplier: str) -> bool:
+        return name_key(code) == name_key(self.code) and name_key(supplier) in ("", name_key(self.producer))
+
+    def agrees_with(self, other: "Offer") -> bool:
+        if self.gate is None or other.gate is None or name_key(self.producer) != name_key(other.producer):
+            return False
+        theirs = other.gate * self.declared.to(other.declared.unit) / other.declared.value
+        return math.isclose(self.gate, theirs, rel_tol=1e-12)
+
+
+def code_family(code: str) -> str:
+    """The same for codes that differ only as Excel and typists change them: 00731 and 731, BAT-01 and BAT01."""
+    return re.sub(r"[\W_]", "", name_key(code)).lstrip("0")
+
 
 class Reply(Term):
     ANSWERED = "已回复", "Answered"
@@ -34,10 +51,10 @@ class Reply(Term):
 class Purchase:
     """A row that a supplier's workbook could answer, and what came of it."""
 
-    code: str  # blank where the row names a supplier but no 物料编码
+    code: str
     name: str
     supplier: str
     reply: Reply
     place: Place
-    unit: Quantity  # one of the row's unit, to ask the supplier for
+    unit: Unit  # in which the row counts it
     file: str | None = None

@@ -9,6 +9,8 @@ from cfp_xl.model.names import plain
 from cfp_xl.model.text import LANGS, Text, Words, say
 
 MASS, COUNT, ENERGY, VOLUME, FREIGHT, TIME = "mass", "count", "energy", "volume", "freight", "time"
+# How many pieces a box or a pair holds is unknown, so each is a dimension of its own.
+PACKS = tuple("箱盒包袋卷桶瓶罐对双组次")
 CONCENTRATIONS = frozenset({"mass/volume", "mass/mass", "fraction"})
 
 
@@ -85,8 +87,7 @@ _KNOWN: tuple[tuple[Words, str, float, str], ...] = (
     ("gCO2e", "emission", 1e-3, "gco2"),
     ("tCO2e", "emission", 1e3, "tco2"),
     ("ppm", "fraction", 1e-6, ""),
-    # How many pieces a box or a pair holds is unknown, so each converts to itself alone.
-    *((pack, pack, 1, "") for pack in "箱盒包袋卷桶瓶罐对双组次"),
+    *((pack, pack, 1, "") for pack in PACKS),
 )
 _MULTIPLES = {"百万": 1e6, "万": 1e4, "亿": 1e8, "千": 1e3, "10^4": 1e4, "10^3": 1e3}
 _SEPARATORS = re.compile(r"[\s·*×.()]")
@@ -164,6 +165,10 @@ class Quantity:
 
     def to(self, other: Unit) -> float:
         return self.value * self.unit.per(other)
+
+    @property
+    def is_one_piece(self) -> bool:
+        return self.to(PIECE) == 1
 
     @property
     def words(self) -> Text:

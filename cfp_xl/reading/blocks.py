@@ -11,6 +11,7 @@ from cfp_xl.model.tables import Role, Table, Type
 from cfp_xl.reading import row_units
 from cfp_xl.reading.inheritance import AMOUNT_KEYS, inherit
 from cfp_xl.reading.labels import column_labels, is_blank, is_guidance
+from cfp_xl.reading.remarks import read_remarks
 from cfp_xl.reading.scan import Block
 from cfp_xl.reading.values import Parser
 
@@ -64,6 +65,7 @@ class _BlockReader:
             row_units.settle_amounts(row, self._findings)
             row_units.settle_factor(row, self._findings)
             row_units.settle_mass(row, self._findings)
+            read_remarks(row, self._findings)
             inherit(row, above, min(cells), self._findings)
             row_units.supply_defaults(row, self._findings)
             above = row

@@ -44,11 +44,11 @@ def schema(columns: tuple[Column, ...]) -> pa.DataFrameSchema:
     def filled(frame: pd.DataFrame) -> pd.DataFrame:
         return pd.DataFrame(optional | ~np.isnan(frame.to_numpy()), frame.index, frame.columns)
 
-    def in_range(frame: pd.DataFrame) -> pd.DataFrame:
+    def within_limits(frame: pd.DataFrame) -> pd.DataFrame:
         values = frame.to_numpy()
         return pd.DataFrame(~((values < least) | (values > most)), frame.index, frame.columns)
 
-    return pa.DataFrameSchema(checks=[pa.Check(filled, ignore_na=False), pa.Check(in_range, ignore_na=False)])
+    return pa.DataFrameSchema(checks=[pa.Check(filled, ignore_na=False), pa.Check(within_limits, ignore_na=False)])
 
 
 def _figure(row: Row, key: str) -> float:

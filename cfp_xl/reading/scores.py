@@ -4,6 +4,7 @@ from cfp_xl.model.cells import Sheet
 from cfp_xl.model.footprint import INDICATORS
 from cfp_xl.model.rows import Row, Score
 from cfp_xl.reading import headers
+from cfp_xl.reading.numbers import parse_number
 from cfp_xl.reading.scan import Block
 from cfp_xl.standards.tables.shared import QUALITY
 
@@ -28,6 +29,11 @@ def keep_typed(rows: list[Row]) -> list[Row]:
     for row in rows:
         for key, written in zip(INDICATORS, row.text("as_written").split(";"), strict=False):
             score = row.get(key, Score)
-            if score and written == f"{key}={score.points}":
+            if score is None:
+                continue
+            mark, _, share = written.partition("@")
+            if mark == f"{key}={score.points}" and (number := parse_number(share)):
+                row.values[key] = Score(share=number.value)  # typed as a percentage, and shown since as its points
+            elif mark == f"{key}={score.points}":
                 del row.values[key]
     return [row for row in rows if any(key in row for key in INDICATORS)]

@@ -64,7 +64,14 @@ def read_study(book: Book, findings: Findings) -> Study:
         if scan.sheet.hidden and (scan.forms or any(block.rows for block in scan.blocks)):
             findings.add(problems.SHEET_HIDDEN, Place(scan.sheet.name))
     boundary = read_boundary(info, standard, findings)
-    return Study(standard, info, boundary, use, dict(tables), forms, {scan.sheet.name: scan.bands for scan in scans})
+    bands = {scan.sheet.name: scan.bands for scan in scans}
+    blocks = [block for scan in scans for block in scan.blocks]
+    headers = {stage: _place(block) for block in reversed(blocks) if (stage := block.header.table.stage)}
+    return Study(standard, info, boundary, use, dict(tables), forms, bands, headers)
+
+
+def _place(block: Block) -> Place:
+    return Place(block.sheet.name, block.header.row, min(block.header.labels))
 
 
 def read_factor_rows(book: Book, findings: Findings) -> list[Row]:
@@ -111,7 +118,7 @@ def _chosen(scans: list[Scan], findings: Findings) -> list[Block]:
     first_sheet: dict[str, str] = {}
     chosen = []
     for block in blocks:
-        table, place = block.header.table, Place(block.sheet.name, block.header.row, min(block.header.labels))
+        table, place = block.header.table, _place(block)
         if block.untitled and (table.role, table.stage) in named:
             findings.add(problems.SHEET_UNKNOWN, Place(place.sheet), hint="")
             continue

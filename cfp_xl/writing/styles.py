@@ -59,14 +59,17 @@ TOTAL = NUMBER.but(bold=True, bg_color=TINT)
 TOTAL_PERCENT = PERCENT.but(bold=True, bg_color=TINT)
 
 
+def number_format(value: float, digits: int = 4) -> str:
+    """Two decimals, or as many more as it takes to show `digits` significant ones."""
+    shown = value != 0 and math.isfinite(value)
+    decimals = max(2, digits - 1 - math.floor(math.log10(abs(value)))) if shown else 2
+    return "0.000E+00" if decimals > 9 or abs(value) >= 1e9 else "#,##0." + "0" * decimals
+
+
 @cache
-def _with_decimals(base: Style, decimals: int | None) -> Style:
-    return base.but(num_format="0.000E+00" if decimals is None else "#,##0." + "0" * decimals)
+def _formatted(base: Style, code: str) -> Style:
+    return base.but(num_format=code)
 
 
 def readable(value: float, base: Style = CELL, digits: int = 4) -> Style:
-    """Two decimals, or as many more as it takes to show `digits` significant ones."""
-    if value == 0 or not math.isfinite(value):
-        return _with_decimals(base, 2)
-    decimals = max(2, digits - 1 - math.floor(math.log10(abs(value))))
-    return _with_decimals(base, decimals if decimals <= 9 and abs(value) < 1e9 else None)
+    return _formatted(base, number_format(value, digits))

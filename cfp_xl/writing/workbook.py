@@ -21,8 +21,8 @@ _LINE_HEIGHT = 14.5  # points, for the body font
 _MAX_ROW_HEIGHT = 409
 _MAX_TEXT = 32767
 _MAX_SHEET_NAME = 31
-# Fixed, so that the same content gives the same bytes.
-_CREATED = datetime(2026, 1, 1)
+# Fixed, so that the same content gives the same bytes, and a file that someone has saved since can be told.
+CREATED = datetime(2026, 1, 1)
 _UNWRITABLE = re.compile("[\ud800-\udfff]")
 
 
@@ -70,7 +70,7 @@ class Workbook:
         self._buffer = io.BytesIO()
         options = {"in_memory": True, "default_format_properties": styles.base_font(lang)}
         self.raw = xlsxwriter.Workbook(self._buffer, options)
-        self.raw.set_properties({"title": self.say(title)[:255], "comments": "cfp-xl", "created": _CREATED})
+        self.raw.set_properties({"title": self.say(title)[:255], "comments": "cfp-xl", "created": CREATED})
         self._formats: dict[Style, Any] = {}
         self._names: set[str] = set()
 

@@ -345,3 +345,25 @@ FACTOR_UNIT_DRAGGED = error(
     'CO2 has changed in the unit "{text}", most likely by dragging the cell down. '
     "Put CO2 back, and copy the cell instead.",
 )
+
+REMARK_READ = note(
+    "remark-read", "已从“{text}”中读出“{label}”并用于计算。", '{label} was read from "{text}" and is used.'
+)
+REMARK_NOT_READ = warning(
+    "remark-not-read",
+    "“{text}”提到了“{label}”，但读不出确定的数值和单位，没有用于计算。请填到“{label}”列。",
+    '"{text}" speaks of {label}, but no definite figure and unit could be read, so it is not used. '
+    "Enter it in the {label} column.",
+)
+RECOVERY_WITHOUT_CREDIT = warning(
+    "recovery-without-credit",
+    "这里写了回收率，但没有计回收收益。要计收益，请把这一行填到生命末期过程表的“可回收材料”里。",
+    "A recovery rate is written here, but earns no credit. "
+    "For one, move the row to Recyclable materials on an end-of-life form.",
+)
+POWER_SOURCE_IN_REMARK = warning(
+    "power-source-in-remark",
+    "备注提到了电网以外的电力，但备注不参与计算。如果这一行不是电网电力，请填“电力来源”和它的因子。",
+    "The remark speaks of power other than the grid's, but remarks do not count. "
+    "If this row is not grid power, fill in Power source and its factor.",
+)

@@ -133,7 +133,7 @@ PARAMETER = Column(
     Type.TEXT,
     Text("只填适用的一组", "Fill in one set only"),
     LIFE.label,
-    aliases=("数据类型", "Data type", "参数名称", "项目"),
+    aliases=("数据类型", "Data type", "参数名称"),
     options=tuple(parameter.label for parameter in PARAMETERS),
     required=True,
 )

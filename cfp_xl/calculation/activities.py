@@ -1,0 +1,145 @@
+"""The emissions of one activity, by its kind."""
+
+import math
+from dataclasses import replace
+
+from cfp_xl.calculation import choice, electricity
+from cfp_xl.calculation.context import Context
+from cfp_xl.calculation.factor_table import gas_hint
+from cfp_xl.calculation.flows import Flow, has_own_factor
+from cfp_xl.calculation.fuels import add_fuel
+from cfp_xl.calculation.kinds import GOODS, WASTES, is_released
+from cfp_xl.calculation.lines import add_lines, check_coverage
+from cfp_xl.calculation.releases import gas_factors
+from cfp_xl.factors.gases import find_gas, is_pollutant
+from cfp_xl.locale import working
+from cfp_xl.locale.findings import factors as problems
+from cfp_xl.model.factor import UNPRICED, Factor, Origin
+from cfp_xl.model.names import name_key
+from cfp_xl.model.terms import Coverage, Kind, PowerSource, Stage
+from cfp_xl.model.text import Words, percent
+from cfp_xl.model.units import CONCENTRATIONS, ENERGY, GJ, MASS, TONNE
+
+_FEED_WATER_KJ_PER_KG = 83.74  # the enthalpy of water at 20 °C
+
+
+def steam_gj_per_tonne(enthalpy_kj_per_kg: float) -> float:
+    return (enthalpy_kj_per_kg - _FEED_WATER_KJ_PER_KG) / 1000
+
+
+def credited_share(recovery: float, quality: float) -> float:
+    """A × Q, where A is half the recovery rate and Q is 1 at most. T/CESA 1360, formula (1)."""
+    return recovery / 2 * min(quality, 1)
+
+
+def add_activity(flow: Flow, stage: Stage, ctx: Context, item: Words = "") -> None:
+    if flow.kind is Kind.FUEL:
+        add_fuel(flow, stage, ctx, item)
+    elif flow.kind is Kind.CREDIT:
+        _add_credit(flow, stage, ctx)
+    elif flow.kind is Kind.DIRECT:
+        _add_direct(flow, stage, ctx)
+    elif flow.kind in WASTES:
+        _add_waste(flow, stage, ctx)
+    else:
+        _add_purchase(flow, stage, ctx, item)
+
+
+def _record(flow: Flow, stage: Stage, ctx: Context) -> None:
+    """A line that a verifier can see, and that adds nothing."""
+    add_lines(flow, (Factor("", 0.0, flow.unit, Origin.NONE),), stage, ctx, detail=flow.row.text("treatment"))
+
+
+def _add_purchase(flow: Flow, stage: Stage, ctx: Context, item: Words) -> None:
+    row, source = flow.row, electricity.source_of(flow.row)
+    factors = choice.factors_for(flow, ctx)
+    if not factors and flow.kind is Kind.ELECTRICITY:
+        ctx.findings.add(problems.OWN_POWER_FACTOR, row.place("factor_name"), name=flow.name, source=source.label)
+        factors = (UNPRICED,)
+    problem = problems.PART_FACTOR_MISSING if "code" in row else problems.FACTOR_MISSING
+    factors = factors or choice.missing(flow.name, row.place("carrier"), ctx, problem)
+    if source in electricity.OFF_GRID and sum(factor.value for factor in factors) == 0:
+        ctx.findings.add(problems.OWN_POWER_ZERO, flow.place, source=source.label)
+    if flow.kind in GOODS and not row.table.goods and find_gas(flow.name):
+        ctx.findings.add(problems.GAS_AS_GOODS, row.place("category"), name=flow.name)
+    if flow.kind is Kind.HEAT and flow.unit.dimension == MASS and factors[0].per.dimension == ENERGY:
+        flow = _steam_heat(flow, ctx)
+    check_coverage(factors, flow, ctx)
+    detail = row.text("supplier") if source is PowerSource.GRID else source.label
+    add_lines(flow, factors, stage, ctx, item=item, detail=detail)
+
+
+def _steam_heat(flow: Flow, ctx: Context) -> Flow:
+    enthalpy = flow.row.number("enthalpy")
+    if enthalpy is None:
+        ctx.findings.add(problems.ENTHALPY_MISSING, flow.row.place("enthalpy", "unit"), name=flow.name)
+        enthalpy = math.nan
+    return (flow.in_unit(TONNE) or flow).converted(GJ, steam_gj_per_tonne(enthalpy), working.STEAM(enthalpy=enthalpy))
+
+
+def _add_direct(flow: Flow, stage: Stage, ctx: Context) -> None:
+    row = flow.row
+    factors = gas_factors(flow, ctx) or choice.users_factors(flow.name, ctx)
+    if not factors and is_pollutant(flow.name):
+        ctx.findings.add(problems.RECORDED_ONLY, row.place(), row.sheet)
+        _record(flow, stage, ctx)
+        return
+    if not factors and flow.name:
+        ctx.findings.add(problems.GAS_UNKNOWN, row.place(), name=flow.name, hint=gas_hint(flow.name))
+    if "category" not in row and row.table.kind is not Kind.WASTE_GAS and not has_own_factor(row):
+        ctx.findings.add(problems.TAKEN_AS_RELEASED, row.place(), name=flow.name)
+    add_lines(flow, factors or (UNPRICED,), stage, ctx, detail=row.text("treatment"))
+
+
+def _add_waste(flow: Flow, stage: Stage, ctx: Context) -> None:
+    row = flow.row
+    concentration = flow.unit.dimension in CONCENTRATIONS
+    released = is_released(row) and (flow.kind is not Kind.WASTE or is_pollutant(flow.name))
+    factors = choice.factors_for(flow, ctx)
+    # A factor that merely shares a concentration's name is for an amount, which this row is not.
+    if (concentration and not has_own_factor(row)) or (released and not factors):
+        problem = problems.RECORDED_ONLY if is_pollutant(flow.name) else problems.RECORDED_UNKNOWN
+        cause = row.sheet if problem is problems.RECORDED_ONLY else None
+        ctx.findings.add(problem, row.place(), cause, name=flow.name, hint=gas_hint(flow.name))
+        _record(flow, stage, ctx)
+        return
+    if not factors:
+        factors = choice.missing(flow.name and choice.waste_name(flow), row.place(), ctx, problems.WASTE_FACTOR_MISSING)
+    elif _shares_name_with_goods(flow, factors[0], ctx):
+        ctx.findings.add(problems.WASTE_BY_BARE_NAME, row.place(), name=flow.name, full=choice.waste_name(flow))
+    add_lines(flow, factors, stage, ctx, detail=row.text("treatment"))
+
+
+def _shares_name_with_goods(flow: Flow, factor: Factor, ctx: Context) -> bool:
+    """The user's factor for ABS is for making it; a waste row named ABS would take it all the same."""
+    key = name_key(flow.name)
+    by_bare_name = not has_own_factor(flow.row) and name_key(str(factor.name)) == key
+    return by_bare_name and factor.coverage is not Coverage.TREATMENT and key in ctx.goods_names
+
+
+def _add_credit(flow: Flow, stage: Stage, ctx: Context) -> None:
+    row = flow.row
+    if stage is not Stage.END_OF_LIFE:
+        ctx.findings.add(problems.CREDIT_ELSEWHERE, row.place(), row.sheet)
+        _record(flow, stage, ctx)
+        return
+    recovery, quality, virgin = row.number("recovery"), row.values.get("quality", 1.0), row.text("virgin")
+    for key in ("recovery", *(() if has_own_factor(row) else ("virgin",))):
+        if key not in row:
+            ctx.findings.add(problems.CREDIT_INCOMPLETE, row.place(key), name=flow.name, label=row.label(key))
+    recovery = math.nan if recovery is None else recovery
+    factors = (
+        choice.first_own(row, ctx) or choice.by_name(virgin, ctx) or choice.missing(virgin, row.place("virgin"), ctx)
+    )
+    if quality > 1:
+        ctx.findings.add(problems.QUALITY_CAPPED, row.place("quality"), quality=quality)
+    step = working.CREDIT(recovery=percent(recovery), quality=min(quality, 1.0))
+    credited = replace(flow.scaled(-credited_share(recovery, quality), step), derived=True)
+    add_lines(
+        credited,
+        factors,
+        stage,
+        ctx,
+        detail=working.REPLACES(name=virgin) if virgin else "",
+        clause=working.CREDIT_CLAUSE,
+    )

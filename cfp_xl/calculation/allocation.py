@@ -1,0 +1,100 @@
+"""One product's share of what several have in common."""
+
+import math
+from collections.abc import Sequence
+
+from cfp_xl.calculation.context import Context
+from cfp_xl.locale import working
+from cfp_xl.locale.findings import calculation as problems
+from cfp_xl.locale.findings.reading import suggest
+from cfp_xl.model.footprint import AllocationGroup
+from cfp_xl.model.names import name_key, nearest
+from cfp_xl.model.rows import Row
+from cfp_xl.model.standard import Topic
+from cfp_xl.model.tables import Role
+from cfp_xl.model.terms import Answer
+from cfp_xl.model.text import join
+from cfp_xl.model.units import Quantity, Unit
+
+
+def share_of_one(parameter: float, products: Sequence[tuple[float, float]]) -> float:
+    """m / Σ(m × N), over each product's (m, N). T/CNLIC 0178, formula (1)."""
+    return parameter / sum(m * count for m, count in products)
+
+
+def parameters(rows: Sequence[Row], name: str, ctx: Context) -> list[float]:
+    """Each row's 分配参数. All blank is by count, formula (2); some blank would mix two bases."""
+    values = [row.number("parameter") for row in rows]
+    if all(value is None for value in values):
+        return [1.0] * len(rows)
+    for row in rows:
+        if "parameter" not in row:
+            ctx.findings.add(problems.ALLOCATION_MIXED, row.place("parameter"), rows[0], name=name)
+    return [math.nan if value is None else value for value in values]
+
+
+def group_named_by(row: Row, ctx: Context) -> AllocationGroup:
+    name = row.text("allocation")
+    key = name_key(name)
+    if key not in ctx.allocations:
+        listed = ctx.study.rows(Role.ALLOCATION)
+        rows = [other for other in listed if name_key(other.text("group")) == key]
+        if not rows:
+            if name and not any("group" in other.faulty for other in listed):
+                hint = suggest(nearest(name, {other.text("group"): None for other in listed}))
+                ctx.findings.add(problems.ALLOCATION_UNKNOWN, row.place("allocation"), key, name=name, hint=hint)
+            return AllocationGroup(name, [], math.nan, math.nan, "")
+        ctx.allocations[key] = _group(name, rows, ctx)
+    return ctx.allocations[key]
+
+
+def _ours(name: str, rows: list[Row], ctx: Context) -> Row | None:
+    marked = [row for row in rows if row.get("ours", Answer) is Answer.YES]
+    model = name_key(ctx.info.text("model"))
+    by_model = [row for row in rows if model and name_key(row.name) == model]
+    ours = marked or by_model
+    if len(ours) != 1:
+        if not any(row.faulty & {"ours", "name"} for row in rows):
+            ctx.findings.add(problems.ALLOCATION_PRODUCT, (ours or rows)[-1].place("ours"), name=name)
+        return None
+    if marked and by_model and marked[0] not in by_model:
+        ctx.findings.add(problems.ALLOCATION_OTHER_MODEL, marked[0].place("ours"), model=ctx.info.text("model"))
+    return ours[0]
+
+
+def _counts(rows: list[Row], ctx: Context) -> tuple[list[float], Unit | None]:
+    """Each 产量, in the unit of the first that states one."""
+    outputs = [row.values.get("output", math.nan) for row in rows]
+    unit = next((output.unit for output in outputs if isinstance(output, Quantity)), None)
+    counts = []
+    for row, output in zip(rows, outputs, strict=True):
+        if unit is None or not isinstance(output, Quantity):
+            counts.append(output / unit.size if unit else output)
+            continue
+        if output.unit.dimension != unit.dimension:
+            ctx.findings.add(problems.OUTPUT_UNIT, row.place("output"), unit=output.unit.symbol, declared=unit.symbol)
+        counts.append(output.to(unit))
+    return counts, unit
+
+
+def _group(name: str, rows: list[Row], ctx: Context) -> AllocationGroup:
+    ours, weights, (counts, unit) = _ours(name, rows, ctx), parameters(rows, name, ctx), _counts(rows, ctx)
+    if ours is not None and counts[rows.index(ours)] == 0:
+        ctx.findings.add(problems.ALLOCATION_NO_OUTPUT, ours.place("output"), name=name)
+        ours = None
+    if ours is None:
+        return AllocationGroup(name, rows, math.nan, math.nan, "")
+    weight, products = weights[rows.index(ours)], list(zip(weights, counts, strict=True))
+    declared = ctx.declared_in(unit, ours.place("output"))
+    terms = join((working.PRODUCT(a=m, b=count) for m, count in products), " + ")
+    step = working.ALLOCATED(m=weight * declared, terms=terms, name=name, clause=ctx.standard.cite(Topic.ALLOCATION))
+    by_count = share_of_one(1, [(1, count) for count in counts])
+    return AllocationGroup(name, rows, declared * share_of_one(weight, products), declared * by_count, step)
+
+
+def report_unused(ctx: Context) -> None:
+    named = {name_key(row.text("allocation")) for row in ctx.study.all_rows() if "allocation" in row}
+    for row in ctx.study.rows(Role.ALLOCATION):
+        key = name_key(row.text("group"))
+        if key and key not in named and not ctx.findings.failed:
+            ctx.findings.add(problems.ALLOCATION_UNUSED, row.place("group"), key, name=row.text("group"))

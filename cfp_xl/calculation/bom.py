@@ -1,0 +1,145 @@
+"""Which rows of a table count, and for how much: suppliers' shares, treatments' shares and indented bills."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from cfp_xl.calculation.amounts import Setting, measure
+from cfp_xl.calculation.context import Context
+from cfp_xl.calculation.flows import Flow, has_own_factor
+from cfp_xl.calculation.kinds import kind_of
+from cfp_xl.calculation.shares import grouped, whole_shares
+from cfp_xl.calculation.suppliers import supplier_factors
+from cfp_xl.calculation.transport import has_transport
+from cfp_xl.locale import working
+from cfp_xl.locale.findings import calculation as problems
+from cfp_xl.model.names import name_key
+from cfp_xl.model.rows import Row
+from cfp_xl.model.tables import Role
+from cfp_xl.model.terms import Answer
+from cfp_xl.model.text import percent
+
+
+@dataclass(eq=False, slots=True)
+class _Node:
+    """An item of a bill: its row, and the rows of its further suppliers and legs."""
+
+    rows: list[Row]
+    level: float
+    parent: "_Node | None"
+    has_children: bool = False
+    # How many of it are made from its children; None where nothing under it counts.
+    made: Flow | None = None
+
+
+def _same_item(row: Row, other: Row) -> bool:
+    return row.continues is other or ("supply_share" in row and "supply_share" in other and _item(row) == _item(other))
+
+
+def _item(row: Row) -> tuple[str, ...]:
+    return tuple(name_key(row.text(key)) for key in ("name", "part", "code"))
+
+
+def _tree(rows: Sequence[Row], ctx: Context) -> list[_Node]:
+    levels = [level for row in rows if (level := row.number("level")) is not None and not math.isnan(level)]
+    top = min(levels, default=0.0)
+    nodes: list[_Node] = []
+    for row in rows:
+        level = row.number("level")
+        if level is None and levels:
+            ctx.findings.add(problems.LEVEL_BLANK, row.place("level"), row.sheet)
+        level = top if level is None else level
+        last = nodes[-1] if nodes else None
+        if last and level == last.level and _same_item(row, last.rows[-1]):
+            last.rows.append(row)
+            continue
+        if level > (last.level + 1 if last else top):
+            ctx.findings.add(problems.LEVEL_JUMPS, row.place("level"), level=level)
+        while last and last.level >= level:
+            last = last.parent
+        if last:
+            last.has_children = True
+        nodes.append(_Node([row], level, last))
+    return nodes
+
+
+def _treatment_shares(rows: Sequence[Row], ctx: Context) -> dict[Row, float]:
+    shares: dict[Row, float] = {}
+    for group in grouped((row for row in rows if "share" in row), lambda row: name_key(row.name)):
+        shares |= zip(group, whole_shares(group, "share", group[0].name, ctx.findings), strict=True)
+    return shares
+
+
+def _supply_shares(nodes: list[_Node], ctx: Context) -> None:
+    parents = {row: node.parent for node in nodes for row in node.rows if "supply_share" in row}
+    for group in grouped(parents, lambda row: (_item(row), parents[row])):
+        ctx.shares |= zip(group, whole_shares(group, "supply_share", group[0].name, ctx.findings), strict=True)
+        ctx.rivals |= dict.fromkeys(group, group)
+
+
+def _shared(row: Row, treatments: dict[Row, float], ctx: Context, setting: Setting) -> Flow | None:
+    """None for a nameless row that adds nothing."""
+    flow, origin = measure(row, kind_of(row), ctx, setting), row
+    while origin.continues and "supply_share" not in origin and "share" not in origin:
+        origin = origin.continues
+    if origin is not row:
+        if any(key in row and row.text(key) != origin.text(key) for key in ("supplier", "treatment")):
+            key = "supply_share" if "supplier" in row else "share"
+            ctx.findings.add(
+                problems.SHARE_MISSING, row.place(key, "supplier", "treatment"), name=row.name, label=row.label(key)
+            )
+        elif not has_transport(row):
+            ctx.findings.add(problems.ROW_ADDS_NOTHING, row.place_here())
+            return None
+        ctx.findings.add(problems.FURTHER_LEG, row.place_here(), name=row.name)
+        flow = replace(flow, transport_only=True)
+        if "scrap" not in row and (scrap := origin.number("scrap")):
+            flow = flow.scaled(1 + scrap, working.SCRAP(rate=percent(scrap)))
+    for key, shares in (("supply_share", ctx.shares), ("share", treatments)):
+        if origin in shares:
+            flow = flow.scaled(shares[origin], working.SHARE(share=percent(shares[origin]), label=row.label(key)))
+    return flow
+
+
+def counted_flows(
+    rows: Sequence[Row], ctx: Context, is_made: Callable[[Row], bool], setting: Setting = Setting.PRODUCT
+) -> Iterator[Flow]:
+    """The rows of one table. `is_made` tells whether a process form makes a row's item."""
+    nodes = _tree(rows, ctx)
+    _supply_shares(nodes, ctx)
+    treatments = _treatment_shares(rows, ctx)
+    for node in nodes:
+        parent = node.parent
+        if parent and parent.made is None:
+            ctx.findings.add(problems.UNDER_COUNTED_PARENT, node.rows[0].place(), (node.rows[0].sheet,))
+            continue
+        listed = node.rows[0].table.role is Role.PARTS
+        for row in node.rows:
+            if row.get("dropped", Answer) is Answer.YES:
+                continue
+            optional = node.has_children or listed
+            counts = not optional or has_own_factor(row) or is_made(row) or bool(supplier_factors(row, ctx))
+            if not counts and not row.continues:
+                _report_uncounted(row, node, ctx)
+            if not (counts or node.has_children or has_transport(row)):
+                continue
+            flow = _shared(row, treatments, ctx, setting)
+            if flow is None:
+                continue
+            if parent and parent.made and not flow.per_product:
+                made = parent.made
+                flow = flow.scaled(made.amount, working.PARENT(count=made.amount, name=made.name), made.by_count)
+                flow = replace(flow, per_product=made.per_product, process=flow.process or made.name)
+            if counts or not node.has_children:
+                yield flow if counts else replace(flow, transport_only=True)
+            elif not flow.transport_only:
+                node.made = replace(flow, amount=flow.amount + (node.made.amount if node.made else 0))
+
+
+def _report_uncounted(row: Row, node: _Node, ctx: Context) -> None:
+    if name_key(row.name) in ctx.factors:
+        ctx.findings.add(problems.FACTOR_NOT_NAMED, row.place("factor_name"), name=row.name)
+    if not node.has_children:
+        ctx.findings.add(problems.PARTS_WITHOUT_FACTOR, row.place(), row.sheet)
+    elif any(map(has_transport, node.rows)):
+        ctx.findings.add(problems.PARENT_TRANSPORT, row.place("distance"), name=row.name)

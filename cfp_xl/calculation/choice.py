@@ -1,0 +1,95 @@
+"""The order in which a row's factor is sought. A name matches exactly or not at all."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from cfp_xl.calculation import electricity
+from cfp_xl.calculation.context import Context
+from cfp_xl.calculation.factor_table import factor_in
+from cfp_xl.calculation.flows import Flow
+from cfp_xl.calculation.kinds import WASTES, is_electricity
+from cfp_xl.calculation.suppliers import supplier_factors
+from cfp_xl.locale import working
+from cfp_xl.locale.findings import factors as problems
+from cfp_xl.locale.findings.reading import suggest
+from cfp_xl.model.cells import Place
+from cfp_xl.model.factor import UNPRICED, Factor, Origin
+from cfp_xl.model.findings import Problem
+from cfp_xl.model.names import name_key, nearest
+from cfp_xl.model.rows import Row
+from cfp_xl.model.terms import Coverage, Kind
+from cfp_xl.model.text import Words
+
+Factors = tuple[Factor, ...]
+# Seeking near misses is slow, and nobody reads past the first few dozen.
+_MOST_SUGGESTIONS = 100
+
+
+def users_factors(name: str, ctx: Context) -> Factors:
+    key = name_key(name)
+    return ctx.factors.get(key) or ctx.sources.company.get(key) or ()
+
+
+def by_name(name: str, ctx: Context) -> Factors:
+    return users_factors(name, ctx) or ctx.library.find(name, ctx.grid_year)
+
+
+def own_factors(row: Row, ctx: Context) -> Iterator[Factors]:
+    """Typed into the row, then named in its 排放因子 column."""
+    if "factor_value" in row:
+        factor = factor_in(row, Origin.TYPED, ctx.findings)
+        yield (factor if factor.source else replace(factor, source=working.NO_SOURCE),)
+    if "factor_name" in row:
+        name, place = row.text("factor_name"), row.place("factor_name")
+        if found := by_name(name, ctx):
+            yield found
+        elif is_electricity(name) and Kind.find(name):
+            yield (electricity.default_grid(ctx, place),)
+        else:
+            numeric = name_key(name).replace(".", "", 1).isdigit()
+            yield missing(name, place, ctx, problems.NUMBER_FOR_NAME if numeric else problems.FACTOR_MISSING)
+
+
+def first_own(row: Row, ctx: Context) -> Factors:
+    if "factor_value" in row and "factor_name" in row:
+        ctx.findings.add(problems.TYPED_BEFORE_NAMED, row.place("factor_name"), row.sheet)
+    return next(own_factors(row, ctx), ())
+
+
+def waste_name(flow: Flow) -> str:
+    return f"{flow.name} {flow.row.text('treatment')}".strip()
+
+
+def later_factors(flow: Flow, ctx: Context) -> Iterator[Factors]:
+    """What follows a row's own factors: a supplier's workbook, the user's tables, a default, the library."""
+    full = waste_name(flow) if flow.kind in WASTES else flow.name
+    yield supplier_factors(flow.row, ctx)
+    if flow.kind in WASTES:
+        yield users_factors(full, ctx)
+    yield users_factors(flow.name, ctx)
+    if flow.kind is Kind.ELECTRICITY:
+        yield electricity.default_for(flow, ctx)
+    if flow.kind is Kind.HEAT:
+        yield (ctx.library.heat,)
+    # "PP 回收" could be recycled PP or PP sent for recycling; the row's kind says which the library may give.
+    found = ctx.library.find(full, ctx.grid_year)
+    yield tuple(factor for factor in found if (factor.coverage is Coverage.TREATMENT) == (flow.kind in WASTES))
+
+
+def factors_for(flow: Flow, ctx: Context) -> Factors:
+    """Empty where there is none."""
+    if flow.kind is Kind.ELECTRICITY and (grid := electricity.for_certificates(flow, ctx)):
+        return grid
+    return first_own(flow.row, ctx) or next(filter(None, later_factors(flow, ctx)), ())
+
+
+def missing(name: str, place: Place, ctx: Context, problem: Problem = problems.FACTOR_MISSING) -> Factors:
+    """Reports a name that has no factor, once however many rows use it. A blank name has its own error already."""
+    if name:
+        key = name_key(name)
+        hint: Words = ""
+        if not ctx.findings.has(problem, key) and len(ctx.findings) < _MOST_SUGGESTIONS:
+            reason = ctx.library.candidates(name)
+            hint = problems.BECAUSE(reason=reason) if reason else suggest(nearest(name, ctx.factor_names))
+        ctx.findings.add(problem, place, key, name=name, hint=hint)
+    return (UNPRICED,)

@@ -1,0 +1,114 @@
+"""What every step of one calculation needs, and where its lines and findings go."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from cfp_xl.calculation.factor_table import FactorTable, factor_table
+from cfp_xl.factors.library import EDITIONS, Library, open_library
+from cfp_xl.locale.findings import calculation as problems
+from cfp_xl.model.cells import Place
+from cfp_xl.model.factor import Origin
+from cfp_xl.model.findings import Findings
+from cfp_xl.model.footprint import AllocationGroup
+from cfp_xl.model.inventory import Line
+from cfp_xl.model.names import name_key
+from cfp_xl.model.rows import Row
+from cfp_xl.model.study import Study
+from cfp_xl.model.supply import Offer, Purchase
+from cfp_xl.model.tables import Role
+from cfp_xl.model.terms import Stage
+from cfp_xl.model.text import Words, join
+from cfp_xl.model.units import COUNT, KG, MASS, PIECE, UNREADABLE, Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Sources:
+    """What a workbook may draw on from outside itself."""
+
+    company: FactorTable = field(default_factory=dict)
+    offers: Mapping[str, Sequence[Offer]] = field(default_factory=dict)  # by `code_family`
+    unreadable: Sequence[str] = ()  # files of the batch that could be anyone's answer
+
+
+class Context:
+    def __init__(self, study: Study, sources: Sources, findings: Findings) -> None:
+        self.study, self.sources, self.findings = study, sources, findings
+        self.standard, self.info = study.standard, study.info
+        self.library = self._open_library()
+        self.grid_year = self._grid_year()
+        self.factors = factor_table(study.rows(Role.FACTORS), Origin.WORKBOOK, findings)
+        self.lines: list[Line] = []
+        self.purchases: dict[Row, Purchase] = {}
+        self.allocations: dict[str, AllocationGroup] = {}
+        self.gwps: dict[str, tuple[float, Words]] = {}
+        self.shares: dict[Row, float] = {}  # each row's 供货比例
+        self.rivals: dict[Row, list[Row]] = {}  # all the suppliers' rows of the same item
+        self.incomplete = False  # an error kept some rows from being reached, so an empty stage proves nothing
+
+    def _open_library(self) -> Library:
+        """A workbook that names no edition keeps the first, so that its result outlives the library's growth."""
+        edition, place = self.info.text("edition").upper() or EDITIONS[0], self.info.place("edition")
+        if edition not in EDITIONS:
+            self.findings.add(problems.EDITION_UNKNOWN, place, edition=edition, known=join(EDITIONS))
+            return open_library(EDITIONS[-1])
+        if edition != EDITIONS[-1]:
+            self.findings.add(problems.EDITION_OLD, place, edition=edition, newest=EDITIONS[-1])
+        return open_library(edition)
+
+    def _grid_year(self) -> int:
+        years, year = self.library.grid_years, self.info.number("grid_year")
+        if year in years:
+            return int(year)
+        if year is not None and not math.isnan(year):
+            known = join(map(str, years))
+            self.findings.add(problems.GRID_YEAR_UNKNOWN, self.info.place("grid_year"), year=year, known=known)
+        return years[-1]
+
+    @cached_property
+    def factor_names(self) -> list[str]:
+        """Everything that could be meant, for suggestions."""
+        own = [factors[0].name for table in (self.factors, self.sources.company) for factors in table.values()]
+        made = [output.name for form in self.study.forms for output in form.outputs]
+        return [*self.library.known_names(), *made, *map(str, own)]
+
+    @cached_property
+    def goods_names(self) -> set[str]:
+        return {name_key(row.name) for row in self.study.activity_rows() if row.table.goods}
+
+    def counts(self, stage: Stage, place: Place) -> bool:
+        """Whether `stage` is inside the boundary. Data outside it is reported."""
+        if stage not in self.study.boundary:
+            self.findings.add(problems.OUTSIDE_BOUNDARY, place, stage, stage=self.standard.stage_name(stage))
+        return stage in self.study.boundary
+
+    def need(self, key: str, because: Place) -> float:
+        """A number from 基本信息 that the cell `because` cannot do without."""
+        value = self.info.number(key)
+        if value is None:
+            place = self.info.place(key) if self.info.has_column(key) else because
+            if not self.findings.has(problems.INFO_MISSING, key):
+                self.findings.add(problems.INFO_MISSING, place, key, label=self.info.label(key), because=because)
+            return math.nan
+        return value
+
+    def declared_in(self, unit: Unit | None, because: Place) -> float:
+        """How many `unit` make the declared unit; None stands for its own. 产品净重 links a count to a mass."""
+        declared = self.study.declared
+        if unit is None:
+            return declared.value
+        dimensions = (declared.unit.dimension, unit.dimension)
+        if dimensions == (COUNT, MASS):
+            return declared.to(PIECE) * self.need("net_mass", because) * KG.per(unit)
+        if dimensions == (MASS, COUNT):
+            return declared.to(KG) / self.need("net_mass", because) * PIECE.per(unit)
+        if unit.dimension != declared.unit.dimension and UNREADABLE not in (unit, declared.unit):
+            self.findings.add(problems.OUTPUT_UNIT, because, unit=unit.symbol, declared=declared.words)
+        return declared.to(unit)
+
+    def products(self, because: Place) -> float:
+        """How many of the product that 基本信息 and 使用 describe make the declared unit."""
+        dimension = self.study.declared.unit.dimension
+        counted = dimension == COUNT or (dimension == MASS and "net_mass" in self.info)
+        return self.declared_in(PIECE, because) if counted else 1.0

@@ -1,0 +1,115 @@
+"""The data quality rating of GB/T 46041 annex A, used under every standard."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+
+from cfp_xl.calculation.context import Context
+from cfp_xl.locale.findings import quality as problems
+from cfp_xl.locale.findings.reading import suggest
+from cfp_xl.model.factor import Factor, Origin
+from cfp_xl.model.footprint import INDICATORS, OPTIONAL_INDICATORS, Dqr, Item
+from cfp_xl.model.names import name_key, name_keys, nearest
+from cfp_xl.model.rows import Row, Score
+from cfp_xl.model.tables import Role
+from cfp_xl.model.terms import Grade, Stage
+from cfp_xl.model.text import LANGS, join, say
+
+DEFAULT_SCORE = 3
+TOP_SHARE, MOST_ITEMS = 0.8, 8
+GRADE_LIMITS = (1.6, 2.0, 3.0, 4.0)  # table A.3; each limit belongs to the better grade
+# Not from the standard: the ages in years up to which TiR 1 to 4 is proposed.
+PROPOSED_AGES = (2, 4, 6, 10)
+_DIGITS = 10  # past which floating point must not decide a limit
+
+
+def precision_points(deviation: float) -> int:
+    """Table A.1: P by the relative standard deviation."""
+    deviation = round(deviation, _DIGITS)
+    return 1 if deviation < 0.1 else 2 + bisect_left((0.2, 0.3, 0.5), deviation)
+
+
+def completeness_points(share: float) -> int:
+    """Table A.1: C by the share of flows covered."""
+    share = round(share, _DIGITS)
+    return 1 if share > 0.95 else 2 + sum(share < limit for limit in (0.85, 0.75, 0.5))
+
+
+def grade_of(score: float) -> Grade:
+    return list(Grade)[bisect_left(GRADE_LIMITS, round(score, _DIGITS))]
+
+
+def item_dqr(scores: dict[str, Score]) -> float | None:
+    """Formula (A.1): the mean of the scores that are not 0. None where all are."""
+    blank = {key: 0 if key in OPTIONAL_INDICATORS else DEFAULT_SCORE for key in INDICATORS}
+    points = [points for key in INDICATORS if (points := scores[key].points if key in scores else blank[key])]
+    return sum(points) / len(points) if points else None
+
+
+def _with_points(key: str, score: Score) -> Score:
+    if score.share is None:
+        return score
+    return Score(precision_points(score.share) if key == "P" else completeness_points(score.share), score.share)
+
+
+def _assign_scores(items: Sequence[Item], ctx: Context) -> None:
+    """A row for one stage comes before one for all, and what was typed on the DQR sheet before both."""
+    rows = [row for row in ctx.study.rows(Role.QUALITY) if any(key in row for key in INDICATORS)]
+    by_name: dict[str, list[Item]] = {}
+    for item in items if rows else ():
+        for key in name_keys(item.name):
+            by_name.setdefault(key, []).append(item)
+    seen: dict[tuple[object, ...], Row] = {}
+    for row in sorted(rows, key=lambda row: ("as_written" in row, "stage" in row)):
+        stage, typed = row.get("stage", Stage), "as_written" in row
+        if (first := seen.setdefault((name_key(row.name), stage, typed), row)) is not row:
+            ctx.findings.add(problems.SCORED_TWICE, row.place(), name=row.name, other=first.place())
+            continue
+        matched = [item for item in by_name.get(name_key(row.name), ()) if stage in (None, item.stage)]
+        if not matched:
+            hint = suggest(nearest(row.name, [say(item.name, lang) for item in items[:500] for lang in LANGS]))
+            ctx.findings.add(problems.SCORES_UNMATCHED, row.place(), name=row.name, hint=hint)
+        scores = {key: _with_points(key, score) for key in INDICATORS if (score := row.get(key, Score))}
+        for item in matched:
+            item.scores |= scores
+            item.typed |= scores.keys() if typed else set()
+
+
+def main_factor(item: Item) -> Factor:
+    return max(item.lines, key=lambda line: abs(line.kgco2e)).factor
+
+
+def is_foreign(factor: Factor, stage: Stage) -> bool:
+    """A library figure from elsewhere than where it is used. A market's grid is at home in that market."""
+    market_grid = stage is Stage.USE and (factor.entry or "").startswith("elec-")
+    return factor.region != "CN" and not market_grid
+
+
+def _propose(item: Item, ctx: Context) -> None:
+    factor, period = main_factor(item), ctx.study.period
+    if factor.origin is not Origin.LIBRARY:
+        return
+    if "GR" not in item.scores and factor.region:
+        item.proposals["GR"] = 2 if not is_foreign(factor, item.stage) else 3 if factor.region in ("TW", "GLO") else 4
+    if "TiR" not in item.scores and factor.year and period:
+        item.proposals["TiR"] = 1 + bisect_left(PROPOSED_AGES, abs(period.last.year - factor.year))
+
+
+def rate(items: Sequence[Item], ctx: Context) -> Dqr:
+    """`items` are ranked. Annex A does not say how they combine; here each weighs as its absolute contribution."""
+    _assign_scores(items, ctx)
+    covered, unscored = 0.0, []
+    for item in items[:MOST_ITEMS]:
+        if round(covered, _DIGITS) > TOP_SHARE or item.weight == 0:
+            break
+        covered += item.weight
+        own = item_dqr(item.scores)
+        item.top, item.dqr = True, own or DEFAULT_SCORE
+        if own is None or any(key not in item.scores for key in INDICATORS if key not in OPTIONAL_INDICATORS):
+            unscored.append(item.name)
+            _propose(item, ctx)
+    if unscored:
+        ctx.findings.add(problems.DQR_PROVISIONAL, names=join(unscored))
+    top = [item for item in items if item.top]
+    score = sum(item.weight * item.dqr for item in top) + (1 - covered) * DEFAULT_SCORE
+    note = 3 if round(covered, _DIGITS) <= TOP_SHARE else 1 if len(top) == 1 else 2
+    return Dqr(score, grade_of(score), bool(unscored) or not top, note)

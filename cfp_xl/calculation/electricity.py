@@ -1,0 +1,71 @@
+"""The grid's default factor, and power that does not come from the grid. T/CNLIC 0178 6.4.2."""
+
+from cfp_xl.calculation.context import Context
+from cfp_xl.calculation.flows import Flow, has_own_factor
+from cfp_xl.locale.findings import factors as problems
+from cfp_xl.model.cells import Place
+from cfp_xl.model.factor import UNPRICED, Factor
+from cfp_xl.model.names import name_key
+from cfp_xl.model.rows import Row
+from cfp_xl.model.terms import Kind, PowerSource
+
+OFF_GRID = frozenset((PowerSource.OWN, PowerSource.DIRECT_LINE, PowerSource.CONTRACT))
+_SOUNDS_GREEN = ("光伏", "太阳能", "风电", "风力", "绿电", "绿色电力", "自发", "solar", "wind", "green")
+
+
+def source_of(row: Row) -> PowerSource:
+    return row.get("power_source", PowerSource) or PowerSource.GRID
+
+
+def default_grid(ctx: Context, place: Place) -> Factor:
+    standard, findings = ctx.standard, ctx.findings
+    if standard.grid:
+        clause = standard.clause(standard.grid_clause or "")
+        findings.add(
+            problems.GRID_DEFAULT, place, (), value=standard.grid.value, source=standard.grid.source, clause=clause
+        )
+        return standard.grid
+    year, newest, period = ctx.grid_year, ctx.library.grid_years[-1], ctx.study.period
+    stated = ctx.info.place("grid_year") if "grid_year" in ctx.info else None
+    if year < newest:
+        findings.add(problems.GRID_YEAR_OLD, stated, year=year, newest=newest)
+    if period and newest < period.last.year:
+        findings.add(problems.GRID_BEHIND_PERIOD, stated, newest=newest, period=period.last.year)
+    return ctx.library.grid(year)
+
+
+def default_for(flow: Flow, ctx: Context) -> tuple[Factor, ...]:
+    """Empty for power that needs a life-cycle factor of its own."""
+    row = flow.row
+    if "power_source" in row.faulty:
+        return (UNPRICED,)
+    if source_of(row) in OFF_GRID:
+        return ()
+    key = name_key(flow.name)
+    if any(word in key for word in _SOUNDS_GREEN) or ctx.library.find(flow.name, ctx.grid_year):
+        ctx.findings.add(problems.TAKEN_AS_GRID, row.place(), name=flow.name)
+    return (default_grid(ctx, flow.place),)
+
+
+def _factor_choice(row: Row) -> tuple[object, ...]:
+    typed = (row.values.get("factor_value"), row.values.get("factor_unit"))
+    return (*typed, name_key(row.text("factor_name"))) if has_own_factor(row) else (name_key(row.name),)
+
+
+def for_certificates(flow: Flow, ctx: Context) -> tuple[Factor, ...]:
+    """Certificates bought apart from the power leave it grid power. 6.4.2.3.
+
+    Empty unless the row has them and asks for a factor that no grid row of the workbook uses.
+    """
+    row = flow.row
+    if source_of(row) is not PowerSource.CERTIFICATE:
+        return ()
+    ctx.findings.add(problems.CERTIFICATES, row.place("power_source"), ())
+    plain = not has_own_factor(row) and Kind.find(row.name) is Kind.ELECTRICITY
+    others = (other for other in ctx.study.activity_rows() if source_of(other) is PowerSource.GRID)
+    if plain or any(_factor_choice(other) == _factor_choice(row) for other in others):
+        return ()
+    key = name_key(row.name)
+    if has_own_factor(row) or key in ctx.factors or key in ctx.sources.company:
+        ctx.findings.add(problems.CERTIFICATE_FACTOR, row.place("factor_name", "factor_value"))
+    return ctx.factors.get("电力") or (default_grid(ctx, flow.place),)

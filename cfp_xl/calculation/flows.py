@@ -1,0 +1,78 @@
+"""A row's amount on its way to the functional unit, with each step that scales it."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Self
+
+from cfp_xl.calculation.kinds import is_water
+from cfp_xl.locale import working
+from cfp_xl.model.cells import Place
+from cfp_xl.model.rows import Row
+from cfp_xl.model.terms import Kind
+from cfp_xl.model.text import Words
+from cfp_xl.model.units import COUNT, KG, LITRE, MASS, PACKS, VOLUME, Unit
+
+
+@dataclass(slots=True)
+class Flow:
+    row: Row
+    kind: Kind
+    name: str
+    amount: float
+    unit: Unit
+    place: Place
+    # The row's figures, and then each step that changed them.
+    working: tuple[Words, ...]
+    mass: float | None = None  # kg, where the row states it beside an amount of another kind
+    by_count: float = 1.0
+    per_product: bool = False  # already for one product, whatever its form's output or its parent
+    transport_only: bool = False  # a further leg of the row above
+    process: Words = ""
+    derived: bool = False  # its first figure is worked out, not typed
+
+    def scaled(self, times: float, step: Words, by_count: float = 1.0) -> Self:
+        if times == 1 and by_count == 1:
+            return self
+        return replace(
+            self,
+            amount=self.amount * times,
+            mass=None if self.mass is None else self.mass * times,
+            working=(*self.working, step),
+            by_count=self.by_count * by_count,
+        )
+
+    def converted(self, unit: Unit, times: float, step: Words) -> Self:
+        """The same thing in a unit of another kind."""
+        return replace(self, amount=self.amount * times, unit=unit, working=(*self.working, step))
+
+    def _kilograms_in(self, unit: Unit) -> tuple[float, Words] | None:
+        """The mass of one `unit` of this thing, and where that is known from."""
+        if unit.dimension == MASS:
+            return unit.size, ""
+        piece, density = self.row.number("piece_mass"), self.row.number("density")
+        if piece is not None and (unit.dimension == COUNT or unit.dimension in PACKS):
+            return piece * unit.size, working.BY_PIECE_MASS(mass=piece)
+        if unit.dimension != VOLUME:
+            return None
+        if density is not None:
+            return density * unit.per(LITRE), working.BY_DENSITY(density=density)
+        watery = self.kind in (Kind.WATER, Kind.WASTE_WATER) or is_water(self.name)
+        return (unit.per(LITRE), working.AS_WATER) if watery else None
+
+    def in_unit(self, unit: Unit) -> Self | None:
+        """None where nothing in the row links the two kinds of unit."""
+        if unit.dimension == self.unit.dimension or math.isnan(unit.size * self.unit.size):
+            times = self.unit.per(unit)
+            return self if times == 1 else self.converted(unit, times, working.IN_UNIT(times=times, unit=unit.symbol))
+        if self.mass is not None and unit.dimension == MASS:
+            step = working.BY_ROW_MASS(mass=self.mass)
+            return replace(self, amount=self.mass, unit=KG, working=(*self.working, step)).in_unit(unit)
+        own, other = self._kilograms_in(self.unit), self._kilograms_in(unit)
+        if own is None or other is None or other[0] == 0 or MASS not in (unit.dimension, self.unit.dimension):
+            return None
+        times = own[0] / other[0]
+        return self.converted(unit, times, working.THROUGH(times=times, unit=unit.symbol, link=own[1] or other[1]))
+
+
+def has_own_factor(row: Row) -> bool:
+    return "factor_value" in row or "factor_name" in row

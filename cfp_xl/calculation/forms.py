@@ -1,0 +1,224 @@
+"""Process forms that draw on one another, scaled to one product. T/CESA 1360 annex B.
+
+Forms are worked through in order of supply, each once for all that is asked of it, so depth costs nothing.
+"""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
+from graphlib import CycleError, TopologicalSorter
+
+from cfp_xl.calculation import allocation
+from cfp_xl.calculation.activities import add_activity
+from cfp_xl.calculation.amounts import Setting
+from cfp_xl.calculation.bom import counted_flows
+from cfp_xl.calculation.context import Context
+from cfp_xl.calculation.flows import Flow, has_own_factor
+from cfp_xl.calculation.kinds import WASTES, kind_of
+from cfp_xl.calculation.lines import converted
+from cfp_xl.calculation.shares import grouped
+from cfp_xl.calculation.transport import add_transport_of
+from cfp_xl.locale import working
+from cfp_xl.locale.findings import forms as problems
+from cfp_xl.locale.findings.calculation import UNIT_MISSING
+from cfp_xl.locale.findings.reading import suggest
+from cfp_xl.model.names import name_key, nearest
+from cfp_xl.model.rows import Row
+from cfp_xl.model.study import Form
+from cfp_xl.model.terms import Kind, Stage
+from cfp_xl.model.text import Words, join, percent
+from cfp_xl.model.units import UNREADABLE, Unit
+
+_WHOLE_PRODUCT = ("整机", "成品", "产品", "product")
+
+
+@dataclass(slots=True)
+class _Demand:
+    """How much of one output a functional unit needs, in that output's unit."""
+
+    amount: float = 0.0
+    amount_by_count: float = 0.0
+
+
+def _unit(output: Row) -> Unit:
+    return output.get("unit", Unit) or UNREADABLE
+
+
+class Network:
+    """Takes every activity flow. One that a form makes is a demand on that form; any other becomes lines."""
+
+    def __init__(self, ctx: Context) -> None:
+        self._ctx = ctx
+        self._outputs: dict[str, list[tuple[Form, Row]]] = defaultdict(list)
+        self._home = {row: form for form in ctx.study.forms for row in form.rows}
+        # By form, then by output and the stage in which all of it counts, if that is settled.
+        self._demands: dict[Form, dict[tuple[Row, Stage | None], _Demand]] = defaultdict(lambda: defaultdict(_Demand))
+        for form in ctx.study.forms:
+            for output in form.outputs:
+                self._outputs[name_key(output.name)].append((form, output))
+                if "unit" not in output:
+                    ctx.findings.add(UNIT_MISSING, output.place("unit", "amount"), name=output.name)
+
+    def _makers(self, row: Row) -> list[tuple[Form, Row]]:
+        makers = [maker for maker in self._outputs.get(name_key(row.name), ()) if maker[0] is not self._home.get(row)]
+        if not makers or not row.name:
+            return []
+        kind = kind_of(row)
+        if kind in (Kind.DIRECT, Kind.CREDIT):
+            return []
+        # Waste goes to a form that treats it, never to the one that made the thing.
+        return [maker for maker in makers if maker[0].stage is Stage.END_OF_LIFE] if kind in WASTES else makers
+
+    def is_made(self, row: Row) -> bool:
+        return bool(self._makers(row))
+
+    def add(self, flow: Flow, stage: Stage, settled: bool = False) -> None:
+        """With `settled`, all that the flow draws on counts in `stage` too."""
+        ctx, row = self._ctx, flow.row
+        makers = [] if has_own_factor(row) or flow.transport_only else self._makers(row)
+        inside = ctx.counts(stage, flow.place)
+        if inside:
+            if not makers and not flow.transport_only:
+                add_activity(flow, stage, ctx)
+            add_transport_of(flow, stage, ctx)
+        if not makers:
+            return
+        form, output = makers[0]
+        if len(makers) > 1:
+            ctx.findings.add(
+                problems.TWO_MAKERS, row.place(), row.name, name=row.name, forms=join(form.name for form, _ in makers)
+            )
+        own_production = form.stage is Stage.MANUFACTURING and stage in (Stage.RAW_MATERIALS, Stage.MANUFACTURING)
+        demand = self._demands[form][output, None if own_production and not settled else stage]
+        drawn = converted(flow, _unit(output), form.name, ctx)
+        demand.amount += drawn.amount
+        demand.amount_by_count += drawn.amount * drawn.by_count
+
+    def add_forms(self) -> None:
+        """After every table outside the forms."""
+        ctx = self._ctx
+        drawers: dict[Form, set[Form]] = {form: set() for form in ctx.study.forms}
+        named: set[Form] = set()
+        for row in ctx.study.activity_rows():
+            for form, _ in self._makers(row):
+                named.add(form)
+                if row in self._home and not has_own_factor(row):
+                    drawers[form].add(self._home[row])
+        for form in self._in_order(drawers):
+            if not form.outputs:
+                ctx.findings.add(problems.OUTPUT_MISSING, form.rows[0].place(), name=form.name)
+                ctx.incomplete = True
+            elif form not in named:
+                self._add_root(form)
+            elif form not in self._demands and not ctx.findings.failed:
+                ctx.findings.add(problems.FORM_UNUSED, form.outputs[0].place(), name=form.name)
+            else:
+                self._add_drawn(form)
+
+    def _in_order(self, drawers: dict[Form, set[Form]]) -> list[Form]:
+        """Each form after all that draw on it, and otherwise as in the workbook."""
+        position = {form: index for index, form in enumerate(drawers)}
+        graph = {form: sorted(others, key=position.__getitem__) for form, others in drawers.items()}
+        try:
+            return list(TopologicalSorter(graph).static_order())
+        except CycleError as cycle:
+            loop: list[Form] = cycle.args[1]
+            self._ctx.findings.add(
+                problems.FORM_LOOP, loop[0].outputs[0].place(), forms=join((form.name for form in loop), " → ")
+            )
+            self._ctx.incomplete = True
+            return []
+
+    def _add_root(self, form: Form) -> None:
+        ctx = self._ctx
+        output = self._main_output(form)
+        if form.stage is Stage.RAW_MATERIALS:
+            hint = suggest(self._inputs_like(form, output))
+            ctx.findings.add(problems.FORM_UNDRAWN, output.place(), name=output.name, hint=hint)
+            return
+        if form.stage is Stage.END_OF_LIFE and not ctx.counts(form.stage, output.place()):
+            return
+        self._check_is_product(form, output)
+        amount = ctx.declared_in(_unit(output), output.place("unit"))
+        stated = output.values.get("amount", math.nan)
+        setting = Setting.PERIOD_OUTPUT if stated > 1.5 * amount else Setting.PRODUCT
+        settled = form.stage if form.stage is Stage.END_OF_LIFE else None
+        self._expand(form, output, _Demand(amount, amount), settled, self._flows(form, setting), root=True)
+
+    def _add_drawn(self, form: Form) -> None:
+        yearly = any(output.values.get("amount", math.inf) > 1 for output in form.outputs)
+        flows = self._flows(form, Setting.PERIOD_OUTPUT if yearly else Setting.UNIT_OF_PART)
+        for (output, settled), demand in self._demands[form].items():
+            self._expand(form, output, demand, settled, flows, root=False)
+
+    def _flows(self, form: Form, setting: Setting) -> list[Flow]:
+        sections = grouped(form.rows, lambda row: row.table.key)
+        return [flow for rows in sections for flow in counted_flows(rows, self._ctx, self.is_made, setting)]
+
+    def _expand(
+        self, form: Form, output: Row, demand: _Demand, settled: Stage | None, flows: list[Flow], *, root: bool
+    ) -> None:
+        ctx = self._ctx
+        stated, symbol = output.values.get("amount", math.nan), _unit(output).symbol
+        by_count = demand.amount_by_count / demand.amount if demand.amount else 1.0
+        by_count = 1.0 if math.isclose(by_count, 1) else by_count
+        scale = working.FORM_SCALE(needed=demand.amount, output=stated, unit=symbol, name=output.name)
+        borne = self._co_product_share(form, output) if any(not flow.per_product for flow in flows) else None
+        for flow in flows:
+            flow = replace(flow, process=join((form.name, flow.process), " / "))
+            if not flow.per_product:
+                flow = flow.scaled(demand.amount / stated, scale, by_count)
+                flow = flow.scaled(*borne) if borne else flow
+            elif not root:
+                flow = flow.scaled(demand.amount, working.PARENT(count=demand.amount, name=output.name), by_count)
+            stage = settled or (Stage.RAW_MATERIALS if flow.row.table.goods else Stage.MANUFACTURING)
+            self.add(flow, ctx.standard.merged_stages.get(stage, stage), settled is not None)
+
+    def _co_product_share(self, form: Form, output: Row) -> tuple[float, Words, float] | None:
+        """Of the form's amounts, what `output` bears: m × N / Σ(m × N). T/CESA 1360 6.4.2."""
+        ctx, outputs = self._ctx, form.outputs
+        if len(outputs) == 1:
+            return None
+        if not any("parameter" in row for row in outputs):
+            ctx.findings.add(problems.CO_PRODUCTS, outputs[1].place("parameter"), name=form.name)
+            return math.nan, "", 1.0
+        weights, counts = (
+            allocation.parameters(outputs, form.name, ctx),
+            [row.values.get("amount", math.nan) for row in outputs],
+        )
+        ours = outputs.index(output)
+        share = counts[ours] * allocation.share_of_one(weights[ours], list(zip(weights, counts, strict=True)))
+        # Outputs in units of different kinds have no common count.
+        common = sum(count * _unit(row).per(_unit(output)) for row, count in zip(outputs, counts, strict=True))
+        if len({_unit(row) for row in outputs}) > 1:
+            ctx.findings.add(problems.CO_PRODUCT_UNITS, output.place("parameter"), name=form.name)
+        by_count = counts[ours] / common / share
+        step = working.CO_PRODUCT(share=percent(share))
+        return share, step, 1.0 if math.isnan(by_count) or math.isclose(by_count, 1) else by_count
+
+    def _main_output(self, form: Form) -> Row:
+        names = {name_key(self._ctx.info.text(key)) for key in ("product", "model")}
+        return next((output for output in form.outputs if name_key(output.name) in names), form.outputs[0])
+
+    def _inputs_like(self, form: Form, output: Row) -> list[str]:
+        rows = self._ctx.study.activity_rows()
+        return nearest(
+            output.name, {row.name: None for row in rows if row.table.goods and self._home.get(row) is not form}
+        )
+
+    def _check_is_product(self, form: Form, output: Row) -> None:
+        ctx, name = self._ctx, name_key(output.name)
+        products = [name_key(ctx.info.text(key)) for key in ("product", "model", "code") if ctx.info.text(key)]
+        least = 4 if name.isascii() else 2
+        alike = any(
+            name in product
+            or product in name
+            or SequenceMatcher(None, name, product).find_longest_match().size >= least
+            for product in products
+        )
+        if name in products or not name:
+            return
+        inputs = self._inputs_like(form, output) if form.stage is Stage.MANUFACTURING else []
+        if inputs or not (alike or not products or any(word in name for word in _WHOLE_PRODUCT)):
+            ctx.findings.add(problems.FORM_SEEMS_A_PART, output.place(), name=output.name, hint=suggest(inputs))

@@ -1,0 +1,156 @@
+"""Burning a fuel, and getting it to the factory."""
+
+import math
+from dataclasses import replace
+from itertools import chain
+
+from cfp_xl.calculation import choice
+from cfp_xl.calculation.context import Context
+from cfp_xl.calculation.flows import Flow
+from cfp_xl.calculation.lines import add_lines
+from cfp_xl.factors.fuels import Fuel, find_fuel, fuel_names
+from cfp_xl.locale import working
+from cfp_xl.locale.findings import factors as problems
+from cfp_xl.locale.findings.reading import suggest
+from cfp_xl.model.factor import UNPRICED, Factor, Origin
+from cfp_xl.model.names import nearest
+from cfp_xl.model.terms import Coverage, Stage
+from cfp_xl.model.text import Words, percent
+from cfp_xl.model.units import ENERGY, GJ, M3, MASS, TONNE, VOLUME, Quantity, Unit, unit
+
+_GAS_UNIT = unit("万Nm³")
+_UPSTREAM = frozenset((Coverage.UPSTREAM, Coverage.CRADLE_TO_GATE, Coverage.GATE_TO_GATE))
+_BURNING = frozenset((Coverage.COMBUSTION, Coverage.DIRECT))
+_MEASURED = ("ncv", "carbon", "oxidation")
+
+
+def combustion_kg_per_gj(carbon_t_per_tj: float, oxidation: float) -> float:
+    """CC × OF × 44/12. DB11/T 1860, formula (4); T/CNLIC 0178, formula (7). One tC/TJ is one kgC/GJ."""
+    return carbon_t_per_tj * oxidation * 44 / 12
+
+
+def _parts(flow: Flow, ctx: Context) -> tuple[choice.Factors, choice.Factors, choice.Factors]:
+    """The first factors found for upstream and for combustion, or else those that cover both."""
+    upstream: choice.Factors = ()
+    burning: choice.Factors = ()
+    row = flow.row
+    # 排放因子 may name the fuel itself, for a row with a name of its own.
+    renamed = "factor_value" not in row and find_fuel(row.text("factor_name"))
+    own = () if renamed else choice.own_factors(row, ctx)
+    named = replace(flow, name=row.text("factor_name")) if renamed else flow
+    for factors in chain(own, choice.later_factors(named, ctx)):
+        both = tuple(factor for factor in factors if factor.coverage not in _UPSTREAM | _BURNING)
+        if both and not (upstream or burning):
+            return (), (), factors
+        upstream = upstream or tuple(factor for factor in factors if factor.coverage in _UPSTREAM)
+        burning = burning or tuple(factor for factor in factors if factor.coverage in _BURNING)
+    return upstream, burning, ()
+
+
+def _calorific_value(flow: Flow, fuel: Fuel | None, ctx: Context) -> tuple[float, Unit] | None:
+    """GJ in one of a unit."""
+    row, stated = flow.row, flow.row.values.get("ncv")
+    if fuel:
+        basis = _GAS_UNIT if fuel.gaseous else TONNE
+    else:
+        basis = _GAS_UNIT if flow.unit.dimension == VOLUME and flow.unit.size >= M3.size else TONNE
+    if stated is None:
+        return (fuel.ncv, basis) if fuel else None
+    value = stated
+    if isinstance(stated, Quantity):
+        basis = TONNE if stated.unit.dimension == f"{ENERGY}/{MASS}" else _GAS_UNIT
+        value = stated.value * stated.unit.size * basis.size / GJ.size
+        if stated.unit.dimension != f"{ENERGY}/{basis.dimension}":
+            ctx.findings.add(problems.CALORIFIC_UNIT, row.place("ncv"), unit=stated.unit.symbol)
+            return math.nan, flow.unit
+    if fuel and fuel.gaseous == (basis is _GAS_UNIT):
+        _compare(flow, "ncv", value, fuel.ncv, ctx)
+    return value, basis
+
+
+def _compare(flow: Flow, key: str, value: float, usual: float, ctx: Context) -> None:
+    if value < usual / 2 or value > usual * 2:
+        ctx.findings.add(
+            problems.FUEL_IMPLAUSIBLE, flow.row.place(key), label=flow.row.label(key), value=value, usual=usual
+        )
+
+
+def _for_factor(flow: Flow, per: Unit, fuel: Fuel | None, ctx: Context) -> Flow:
+    """Between an amount of fuel and its heat, where a factor is for the other. DB11/T 1860, formula (3)."""
+    if (per.dimension == ENERGY) == (flow.unit.dimension == ENERGY) or math.isnan(per.size * flow.unit.size):
+        return flow
+    calorific = _calorific_value(flow, fuel, ctx)
+    if calorific is None:
+        return _unknown(flow, per, ctx)
+    ncv, basis = calorific
+    if flow.unit.dimension == ENERGY:
+        step = working.FROM_HEAT(ncv=ncv, unit=basis.symbol)
+        return (flow.in_unit(GJ) or flow).converted(basis, 1 / ncv, step)
+    burnt = flow.in_unit(basis)
+    if burnt is None:
+        by_density = {flow.unit.dimension, basis.dimension} == {MASS, VOLUME}
+        problem = problems.DENSITY_MISSING if by_density else problems.FUEL_UNIT
+        ctx.findings.add(problem, flow.row.place("density" if by_density else "unit", "unit"), name=flow.name)
+        return flow.converted(per, math.nan, "")
+    return burnt.converted(GJ, ncv, working.TO_HEAT(ncv=ncv, unit=basis.symbol))
+
+
+def _unknown(flow: Flow, per: Unit, ctx: Context) -> Flow:
+    if flow.name:
+        hint = suggest(nearest(flow.name, fuel_names("zh") + fuel_names("en")))
+        ctx.findings.add(problems.FUEL_UNKNOWN, flow.row.place("carrier"), name=flow.name, hint=hint)
+    return flow.converted(per, math.nan, "")
+
+
+def _combustion(flow: Flow, fuel: Fuel | None, ctx: Context) -> tuple[Factor, Words]:
+    row = flow.row
+    carbon = row.values.get("carbon", fuel.carbon if fuel else None)
+    oxidation = row.values.get("oxidation", fuel.oxidation if fuel else None)
+    if carbon is None or oxidation is None:
+        _unknown(flow, GJ, ctx)
+        return UNPRICED, ""
+    if fuel:
+        _compare(flow, "carbon", carbon, fuel.carbon, ctx)
+        _compare(flow, "oxidation", oxidation, fuel.oxidation, ctx)
+    measured = [key in row for key in _MEASURED]
+    source = working.FUEL_MEASURED if all(measured) else working.FUEL_MIXED if any(measured) else working.FUEL_TABLE
+    origin = Origin.MEASURED if any(measured) else Origin.STANDARD
+    value = combustion_kg_per_gj(carbon, oxidation)
+    factor = Factor(fuel.name if fuel else flow.name, value, GJ, origin, source, "CO2", False, Coverage.COMBUSTION)
+    return factor, working.COMBUSTION(carbon=carbon, oxidation=percent(oxidation))
+
+
+def add_fuel(flow: Flow, stage: Stage, ctx: Context, item: Words = "") -> None:
+    row, edition = flow.row, ctx.library.edition
+    fuel = find_fuel(row.text("factor_name"), edition) or find_fuel(flow.name, edition)
+    upstream, burning, both = _parts(flow, ctx)
+    notes: tuple[Words, ...] = ()
+    if both or burning:
+        if any(key in row for key in ("carbon", "oxidation")):
+            ctx.findings.add(problems.FUEL_PARAMETERS_UNUSED, row.place("carbon", "oxidation"), name=flow.name)
+        if both and both[0].coverage is None and both[0] is not UNPRICED:
+            ctx.findings.add(problems.FUEL_FACTOR_FOR_BOTH, both[0].place or flow.place, flow.name, name=flow.name)
+    else:
+        factor, note = _combustion(flow, fuel, ctx)
+        burning, notes = (factor,), (note,)
+    for factor in both or burning:
+        priced = _for_factor(flow, factor.per, fuel, ctx)
+        add_lines(
+            priced, (factor,), stage, ctx, item=item, detail="" if both else Coverage.COMBUSTION.label, notes=notes
+        )
+        if math.isnan(priced.amount) and not math.isnan(flow.amount):
+            return
+    if both or UNPRICED in burning:
+        return
+    if not ctx.standard.counts_upstream:
+        if upstream and upstream[0].origin is not Origin.LIBRARY:
+            ctx.findings.add(
+                problems.UPSTREAM_UNUSED, flow.place, flow.name, name=flow.name, standard=ctx.standard.citation
+            )
+        return
+    if not upstream:
+        ctx.findings.add(problems.UPSTREAM_UNKNOWN, flow.place, flow.name, name=flow.name)
+    for factor in upstream:
+        add_lines(
+            _for_factor(flow, factor.per, fuel, ctx), (factor,), stage, ctx, item=item, detail=Coverage.UPSTREAM.label
+        )

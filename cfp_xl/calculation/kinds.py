@@ -1,0 +1,71 @@
+"""What a row is: by its 类别, or else by its name and its table."""
+
+from cfp_xl.factors.fuels import find_fuel
+from cfp_xl.factors.gases import find_gas
+from cfp_xl.model.names import name_key
+from cfp_xl.model.rows import Row
+from cfp_xl.model.terms import Kind
+
+GOODS = frozenset((Kind.MATERIAL, Kind.PART, Kind.PACKAGING, Kind.AUXILIARY, Kind.CONSUMABLE, Kind.REPAIR))
+WASTES = frozenset((Kind.WASTE, Kind.WASTE_GAS, Kind.WASTE_WATER))
+_HEAT = ("热力", "蒸汽", "steam", "hotwater", "districtheat", "purchasedheat")
+_WATER = ("水", "water")
+# Their names end in 水, but a litre of them is no kilogram.
+_NOT_WATER = ("胶水", "墨水", "药水", "氨水", "双氧水", "天那水", "香蕉水", "洗板水", "抹机水", "开油水", "盐水")
+
+
+def is_electricity(name: str) -> bool:
+    key = name_key(name)
+    return key.endswith(("电力", "electricity")) or Kind.find(key) is Kind.ELECTRICITY
+
+
+def is_water(name: str) -> bool:
+    key = name_key(name)
+    return key.endswith(_WATER) and not key.endswith(_NOT_WATER)
+
+
+def kind_by_name(name: str) -> Kind | None:
+    key = name_key(name)
+    if is_electricity(name):
+        return Kind.ELECTRICITY
+    if key.endswith(_HEAT) or Kind.find(key) is Kind.HEAT:
+        return Kind.HEAT
+    if find_fuel(name):
+        return Kind.FUEL
+    if find_gas(name):
+        return Kind.DIRECT
+    return Kind.WATER if is_water(name) else None
+
+
+def kind_of(row: Row) -> Kind:
+    table, stated = row.table, row.get("category", Kind)
+    if table.kind is Kind.CREDIT:
+        return Kind.CREDIT
+    # 电 as a name is electricity whatever 类别 it inherited; a waste gas that has a GWP is a direct emission.
+    if is_electricity(row.name) and stated is not Kind.ELECTRICITY:
+        return Kind.ELECTRICITY
+    if (stated or table.kind) is Kind.WASTE_GAS and find_gas(row.name):
+        return Kind.DIRECT
+    if stated and stated is not Kind.OTHER:
+        return stated
+    if "item_life" in row:
+        return Kind.CONSUMABLE
+    if table.goods:
+        return table.kind or Kind.MATERIAL
+    if "ncv" in row or "carbon" in row:
+        return Kind.FUEL
+    named = kind_by_name(row.name)
+    if table.kind in WASTES or "treatment" in row:
+        kind = table.kind if table.kind and table.kind in WASTES else Kind.WASTE
+        treated = "treatment" in row and not is_released(row)
+        if named is Kind.DIRECT and not treated:
+            return Kind.DIRECT
+        # End of life lists dismantling energy among its waste.
+        return named if named and table.stage and "treatment" not in row and named is not Kind.WATER else kind
+    return named or kind_by_name(row.text("factor_name")) or table.kind or Kind.AUXILIARY
+
+
+def is_released(row: Row) -> bool:
+    """Whether its 处理方式 is none at all."""
+    key = name_key(row.text("treatment"))
+    return key in ("directrelease", "排放", "达标排放") or Kind.find(key) is Kind.DIRECT

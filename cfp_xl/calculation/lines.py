@@ -1,0 +1,93 @@
+"""A flow and its factors become inventory lines."""
+
+import math
+from collections.abc import Sequence
+
+from cfp_xl.calculation.context import Context
+from cfp_xl.calculation.flows import Flow
+from cfp_xl.factors import gases
+from cfp_xl.locale.findings import factors as problems
+from cfp_xl.model.cells import Place
+from cfp_xl.model.factor import Factor
+from cfp_xl.model.inventory import Line
+from cfp_xl.model.standard import Topic
+from cfp_xl.model.terms import Coverage, Kind, Stage
+from cfp_xl.model.text import Words
+from cfp_xl.model.units import COUNT, MASS, VOLUME, Unit
+
+_TOPICS = {Kind.FUEL: Topic.FUEL, Kind.ELECTRICITY: Topic.ELECTRICITY, Kind.HEAT: Topic.HEAT, Kind.WASTE: Topic.WASTE}
+_DIRECT = frozenset((Coverage.DIRECT, Coverage.COMBUSTION))
+
+
+def gwp_of(gas: str, place: Place, ctx: Context) -> float:
+    if gas not in ctx.gwps:
+        found = gases.gwp(gas, ctx.standard.gwp, ctx.library.edition)
+        if found is None:
+            ctx.findings.add(problems.GWP_UNKNOWN, place, gas, gas=gas, table=ctx.standard.gwp.source)
+            return math.nan
+        if found.caveat:
+            ctx.findings.add(problems.GWP_BOUND, place, caveat=found.caveat)
+        ctx.gwps[gas] = (found.value, found.source)
+    return ctx.gwps[gas][0]
+
+
+def converted(flow: Flow, unit: Unit, target: Words, ctx: Context) -> Flow:
+    """`flow` in the unit that `target`, a factor or a form, is for."""
+    if found := flow.in_unit(unit):
+        return found
+    dimensions = {flow.unit.dimension, unit.dimension}
+    link = "piece_mass" if dimensions == {COUNT, MASS} else "density" if dimensions == {VOLUME, MASS} else None
+    hint = problems.OR_FILL_IN(label=flow.row.column(link).heading) if link and link in flow.row.table.by_key else ""
+    values = {"name": flow.name, "unit": flow.unit.symbol, "target": target, "per": unit.symbol, "hint": hint}
+    ctx.findings.add(problems.UNIT_MISMATCH, flow.row.place("unit", "amount"), (target, flow.unit), **values)
+    return flow.converted(unit, math.nan, "")
+
+
+def check_coverage(factors: Sequence[Factor], flow: Flow, ctx: Context) -> None:
+    """Warns of factors that leave part of a life cycle out."""
+    coverages = {factor.coverage for factor in factors}
+    if not ctx.standard.counts_upstream and coverages <= _DIRECT:
+        return
+    partial = coverages <= _DIRECT or coverages in ({Coverage.UPSTREAM}, {Coverage.GATE_TO_GATE})
+    first = factors[0]
+    if first.coverage and (partial or (first.coverage is Coverage.TREATMENT and flow.row.table.goods)):
+        name = first.name or flow.name
+        ctx.findings.add(problems.FACTOR_PARTIAL, flow.place, name, name=name, coverage=first.coverage.label)
+
+
+def add_lines(
+    flow: Flow,
+    factors: Sequence[Factor],
+    stage: Stage,
+    ctx: Context,
+    *,
+    item: Words = "",
+    detail: Words = "",
+    clause: Words = "",
+    notes: tuple[Words, ...] = (),
+) -> None:
+    """Activity data × factor × GWP, a line for each gas. GB/T 46041, formulas (2) to (4) and (8)."""
+    topic = _TOPICS.get(flow.kind) if stage is Stage.MANUFACTURING else None
+    clause = clause or (ctx.standard.cite(topic, stage) if topic else ctx.standard.cite(stage))
+    for factor in factors:
+        priced = converted(flow, factor.per, factor.name, ctx)
+        # A GWP never applies to a factor that is CO2e already.
+        gwp = 1.0 if factor.equivalent or not factor.gas else gwp_of(factor.gas, factor.place or flow.place, ctx)
+        steps = priced.working if len(priced.working) > 1 or flow.derived else ()
+        ctx.lines.append(
+            Line(
+                stage=stage,
+                kind=flow.kind,
+                item=item or flow.name,
+                amount=priced.amount,
+                factor=factor,
+                gwp=gwp,
+                clause=clause,
+                row=flow.row,
+                place=flow.place,
+                process=flow.process,
+                detail=detail,
+                working=(*steps, *notes),
+                by_count=flow.by_count,
+            )
+        )

@@ -1,0 +1,50 @@
+"""Shares that make up a whole."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Sequence
+
+from cfp_xl.locale.findings import calculation as problems
+from cfp_xl.model.findings import Findings
+from cfp_xl.model.rows import Row
+from cfp_xl.model.text import Words, percent
+
+# Half a point, and a little for floating point.
+_TOLERANCE = 0.005 + 1e-9
+
+
+def is_whole(total: float) -> bool:
+    return abs(total - 1) <= _TOLERANCE
+
+
+def read_shares(cells: Sequence[tuple[Row, str]]) -> list[float]:
+    """As fractions. Bare numbers are in percent, unless together they make 1."""
+    shares: list[float] = [row.values[key] for row, key in cells]
+    if all(key in row.bare for row, key in cells) and is_whole(sum(shares) * 100):
+        return [share * 100 for share in shares]
+    return shares
+
+
+def require_whole(cells: Sequence[tuple[Row, str]], total: float, name: Words, findings: Findings) -> None:
+    if is_whole(total) or math.isnan(total):
+        return
+    first, key = cells[0]
+    cause = (first.place(key), key)
+    for row, key in cells:
+        findings.add(
+            problems.SHARES_NOT_WHOLE, row.place(key), cause, name=name, label=row.label(key), total=percent(total)
+        )
+
+
+def whole_shares(rows: Sequence[Row], key: str, name: Words, findings: Findings) -> list[float]:
+    cells = [(row, key) for row in rows]
+    shares = read_shares(cells)
+    require_whole(cells, sum(shares), name, findings)
+    return shares
+
+
+def grouped(rows: Iterable[Row], by: Callable[[Row], Hashable]) -> list[list[Row]]:
+    groups: dict[Hashable, list[Row]] = defaultdict(list)
+    for row in rows:
+        groups[by(row)].append(row)
+    return list(groups.values())

@@ -1,0 +1,74 @@
+"""Transport: mass × distance × the factor of the vehicle, or else of the mode."""
+
+import math
+from dataclasses import replace
+
+from cfp_xl.calculation import choice
+from cfp_xl.calculation.context import Context
+from cfp_xl.calculation.flows import Flow
+from cfp_xl.calculation.lines import add_lines, check_coverage
+from cfp_xl.locale import working
+from cfp_xl.locale.findings import calculation as problems
+from cfp_xl.locale.findings import factors as factor_problems
+from cfp_xl.model.factor import UNPRICED
+from cfp_xl.model.names import name_key
+from cfp_xl.model.rows import Row
+from cfp_xl.model.terms import Kind, Stage
+from cfp_xl.model.text import Words
+from cfp_xl.model.units import COUNT, FREIGHT, TKM, TONNE
+
+_OWN_MAKE = ("自产", "自制", "madein-house", "in-house", "self-made")
+
+
+def is_own_make(row: Row) -> bool:
+    return name_key(row.text("mode")).startswith(_OWN_MAKE)
+
+
+def has_transport(row: Row) -> bool:
+    if is_own_make(row):
+        return False
+    return "mode" in row or "vehicle" in row or bool(row.number("distance"))
+
+
+def _factors(row: Row, ctx: Context) -> tuple[choice.Factors, str]:
+    vehicle, mode = row.text("vehicle"), row.text("mode")
+    if row.faulty & {"vehicle", "mode"}:
+        return (UNPRICED,), ""
+    if vehicle and (found := choice.by_name(vehicle, ctx)):
+        return found, vehicle
+    if mode and (found := choice.by_name(mode, ctx)):
+        if vehicle:
+            ctx.findings.add(factor_problems.VEHICLE_UNKNOWN, row.place("vehicle"), vehicle, vehicle=vehicle, mode=mode)
+        return found, mode
+    if not (vehicle or mode):
+        ctx.findings.add(problems.MODE_MISSING, row.place("mode", "vehicle", "distance"), row.blank_cause("mode"))
+    return choice.missing(vehicle or mode, row.place("vehicle" if vehicle else "mode"), ctx), ""
+
+
+def add_freight(goods: Flow, stage: Stage, ctx: Context, item: Words, own: choice.Factors = ()) -> None:
+    """`own` is a factor that the row gives for the transport itself."""
+    row = goods.row
+    factors, means = (own, row.text("vehicle") or row.text("mode")) if own else _factors(row, ctx)
+    tonnes, distance = goods.in_unit(TONNE), row.number("distance")
+    if tonnes is None:
+        key = "piece_mass" if goods.unit.dimension == COUNT else "row_mass"
+        ctx.findings.add(problems.MASS_MISSING, row.place(key, "unit"), name=goods.name, label=row.column(key).heading)
+    if distance is None:
+        ctx.findings.add(problems.DISTANCE_MISSING, row.place("distance", "mode"), row.blank_cause("distance"))
+    if wrong := next((factor for factor in factors if factor.per.dimension != FREIGHT and factor.value >= 0), None):
+        place = wrong.place or row.place("vehicle" if means == row.text("vehicle") else "mode")
+        ctx.findings.add(factor_problems.NOT_A_FREIGHT_FACTOR, place, means, name=means, per=wrong.per.symbol)
+        factors = (UNPRICED,)
+    times = math.nan if tonnes is None or distance is None else distance
+    carried = (tonnes or goods).converted(TKM, times, working.DISTANCE(distance=times))
+    carried = replace(carried, kind=Kind.TRANSPORT, mass=None, place=row.place("distance"))
+    check_coverage(factors, carried, ctx)
+    add_lines(carried, factors, stage, ctx, item=item, detail=means)
+
+
+def add_transport_of(flow: Flow, stage: Stage, ctx: Context) -> None:
+    """Of an activity row's goods or waste, as a data item apart."""
+    if has_transport(flow.row):
+        add_freight(flow, stage, ctx, working.TRANSPORT_OF(name=flow.name))
+    elif flow.row.number("distance"):
+        ctx.findings.add(problems.OWN_MAKE_DISTANCE, flow.row.place("distance"))

@@ -1,0 +1,305 @@
+"""Findings about amounts, shares, allocation, transport and the use stage."""
+
+from cfp_xl.model.findings import error, note, warning
+from cfp_xl.model.text import Text
+
+EDITION_UNKNOWN = error(
+    "edition-unknown",
+    "本程序没有因子库版本 {edition}（现有：{known}）。请升级 cfp-xl，或改填现有的版本。",
+    "This program has no library edition {edition} (it has {known}). Upgrade cfp-xl, or enter an edition that it has.",
+)
+EDITION_OLD = note(
+    "edition-old",
+    "本工作簿使用因子库 {edition}。要改用较新的 {newest}，请修改“因子库版本”；结果可能随之变化。",
+    "This workbook uses library edition {edition}. To move to {newest}, change Library edition; the result may change.",
+)
+GRID_YEAR_UNKNOWN = error(
+    "grid-year-unknown",
+    "因子库里没有 {year} 年的全国电力碳足迹因子。这一栏填的是因子的年份，不是数据的年份，请填：{known}。",
+    "The library has no national electricity footprint factor for {year}. This is the factor's year, not the data's; "
+    "enter one of: {known}.",
+)
+INFO_MISSING = error(
+    "info-missing",
+    "{because} 的计算要用到“{label}”，但“基本信息”里没有填。请补上。",
+    "{because} needs {label}, which Basic information does not give. Fill it in.",
+)
+OUTPUT_UNIT = error(
+    "output-unit",
+    "产量的单位 {unit} 不能换算成 {declared}。请改用同类单位，或修改“声明单位”。",
+    "An output in {unit} cannot be converted to {declared}. Use a unit of that kind, or change Declared unit.",
+)
+DECLARED_MANY = warning(
+    "declared-many",
+    "声明单位是 {declared}，所以过程表以外按“单台”填的数量都当作 {declared} 的用量。"
+    "如果它们只是一个单位的用量，请把声明单位改为 1。",
+    "The declared unit is {declared}, so amounts per unit outside process forms are taken as for {declared}. "
+    "If they are for one, declare 1.",
+)
+OUTSIDE_BOUNDARY = warning(
+    "outside-boundary",
+    "“{stage}”阶段有数据，但不在系统边界内，没有计入。要计入请修改“系统边界”。",
+    "The stage {stage} has data but lies outside the system boundary, so it does not count. "
+    "Change System boundary to include it.",
+)
+STAGE_EMPTY = error(
+    "stage-empty",
+    "“{stage}”阶段在系统边界内，但没有任何数据。请填写；确实没有排放就填一行数量为 0 的数据；"
+    "不核算它就修改“系统边界”。",
+    "The stage {stage} is inside the system boundary but has no data. "
+    "Fill it in, enter a row with the amount 0 if it has no emissions, or change System boundary.",
+)
+
+AMOUNT_MISSING = error(
+    "amount-missing",
+    "“{name}”没有填数量。请填写；没有用到就填 0 或删除这一行。",
+    '"{name}" has no amount. Enter it; if none is used, enter 0 or delete the row.',
+)
+UNIT_MISSING = error(
+    "unit-missing",
+    "“{name}”的数量没有单位。请在“单位”列填上，例如 kg、件或 kWh。",
+    'The amount of "{name}" has no unit. Enter one in the Unit column, such as kg, pcs or kWh.',
+)
+MASS_TWICE = error(
+    "mass-twice",
+    "数量是 {amount}，质量却是 {mass} kg，两者不一致。按件计的请把单位改为“件”；否则只保留一个。",
+    "The amount is {amount} but the mass is {mass} kg. For a count, make the unit pcs; otherwise keep one of the two.",
+)
+MONTHS_DISAGREE = error(
+    "months-disagree",
+    "数量是 {amount}，但各月合计是 {total}。请改正其中一个，或把数量留空。",
+    "The amount is {amount}, but the months add up to {total}. Correct one of them, or leave the amount blank.",
+)
+MONTHS_MISSING = warning(
+    "months-missing",
+    "缺少 {months} 的读数，合计可能偏小。请补上；没有用量的月份填 0。",
+    "There is no reading for {months}, so the total may be too low. Fill them in, with 0 for a month with no use.",
+)
+MONTHS_BEYOND_PERIOD = warning(
+    "months-beyond-period",
+    "{months} 不在统计周期内，但读数已计入合计。请核对统计周期，或删除这些读数。",
+    "{months} lie outside the data period, and their readings count. Check the period, or delete them.",
+)
+BASIS_CONTRADICTS = error(
+    "basis-contradicts",
+    "这一行说是“单台”，却又填了分配组或各月读数，而那些表示统计期总量。请只保留一种。",
+    "This row says Per unit, yet names an allocation group or has monthly readings, which mean a period total. "
+    "Keep one.",
+)
+TOTAL_IN_UNIT_FORM = error(
+    "total-in-unit-form",
+    "这一行是统计期总量，但本过程表的产品输出只有一个单位。请把整张表都按统计期填写，或把这一行换算成一个单位的量。",
+    "This row is a period total, but the form's output is one unit. "
+    "Fill in the whole form for the period, or convert this row to one unit.",
+)
+EACH_MASS_MISSING = error(
+    "each-mass-missing",
+    "“{name}”填了使用寿命，但没有单体质量。请补上；或删除使用寿命，直接填总数量。",
+    '"{name}" has a life but no mass of each. Enter it, or delete the life and give the whole amount.',
+)
+CONSUMABLE_TWICE = error(
+    "consumable-twice",
+    "按单体质量和使用寿命算得 {mass} kg，与填写的数量不一致。请只保留一种填法。",
+    "Its mass and life give {mass} kg, which is not the amount entered. Keep one of the two.",
+)
+
+SHARES_NOT_WHOLE = error(
+    "shares-not-whole",
+    "“{name}”的“{label}”合计是 {total}，应为 100%。请改正，或补上缺少的行。",
+    '{label} of "{name}" adds up to {total}, and must make 100%. Correct it, or add the missing rows.',
+)
+SHARE_MISSING = error(
+    "share-missing",
+    "这一行是“{name}”的另一家供应商或另一种处理方式，但没有填“{label}”。请给它的每一行都填上，合计 100%。",
+    'This row is another supplier or treatment of "{name}", but has no {label}. '
+    "Give each of its rows one, adding up to 100%.",
+)
+SALES_SHARE_BLANK = error(
+    "sales-share-blank",
+    "有几个销售市场时，每个都要填销量占比，合计 100%。",
+    "With several markets, each needs a sales share, adding up to 100%.",
+)
+ROW_ADDS_NOTHING = warning(
+    "row-adds-nothing",
+    "这一行没有名称、数量、比例或运输，没有计入。如果它是一项物料，请补上名称和数量。",
+    "This row has no name, amount, share or transport, and does not count. If it is an item, give its name and amount.",
+)
+FURTHER_LEG = note(
+    "further-leg",
+    "这一行只有运输，已当作“{name}”的下一段运输；物料本身没有重复计入。",
+    'This row has only transport, and counts as a further leg of "{name}". The item itself is not counted again.',
+)
+
+LEVEL_BLANK = warning(
+    "level-blank",
+    "其他行有层级，这一行没有，已当作最上层。如果它属于某个组件，请填上层级。",
+    "Other rows have a level and this one has none, so it is taken as top level. "
+    "Give it one if it belongs to an assembly.",
+)
+LEVEL_JUMPS = error(
+    "level-jumps",
+    "层级 {level} 的上方没有它的上一层。请补上上级那一行，或改正层级。",
+    "Level {level} has no parent one level above it. Add the parent's row, or correct the level.",
+)
+UNDER_COUNTED_PARENT = note(
+    "under-counted-parent",
+    "上级已有自己的因子或已舍弃，它下面的行不再计入，以免重复。",
+    "The parent has a factor of its own or is left out, so the rows under it do not count.",
+)
+PARENT_TRANSPORT = warning(
+    "parent-transport",
+    "“{name}”按它的下级计算，它自己这一行的运输没有计入。请把运输填在下级各行。",
+    '"{name}" counts through its children, so the transport on its own row does not count. Enter it on theirs.',
+)
+FACTOR_NOT_NAMED = warning(
+    "factor-not-named",
+    "因子表里有“{name}”，但上级组件和部件清单不会按名称自动使用它。要用它，请在这一行的“排放因子”列写上这个名称。",
+    'The factor table has "{name}", but an assembly or a listed part never takes a factor by its name alone. '
+    "To use it, name it in this row's Emission factor column.",
+)
+PARTS_WITHOUT_FACTOR = warning(
+    "parts-without-factor",
+    "有些保留的部件没有因子或供应商数据，本身没有计排放。DB11/T 1860 的 7.2 要求包含部件的制造："
+    "请确认它们的生产能耗已填在“制造”表里。",
+    "Some kept parts have no factor or supplier's workbook, and add nothing themselves. "
+    "DB11/T 1860 7.2 includes the making of parts: make sure that it is in the Manufacturing table.",
+)
+
+ALLOCATION_UNKNOWN = error(
+    "allocation-unknown",
+    "“分配”表里没有分配组“{name}”。请在那里列出共用它的各种产品，或改正名称。{hint}",
+    'The Allocation table has no group "{name}". List its products there, or correct the name.{hint}',
+)
+ALLOCATION_MIXED = error(
+    "allocation-mixed",
+    "“{name}”里有的产品填了分配参数，有的没有。请全部填上同一种参数；或全部留空，按产量分配。",
+    'Some products of "{name}" have an allocation parameter and some do not. '
+    "Give all the same kind, or leave all blank to go by count.",
+)
+ALLOCATION_PRODUCT = error(
+    "allocation-product",
+    "分配组“{name}”里看不出哪一行是本产品。请在“本产品”列给一行（只能一行）填“是”。",
+    'It is unclear which row of the group "{name}" is this product. '
+    "Enter Yes under This product in one row, and only one.",
+)
+ALLOCATION_OTHER_MODEL = warning(
+    "allocation-other-model",
+    "标为本产品的这一行不是 {model}，而同组里另有一行是。请核对“本产品”列。",
+    "The row marked as this product is not {model}, and another in its group is. Check the This product column.",
+)
+ALLOCATION_NO_OUTPUT = error(
+    "allocation-no-output",
+    "分配组“{name}”里本产品的产量是 0。请填统计期内的实际产量。",
+    'This product\'s output in the group "{name}" is 0. Enter what was made in the period.',
+)
+ALLOCATION_UNUSED = warning(
+    "allocation-unused",
+    "没有任何一行用到分配组“{name}”。请在共用的那些行的“分配”列写上它，否则它们的数量不会被分配。",
+    'No row names the group "{name}". Enter it in the Allocation column of the shared rows, or their amounts are not '
+    "allocated.",
+)
+
+MASS_MISSING = error(
+    "mass-missing",
+    "“{name}”有运输，但不知道它有多重。请填“{label}”。",
+    '"{name}" is transported, but its mass is unknown. Fill in {label}.',
+)
+MODE_MISSING = error(
+    "mode-missing",
+    "没有填运输方式。请填写，例如“公路运输”。",
+    "The transport mode is blank. Enter one, such as Road freight.",
+)
+DISTANCE_MISSING = error(
+    "distance-missing",
+    "没有填运输距离。请填公里数；没有运输就把运输方式也留空。",
+    "The distance is blank. Enter it in km; if there is no transport, leave the mode blank too.",
+)
+OWN_MAKE_DISTANCE = warning(
+    "own-make-distance",
+    "运输方式是“自产”，所以填写的距离没有计入。确有运输请改填实际的运输方式。",
+    "The mode says made in-house, so the distance does not count. If it is transported, enter the real mode.",
+)
+ROUTE_SHARE_BLANK = error(
+    "route-share-blank",
+    "同一运输段里有的行填了运输比例，这一行没有。请补上；如果它是另一段运输，请在“运输段”列给它另起一个名字。",
+    "Other rows of this leg have a route share and this one has none. "
+    "Enter it, or if it is another leg, name that under Leg.",
+)
+ROUTE_SHARES_MISSING = error(
+    "route-shares-missing",
+    "这几行运往不同的地方，却没有运输比例。请填上，合计 100%；如果它们是先后几段，请在“运输段”列分别命名。",
+    "These rows go to different places but have no route shares. Enter them, adding up to 100%; "
+    "if they follow one another, name each under Leg.",
+)
+ROUTES_BY_VOLUME = warning(
+    "routes-by-volume",
+    "没有填运输比例，已按各行的分销量算出。请核对，或直接填上运输比例。",
+    "There are no route shares, so they were worked out from the units shipped. Check that, or enter them.",
+)
+ROUTES_IN_SERIES = warning(
+    "routes-in-series",
+    "这几行没有运输比例，已当作每台产品先后经过的几段，全部相加。如果是几条并列的路线，请填运输比例；"
+    "否则在“运输段”列分别命名。",
+    "These rows have no route shares, so every product is taken to travel them all. "
+    "If they are alternatives, enter shares; otherwise name each under Leg.",
+)
+ROUTES_SCALED = warning(
+    "routes-scaled",
+    "运输比例合计只有 {total}，已按 {clause} 放大到 100%，其余路线属于次级数据。能补全最好。",
+    "The route shares add up to {total} and were scaled to 100% under {clause}; the other routes are secondary data. "
+    "Add them if you can.",
+)
+ROUTE_BASIS = error(
+    "route-basis",
+    "数据口径和分配只适用于“能源消耗量”。按吨公里计算的行请删除它们，运输质量按一台产品填。",
+    "Data basis and Allocation apply to Energy used alone. "
+    "Delete them from a t·km row, and give the freight mass of one product.",
+)
+LOAD_INCOMPLETE = error(
+    "load-incomplete",
+    "装载量和装载数量要一起填。请补上另一个；或都留空，按产品毛重计算。",
+    "Load and Products per load go together. Enter the other, or leave both blank to use the gross mass.",
+)
+CARRIER_MISSING = error(
+    "carrier-missing",
+    "填了能源消耗量，但没有能源种类。请填写，例如“柴油”。",
+    "Energy used has no energy carrier. Enter one, such as Diesel.",
+)
+
+OR_PRODUCT_TYPE = Text(
+    "也可在“基本信息”的“产品类型”里填 {kinds} 之一，采用标准的缺省值。",
+    " Or enter one of {kinds} as Product type, for the standard's default.",
+)
+PARAMETER_MISSING = error(
+    "parameter-missing",
+    "使用阶段还需要“{label}”。请在使用参数表里填上它的数值和单位。{hint}",
+    "The use stage also needs {label}. Enter its value and unit among the use parameters.{hint}",
+)
+TWO_USE_MODELS = error(
+    "two-use-models",
+    "填写的参数属于不止一种算法：{labels}。请只保留适合本产品的一组，其余留空。",
+    "The parameters belong to more than one use model: {labels}. "
+    "Keep the set that suits the product, and leave the rest blank.",
+)
+OTHER_USE_MODEL = warning(
+    "other-use-model",
+    "耗电量是按“{model}”算的，而 {clause} 规定的是“{wanted}”。请改填那组参数，或在报告中说明。",
+    "Electricity was worked out as {model}, where {clause} prescribes {wanted}. "
+    "Enter those parameters, or explain in the report.",
+)
+USE_DEFAULT = note(
+    "use-default",
+    "“{label}”没有填，已按 {clause} 取{kind}产品的缺省值 {value}。",
+    "{label} is blank, and takes {value}, the default of {clause} for the type {kind}.",
+)
+CAPACITY_UNUSED = warning(
+    "capacity-unused",
+    "已经填了单次充电电量，电池容量和额定电压没有用到。请只保留一种。",
+    "The energy of one charge is given, so capacity and voltage are not used. Keep one of the two.",
+)
+NO_USE_ELECTRICITY = warning(
+    "no-use-electricity",
+    "使用阶段没有填任何耗电参数，结果里不含用电。产品用电就请补上；不用电就把“年耗电量”填 0。",
+    "The use stage has no power parameters, so the result holds no electricity in use. "
+    "Add them, or enter 0 as Yearly energy if it uses none.",
+)

@@ -1,0 +1,296 @@
+"""Findings about emission factors, fuels and gases."""
+
+from cfp_xl.model.findings import error, note, warning
+from cfp_xl.model.text import Text
+
+BECAUSE = Text("{reason}", " {reason}")
+OR_FILL_IN = Text("也可以填上“{label}”，由程序换算。", " Or fill in {label}, which converts it.")
+
+FACTOR_MISSING = error(
+    "factor-missing",
+    "找不到“{name}”的排放因子。请改用因子库里的名称，或在“排放因子”表里加一行同名的因子。{hint}",
+    'There is no emission factor for "{name}". Use a name from the library, or add a row of this name to the factor '
+    "table.{hint}",
+)
+PART_FACTOR_MISSING = error(
+    "part-factor-missing",
+    "“{name}”既没有供应商的表，也没有排放因子。请把供应商填好的表放进同一个文件夹（cfp-xl request 可生成空表），"
+    "或先在“排放因子”表里给它一个因子。{hint}",
+    '"{name}" has neither a supplier\'s workbook nor a factor. '
+    "Put the supplier's workbook in the same folder (cfp-xl request writes blank ones), or give it a factor in the "
+    "factor table for now.{hint}",
+)
+WASTE_FACTOR_MISSING = error(
+    "waste-factor-missing",
+    "找不到处理“{name}”的排放因子。请填上处理方式并改用因子库里的名称（如“废塑料”加“焚烧”），"
+    "或在“排放因子”表里加一行“{name}”。{hint}",
+    'There is no factor for treating "{name}". Give a treatment and a name from the library, such as Plastic waste '
+    'with Incineration, or add a row "{name}" to the factor table.{hint}',
+)
+NUMBER_FOR_NAME = error(
+    "number-for-name",
+    "“排放因子”列填的是因子的名称，不是数值。请把 {name} 移到“因子值”列（可能被折叠了），并填上“因子单位”。",
+    "The Emission factor column takes a factor's name, not its value. "
+    "Move {name} to Factor value, which may be folded away, and fill in Factor unit.",
+)
+UNIT_MISMATCH = error(
+    "unit-mismatch",
+    "“{name}”按 {unit} 计，而“{target}”按 {per} 计，无法换算。请把数量改为按 {per} 计，或换一个因子。{hint}",
+    '"{name}" is in {unit}, but "{target}" is per {per}. Give the amount in {per}, or use another factor.{hint}',
+)
+NOT_A_FREIGHT_FACTOR = error(
+    "not-a-freight-factor",
+    "运输“{name}”的因子按 {per} 计。运输因子必须按吨公里计，例如 kgCO2e/(t·km)。",
+    'The factor for transport by "{name}" is per {per}. It must be per tonne-kilometre, such as kgCO2e/(t·km).',
+)
+VEHICLE_UNKNOWN = warning(
+    "vehicle-unknown",
+    "运输工具“{vehicle}”没有因子，已改用“{mode}”的。想更准确，请从下拉列表里选车型。",
+    'The vehicle "{vehicle}" has no factor, so that of "{mode}" is used. '
+    "Pick a vehicle from the list for a closer figure.",
+)
+TYPED_BEFORE_NAMED = note(
+    "typed-before-named",
+    "这一行既填了因子值，又指定了因子名称；用的是因子值。",
+    "This row both types a factor and names one. The typed one is used.",
+)
+FACTOR_TWICE = error(
+    "factor-twice",
+    "“{name}”有两个互相重叠的因子（另一个在 {other}）。请删除一个；"
+    "如果它们是不同的气体或不同的环节，请填上“温室气体”或“边界”。",
+    '"{name}" has two factors that overlap (the other is at {other}). '
+    "Delete one, or fill in Gas or Boundary if they differ in that.",
+)
+FACTOR_REPEATED = note(
+    "factor-repeated",
+    "“{name}”的这个因子与 {other} 的相同，只计一次。",
+    'This factor for "{name}" repeats the one at {other}, and counts once.',
+)
+FACTOR_PARTIAL = warning(
+    "factor-partial",
+    "因子“{name}”只包含“{coverage}”，不是完整的碳足迹，结果可能偏低。请尽量换成从摇篮到大门或全生命周期的因子。",
+    'The factor "{name}" covers {coverage} alone and is no whole footprint, so the result may be too low. '
+    "Use a cradle-to-gate or life-cycle factor if you can.",
+)
+WASTE_BY_BARE_NAME = warning(
+    "waste-by-bare-name",
+    "废弃物“{name}”用的是同名原材料的因子，那多半是生产它的排放，而不是处理它的。"
+    "请给废弃物另起名称，或在因子表里加一行“{full}”。",
+    'The waste "{name}" takes the factor of the material of that name, which is probably for making it and not for '
+    'treating it. Rename the waste, or add a factor "{full}".',
+)
+
+GAS_UNKNOWN = error(
+    "gas-unknown",
+    "“{name}”不是已知的温室气体。请填具体的名称，例如 CO2、CH4、R134a 或 R410A；或给这一行填因子值。{hint}",
+    '"{name}" is no known greenhouse gas. Enter its exact name, such as CO2, CH4, R134a or R410A, or give the row a '
+    "factor value.{hint}",
+)
+GAS_DISAGREES = error(
+    "gas-disagrees",
+    "“温室气体”填的是 {gas}，单位里写的却是 {other}。请改成一致，或把单位写成 kg/… 的形式。",
+    "Gas says {gas}, but the unit says {other}. Make them agree, or write the unit as kg/….",
+)
+GWP_NOT_APPLIED = warning(
+    "gwp-not-applied",
+    "单位是 CO2e，所以这个 {gas} 因子没有再乘 GWP。如果数值是 {gas} 本身的质量，请把单位改成 kg/… 的形式。",
+    "The unit says CO2e, so no GWP is applied to this {gas} factor. "
+    "If the value is the mass of {gas} itself, write the unit as kg/….",
+)
+GAS_BESIDE_EQUIVALENT = warning(
+    "gas-beside-equivalent",
+    "“{name}”既有 CO2e 因子，又有单种气体的因子，已经相加。如果 CO2e 已包含那种气体，请删除其中一行。",
+    '"{name}" has both a CO2e factor and one for a single gas, and they are added. '
+    "Delete one if the CO2e holds that gas already.",
+)
+GWP_UNKNOWN = error(
+    "gwp-unknown",
+    "{table} 及其依据的 IPCC 报告里都没有 {gas} 的 GWP。请把有出处的 GWP 填作这一行的“因子值”，单位 kgCO2e/kg。",
+    "Neither {table} nor its IPCC report has a GWP for {gas}. "
+    "Enter one from a source as the row's Factor value, in kgCO2e/kg.",
+)
+GWP_BOUND = warning("gwp-bound", "{caveat}", "{caveat}")
+GAS_BEFORE_FACTOR = note(
+    "gas-before-factor",
+    "排放的“{name}”按它的 GWP 计算，没有用因子表里的同名因子。要用那个因子，请把它填作这一行的“因子值”。",
+    'Released "{name}" counts at its GWP, and not at the factor of that name. '
+    "To use that, type it as the row's Factor value.",
+)
+GAS_AS_GOODS = warning(
+    "gas-as-goods",
+    "“{name}”是温室气体，这里只计了生产它的排放。如果它最终排入大气，请再加一行，类别选“直接排放”。",
+    '"{name}" is a greenhouse gas, and only its making counts here. '
+    "If it ends up in the air, add a row of the category Direct emission.",
+)
+TAKEN_AS_RELEASED = note(
+    "taken-as-released",
+    "“{name}”是温室气体，已按全部排入大气计算。",
+    '"{name}" is a greenhouse gas, and counts as all released to the air.',
+)
+RECORDED_ONLY = note(
+    "recorded-only",
+    "直接排放的废气、废水和污染物浓度不是温室气体，只作记录，不计排放。",
+    "Waste gas and water released directly, and pollutant concentrations, are no greenhouse gases. "
+    "They are recorded and add nothing.",
+)
+RECORDED_UNKNOWN = warning(
+    "recorded-unknown",
+    "“{name}”不是已知的温室气体，只作记录，没有计排放。如果它是，请填具体的气体名称和质量。{hint}",
+    '"{name}" is no known greenhouse gas, so it is recorded and adds nothing. '
+    "If it is one, enter its exact name and its mass.{hint}",
+)
+NO_DEFAULT = error(
+    "no-default",
+    "“{name}”的“{label}”没有缺省值。请填实测值或设备厂商提供的数值，例如 10%。",
+    '{label} of "{name}" has no default. Enter a measured value or the equipment maker\'s, such as 10%.',
+)
+FEED_GAS_DEFAULTS = note(
+    "feed-gas-defaults",
+    "空着的比例取了 DB11/T 1860 表 A.2 的推荐值。有实测值时请优先填写。",
+    "Blank rates take the values of DB11/T 1860 table A.2. Measured ones come first where you have them.",
+)
+
+GRID_DEFAULT = warning(
+    "grid-default",
+    "电力用的是 {source} 的推荐值 {value} kgCO2/kWh，而 {clause} 要求采用地方主管部门最新发布的数据。"
+    "请在“排放因子”列指定它。",
+    "Electricity takes {value} kgCO2/kWh from {source}, but {clause} asks for the newest local figure. "
+    "Name that in the Emission factor column.",
+)
+GRID_YEAR_OLD = warning(
+    "grid-year-old",
+    "用的是 {year} 年的全国电力碳足迹因子，而标准要求最新发布的。把“电力因子年份”改为 {newest} 即可。",
+    "The national electricity factor is that of {year}, but the standards ask for the newest. "
+    "Set Grid factor year to {newest}.",
+)
+GRID_BEHIND_PERIOD = note(
+    "grid-behind-period",
+    "因子库里最新的全国电力碳足迹因子是 {newest} 年的，早于数据的年份 {period}。"
+    "如果已有更新的发布值，可填进“排放因子”表。",
+    "The library's newest national electricity factor is for {newest}, before the data's year {period}. "
+    "If a later one is out, add it to the factor table.",
+)
+REGIONAL_GRID_WANTED = warning(
+    "regional-grid-wanted",
+    "使用阶段用的是全国电力因子，而 {clause} 要求使用者所在地的区域电网因子。请在“销售市场”表的“排放因子”列指定。",
+    "The use stage takes the national factor, but {clause} asks for the user's regional grid. "
+    "Name one under Emission factor in the Markets table.",
+)
+OWN_GRID_NOT_FOR_USE = warning(
+    "own-grid-not-for-use",
+    "因子表里的“电力”没有用于使用阶段，那里用的是缺省值。要用它，请在“销售市场”表的“排放因子”列写上它。",
+    "Your own Electricity factor is not applied to the use stage, which takes the default. "
+    "To use it there, name it under Emission factor in the Markets table.",
+)
+MARKET_UNKNOWN = error(
+    "market-unknown",
+    "不知道市场“{name}”的电网因子。请填具体的国家，或在“排放因子”列指定一个，例如“全球平均电力(2025)”。{hint}",
+    'The grid of the market "{name}" is unknown. Enter a country, or name a factor under Emission factor, such as '
+    "elec-glo-2025 for the world average.{hint}",
+)
+TAKEN_AS_GRID = warning(
+    "taken-as-grid",
+    "“{name}”已按缺省的电网因子计算。如果不对，请填“电力来源”，或在“排放因子”列指定它的因子。",
+    '"{name}" counts at the default grid factor. If that is wrong, fill in Power source, or name its factor under '
+    "Emission factor.",
+)
+OWN_POWER_FACTOR = error(
+    "own-power-factor",
+    "“{name}”的电力来源是“{source}”，不能用电网因子。请在“排放因子”列填它的生命周期因子，例如“光伏发电”。",
+    '"{name}" has the power source {source}, so the grid factor does not apply. '
+    "Name its life-cycle factor under Emission factor, such as Solar PV.",
+)
+OWN_POWER_ZERO = warning(
+    "own-power-zero",
+    "“{source}”电力的因子是 0，但发电设备的生命周期也有排放。请改用生命周期因子，例如“光伏发电”。",
+    "Power from the source {source} has the factor 0, but generating it has life-cycle emissions. "
+    "Use a life-cycle factor, such as Solar PV.",
+)
+CERTIFICATES = note(
+    "certificates",
+    "单独购买绿证的电力按电网电力计入，并在结果中另行列出（T/CNLIC 0178 的 6.4.2）。",
+    "Power with certificates bought apart counts as grid power, and is shown apart in the result (T/CNLIC 0178 6.4.2).",
+)
+CERTIFICATE_FACTOR = warning(
+    "certificate-factor",
+    "绿证电力按电网计算，这一行自己的因子没有用到。如果证随电走，请把电力来源改为“合同”。",
+    "Power with certificates counts as grid power, so this row's own factor is not used. "
+    "If they came with the power, make the source Contract.",
+)
+
+ENTHALPY_MISSING = error(
+    "enthalpy-missing",
+    "“{name}”按质量计，需要“蒸汽焓值(kJ/kg)”才能换算成热量。请填上（该列可能被折叠了），或把数量改为按 GJ 计。",
+    '"{name}" is given by mass, and needs Steam enthalpy (kJ/kg) to become heat. '
+    "Fill that in (the column may be folded away), or give the amount in GJ.",
+)
+DENSITY_MISSING = error(
+    "density-missing",
+    "“{name}”要在体积和质量之间换算，需要“密度(kg/L)”。请填上（该列可能被折叠了）；"
+    "或者液体、固体燃料按 kg 填，气体燃料按 m³ 填。",
+    '"{name}" needs Density (kg/L) to go between volume and mass. '
+    "Fill that in (the column may be folded away), or give a liquid or solid in kg and a gas in m³.",
+)
+FUEL_UNIT = error(
+    "fuel-unit",
+    "燃料“{name}”的单位不对。请按质量（kg、t）、体积（m³、L）或热量（GJ）填写。",
+    'The fuel "{name}" has the wrong kind of unit. Give a mass (kg, t), a volume (m³, L) or heat (GJ).',
+)
+FUEL_UNKNOWN = error(
+    "fuel-unknown",
+    "燃料“{name}”没有缺省参数。请改用列表里的燃料名称；或填全低位发热量、单位热值含碳量和碳氧化率；或给它一个因子。"
+    "{hint}",
+    'The fuel "{name}" has no default data. Use a fuel from the list, fill in its calorific value, carbon content and '
+    "oxidation rate, or give it a factor.{hint}",
+)
+CALORIFIC_UNIT = error(
+    "calorific-unit",
+    "低位发热量的单位不能是 {unit}。请用 GJ/t、GJ/万Nm³ 或 kcal/m³ 之类。",
+    "A calorific value cannot be in {unit}. Use such as GJ/t, GJ/10⁴Nm³ or kcal/m³.",
+)
+FUEL_IMPLAUSIBLE = warning(
+    "fuel-implausible",
+    "“{label}”是 {value}，与这种燃料通常的 {usual} 相差一倍以上。请检查单位。",
+    "{label} is {value}, over a factor of two from this fuel's usual {usual}. Check its unit.",
+)
+FUEL_PARAMETERS_UNUSED = warning(
+    "fuel-parameters-unused",
+    "“{name}”的燃烧排放用的是您给的因子，含碳量和碳氧化率没有用到。如果那个因子只是上游部分，请把它的边界填为“上游”。",
+    'Burning "{name}" counts at your factor, so its carbon content and oxidation rate are not used. '
+    "If that factor is upstream only, set its boundary to Upstream.",
+)
+FUEL_FACTOR_FOR_BOTH = warning(
+    "fuel-factor-for-both",
+    "“{name}”的因子没有填边界，已当作包含上游和燃烧两部分。请把边界填为“上游”“燃烧”或“全生命周期”。",
+    'The factor for "{name}" has no boundary, and is taken to cover both upstream and combustion. '
+    "Set it to Upstream, Combustion or Life cycle.",
+)
+UPSTREAM_UNKNOWN = warning(
+    "upstream-unknown",
+    "没有“{name}”开采和加工的因子，只计了燃烧，结果偏低。请在“排放因子”表里加一行同名的因子，边界填“上游”。",
+    'There is no factor for extracting and refining "{name}", so only its burning counts and the result is too low. '
+    "Add one to the factor table with the boundary Upstream.",
+)
+UPSTREAM_UNUSED = note(
+    "upstream-unused",
+    "{standard} 只计燃料的燃烧，“{name}”的上游因子没有用到。",
+    '{standard} counts only the burning of a fuel, so the upstream factor for "{name}" is not used.',
+)
+
+CREDIT_ELSEWHERE = warning(
+    "credit-elsewhere",
+    "可回收材料只在生命末期计收益（T/CESA 1360 的 6.4.3），这里的只作记录。"
+    "如果这张表是报废处理，请把“所属阶段”改为“生命末期”。",
+    "Recyclable materials earn a credit at end of life only (T/CESA 1360 6.4.3), so these are just recorded. "
+    "If this form is for disposal, set its stage to End of life.",
+)
+CREDIT_INCOMPLETE = error(
+    "credit-incomplete",
+    "计算“{name}”的回收收益还需要“{label}”。请填上，或删除这一行。",
+    'The credit for "{name}" also needs {label}. Fill it in, or delete the row.',
+)
+QUALITY_CAPPED = note(
+    "quality-capped",
+    "质量修正系数 {quality} 大于 1，已按 T/CESA 1360 公式 (1) 取 1。",
+    "The quality factor {quality} is above 1, and is taken as 1 under T/CESA 1360 formula (1).",
+)

@@ -1,0 +1,42 @@
+"""Findings about data quality."""
+
+from cfp_xl.model.findings import warning
+from cfp_xl.model.text import Text
+
+FOREIGN = Text("它是{region}的数据", "it is for {region}")
+NO_REGION = Text("它的地区不明", "its region is unknown")
+OLD = Text("它是 {year} 年的", "it dates from {year}")
+NO_YEAR = Text("它的年份不明", "its year is unknown")
+SCREENING = Text("它只是粗估值", "it is a screening figure")
+AND = Text("；", "; ")
+
+WEAK_FACTOR = warning(
+    "weak-factor",
+    "“{name}”占 {share}，请尽量向供应商索取更好的数据。现在用的是因子库的“{factor}”：{reasons}",
+    '"{name}" makes up {share}, so ask its supplier for better data. It now takes the library\'s "{factor}": {reasons}',
+)
+LOOKS_YEARLY = warning(
+    "looks-yearly",
+    "一台产品就用了 {amount} 的“{name}”，像是全年的总量。"
+    "如果是，请把“数据口径”选为“统计期总量”，或核对过程表的产品输出；如果没错，请选“单台”。",
+    'One product takes {amount} of "{name}", which looks like a year\'s bill. '
+    "If so, set Data basis to Period total, or check the form's output; if it is right, set it to Per unit.",
+)
+DQR_PROVISIONAL = warning(
+    "dqr-provisional",
+    "这些主要数据项还没有评完分，空着的按 3 分计，DQR 是暂定的：{names}。"
+    "请在结果的 DQR 表里评分，再把结果文件运行一次。",
+    "These top items are not fully scored, so blanks count 3 and the DQR is provisional: {names}. "
+    "Score them on the result's DQR sheet, and run the result file again.",
+)
+SCORED_TWICE = warning(
+    "scored-twice",
+    "“{name}”评了两次分，只用了 {other} 的。请删除一行。",
+    '"{name}" is scored twice, and only the row at {other} is used. Delete one.',
+)
+SCORES_UNMATCHED = warning(
+    "scores-unmatched",
+    "清单里（该阶段）没有数据项“{name}”，这一行评分没有用到。请照结果 DQR 表里的名称填写。{hint}",
+    'The inventory has no data item "{name}" (in that stage), so these scores are not used. '
+    "Spell it as the result's DQR sheet does.{hint}",
+)

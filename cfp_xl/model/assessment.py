@@ -1,0 +1,21 @@
+"""Everything known about one computed workbook. Each output is written from this alone."""
+
+from dataclasses import dataclass
+
+from cfp_xl.model.analysis import Analysis
+from cfp_xl.model.cells import Book
+from cfp_xl.model.conformity import Conformity
+from cfp_xl.model.findings import Findings
+from cfp_xl.model.footprint import Footprint
+from cfp_xl.model.study import Study
+
+
+@dataclass(frozen=True, slots=True)
+class Assessment:
+    name: str  # the input's path within its batch
+    book: Book
+    study: Study
+    footprint: Footprint
+    conformity: Conformity
+    analysis: Analysis
+    findings: Findings
