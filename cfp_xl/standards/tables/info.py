@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from cfp_xl.model.disclosure import Openness
 from cfp_xl.model.tables import Column, Pick, Role, Table, Type
 from cfp_xl.model.terms import Scope
 from cfp_xl.model.text import Text, Words
@@ -354,6 +355,25 @@ _REPORT_FIELDS = (
         Text("改进建议", "Improvements"),
         Text("打算怎样降低碳足迹", "How you plan to lower the footprint"),
         Text("降低待机功耗", "Lower the standby power"),
+    ),
+    _text(
+        "tracking",
+        REPORT,
+        Text("绩效追踪说明", "Performance tracking"),
+        Text("与上一次核算相比有什么变化", "What has changed since the last study"),
+        Text("首次核算，此后每年更新", "The first study; to be updated yearly"),
+    ),
+    Column(
+        "openness",
+        Text("对客户披露", "Disclose to the client"),
+        Type.TERM,
+        Text(
+            "不填即仅汇总：客户版不含物料名称、用量，以及量化目的、局限性等说明文字",
+            "Blank is the summary: no item names, amounts, or notes such as purpose and limitations",
+        ),
+        Openness.SUMMARY.label,
+        terms=tuple(Openness),
+        group=REPORT,
     ),
 )
 

@@ -1,0 +1,153 @@
+"""What a client may be shown. GB/T 46041 6.2.4.
+
+Nothing here leads back to a row, a cell, a line or a file, so whatever is written from it alone holds no secret.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+from cfp_xl.model.rows import Period
+from cfp_xl.model.standard import Standard
+from cfp_xl.model.terms import Grade, Kind, Stage, Term, UseModel
+from cfp_xl.model.text import Text, Words
+from cfp_xl.model.units import Quantity
+
+
+class Openness(Term):
+    """The workbook's 对客户披露. Each step includes those before it; none shows a supplier or the factory's output."""
+
+    SUMMARY = "仅汇总", "Summary only"
+    NOTES = "加说明文字", "With notes"
+    NAMES = "加说明和名称", "With notes and names"
+    AMOUNTS = "加说明、名称和用量", "With notes, names and amounts"
+
+    def reaches(self, step: "Openness") -> bool:
+        steps = list(Openness)
+        return steps.index(self) >= steps.index(step)
+
+
+class Contribution(NamedTuple):
+    stage: Stage
+    kind: Kind
+    kgco2e: float
+
+
+class RatedItem(NamedTuple):
+    """A data item whose own scores count in the DQR."""
+
+    name: Words  # its category, unless the user discloses names
+    stage: Stage
+    weight: float
+    points: Mapping[str, int]  # by indicator; those left blank are absent
+    dqr: float
+
+
+class Rating(NamedTuple):
+    score: float
+    grade: Grade
+    provisional: bool
+    items: tuple[RatedItem, ...]
+
+
+class NamedItem(NamedTuple):
+    name: Words
+    stage: Stage
+    kind: Kind
+    kgco2e: float
+    amount: Quantity | None  # where the user discloses amounts, and the item has a single one
+
+
+class Spread(NamedTuple):
+    mean: float
+    sd: float
+    p2_5: float
+    p97_5: float
+    runs: int
+
+
+class Omissions(NamedTuple):
+    rule: Text
+    conforms: bool
+    count_left_out: int
+    kinds: tuple[Kind, ...]
+    emission_share: float | None
+    mass_share: float | None
+
+
+class OpenClause(NamedTuple):
+    clause: str
+    subject: Text
+
+
+class Source(NamedTuple):
+    """A publisher, or a kind of private source, and its share of the absolute contributions."""
+
+    name: Text
+    share: float
+
+
+class GridFactor(NamedTuple):
+    value: float  # kgCO2e/kWh
+    source: Words
+
+
+class UsePattern(NamedTuple):
+    model: UseModel
+    years: float
+    kwh: float | None  # over the whole life, where the user discloses amounts
+
+
+@dataclass(frozen=True, slots=True)
+class Disclosure:
+    """Figures are kgCO2e per functional or declared unit."""
+
+    standard: Standard
+    openness: Openness
+    fields: Mapping[str, str]  # of 基本信息, by key: those that are filled in and may be shown
+    withheld: frozenset[str]  # the keys of report fields that may not be, whether filled in or not
+    declared: Quantity
+    unit: Words
+    boundary_name: Words
+    period: Period | None
+    report_date: date | None
+    valid_until: date | None
+
+    stages: Mapping[Stage, float]  # unrounded
+    reported_total: float
+    per_litre: float | None
+    contributions: tuple[Contribution, ...]  # in stage order, the largest first within each
+    apart: tuple[tuple[Text, float], ...]  # T/CNLIC 0178 9.2
+    gases: tuple[tuple[Words, float], ...]
+    items: tuple[NamedItem, ...]  # the largest first; empty unless the user discloses names
+
+    rating: Rating
+    spread: Spread
+    omissions: Omissions
+    broken: tuple[OpenClause, ...]  # each "shall" that is not met
+    to_judge: tuple[OpenClause, ...]  # each "shall" that only a person can judge
+    sources: tuple[Source, ...]
+    grid: GridFactor | None  # the default factor, where it is used
+    library_edition: str
+    allocates: bool
+    use: UsePattern | None
+
+    @property
+    def total(self) -> float:
+        return sum(self.stages.values())
+
+    @property
+    def conforms(self) -> bool:
+        return not self.broken and self.omissions.conforms
+
+    @property
+    def reaches_gate(self) -> bool:
+        """Whether the study has every stage from cradle to gate."""
+        return all(stage in self.stages for stage in self.standard.gate)
+
+    def field(self, key: str) -> str:
+        return self.fields.get(key, "")
+
+    def share(self, kgco2e: float) -> float | None:
+        return kgco2e / self.total if self.total else None
