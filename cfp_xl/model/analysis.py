@@ -1,6 +1,29 @@
-"""How far a footprint could move, and what would move it."""
+"""How far a footprint could move, and what would move it. Figures are kgCO2e per functional or declared unit."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from cfp_xl.model.cells import Place
+from cfp_xl.model.terms import Stage
+from cfp_xl.model.text import Text, Words
+
+
+class Bin(NamedTuple):
+    """A bar of the histogram."""
+
+    start: float
+    end: float
+    share: float  # of the runs
+
+
+class Spread(NamedTuple):
+    """A data item's part in the uncertainty."""
+
+    name: Words  # with its stage
+    kgco2e: float
+    deviation: float  # its relative standard deviation
+    basis: Text  # where that came from
+    variance_share: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -10,8 +33,73 @@ class Uncertainty:
     p2_5: float
     p97_5: float
     runs: int
+    exact_sd: float = 0.0  # the closed form, √Σ(E × P)²
+    histogram: tuple[Bin, ...] = ()  # empty where nothing varies
+    assumptions: tuple[Text, ...] = ()  # they name no item, so a client may see them
+    spreads: tuple[Spread, ...] = ()  # the largest first; never for a client
+
+
+class Contribution(NamedTuple):
+    name: Words
+    stage: Stage | None  # None for a supplier, and for the row that sums the rest
+    kgco2e: float
+    share: float | None  # of the total; None where that is not above 0
+
+
+@dataclass(frozen=True, slots=True)
+class Swing:
+    """A bar of the tornado: the total with one input lower, and with it higher."""
+
+    name: Words
+    change: Words  # the input's two values
+    low: float
+    high: float
+    place: Place | None = None
+
+    @property
+    def width(self) -> float:
+        return abs(self.high - self.low)
+
+
+@dataclass(frozen=True, slots=True)
+class OtherAllocation:
+    total: float | None  # by count; None where the workbook gives no other basis
+    statement: Text  # names no group or product
+
+
+@dataclass(frozen=True, slots=True)
+class Advice:
+    action: Text  # a whole sentence, with the workbook's figures
+    saving: float
+    share: float | None  # of the total
+    working: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Scenario:
+    name: Words
+    place: Place
+    changes: tuple[Words, ...]
+    stages: dict[Stage, float] | None  # None where it cannot be computed
+    cause: Text | None = None  # why it cannot
+    remarks: tuple[Text, ...] = ()
+
+    @property
+    def total(self) -> float | None:
+        return None if self.stages is None else sum(self.stages.values())
 
 
 @dataclass(frozen=True, slots=True)
 class Analysis:
+    """The lists name items, suppliers and amounts, so none is for a client. Each has its largest first."""
+
     uncertainty: Uncertainty
+    # Each of these three ends with a row for the rest, where there is one, so that it adds up to the total.
+    items: list[Contribution] = field(default_factory=list)
+    processes: list[Contribution] = field(default_factory=list)  # empty where no row names one
+    suppliers: list[Contribution] = field(default_factory=list)  # likewise
+    swings: list[Swing] = field(default_factory=list)
+    sensitivity_notes: list[Text] = field(default_factory=list)
+    allocation: OtherAllocation | None = None  # None where nothing is allocated
+    advice: list[Advice] = field(default_factory=list)
+    scenarios: list[Scenario] = field(default_factory=list)  # in the workbook's order

@@ -1,0 +1,97 @@
+"""The wording of hot spots, sensitivity and advice."""
+
+from cfp_xl.model.text import Text
+
+SHEET = Text("热点与敏感性", "Hot spots")
+TITLE = Text("热点、敏感性和改进建议", "Hot spots, sensitivity and advice")
+UNIT = Text("排放量的单位是 kgCO2e，对应：{unit}", "Emissions are in kgCO2e, for: {unit}")
+
+ITEMS = Text("贡献最大的数据项", "The largest data items")
+PROCESSES = Text("按工序", "By process")
+SUPPLIERS = Text("按供应商（含其运输）", "By supplier, transport included")
+ITEM, PROCESS, SUPPLIER = Text("数据项", "Data item"), Text("工序", "Process"), Text("供应商", "Supplier")
+STAGE, SHARE = Text("阶段", "Stage"), Text("占总量", "Share of total")
+THE_REST = Text("其余 {count} 项", "The other {count}")
+NO_PROCESS = Text("（未注明工序）", "(no process named)")
+NO_SUPPLIER = Text("（没有供应商的各行）", "(rows with no supplier)")
+
+SENSITIVITY = Text("敏感性：每次只把一项增减 10%", "Sensitivity: one input at a time, by ±10%")
+TORNADO = Text("总量的变化（kgCO2e）", "Change in the total (kgCO2e)")
+INPUT, RANGE = Text("输入", "Input"), Text("取值", "Its values")
+LOWER, HIGHER = Text("输入减少时", "Input lower"), Text("输入增加时", "Input higher")
+LARGEST_SHARE = Text("最多占总量", "At most, of total")
+NOTHING_MOVES = Text("各项排放都是 0，没有可分析的输入。", "Every item is 0, so there is no input to vary.")
+AMOUNT_OR_FACTOR = Text("数量或因子 ±10%", "Amount or factor ±10%")
+BETWEEN = Text("{low} ～ {high}", "{low} to {high}")
+WITH_UNIT = Text("{value} {unit}", "{value} {unit}")
+ITEM_NOTE = Text(
+    "一个数据项的数量或因子增减 10%，它的排放就增减 10%；它的运输是另一个数据项。",
+    "A data item moves by 10% when its amount or its factor does. Its transport is an item apart.",
+)
+PARAMETER_NOTE = Text(
+    "使用参数按使用模型重算，且不超过它可能的上限；一个状态的时间占比变化时，其余状态按比例凑足 100%。",
+    "A use parameter goes through the use model, and stops at its possible limit. "
+    "When one state's share of time moves, the others are scaled to make 100%.",
+)
+LIFE_NOTE = Text(
+    "使用年限带动耗电量和填了“使用寿命”的耗材；直接填了数量的耗材、维修和废弃物不随它变化。",
+    "The service life drives electricity, and consumables that have a life of their own. "
+    "Consumables, repairs and waste with a typed amount do not follow it.",
+)
+
+ALLOCATION = Text("换一种分配依据", "Under the other allocation basis")
+BY_COUNT = Text(
+    "如果全部改按产量分配，总量是 {other} kgCO2e；按所填的分配参数是 {total} kgCO2e，相差 {difference} kgCO2e{share}。",
+    "With every allocation by count, the total is {other} kgCO2e, against {total} kgCO2e by the parameters given: "
+    "a difference of {difference} kgCO2e{share}.",
+)
+ASIDE = Text("（{text}）", " ({text})")
+ALREADY_BY_COUNT = Text(
+    "现在的分配与按产量分配相同，没有另一种依据可比。要比较按质量、工时或价格分配的结果，请在“情景”表里改各产品的“分配参数”。",
+    "The allocation equals one by count, and there is no other basis to compare. To try mass, hours or price, "
+    "change each product's Allocation parameter in the Scenarios table.",
+)
+
+ADVICE = Text("改进建议", "Advice")
+ACTION, SAVING, WORKING = Text("措施", "Measure"), Text("可减少", "Saving"), Text("算法", "Working")
+ADVICE_NOTE = Text(
+    "每条单独估算，不能直接相加；是否可行由企业判断。可在“情景”表里试算自己的方案。",
+    "Each is estimated alone, so they do not add up, and whether it can be done is for the maker to judge. "
+    "Try a plan of your own in the Scenarios table.",
+)
+NO_ADVICE = Text(
+    "从现有数据算不出可量化的措施。可从贡献最大的数据项入手，在“情景”表里试算。",
+    "These figures give no measure whose saving can be worked out. Start from the largest items, "
+    "and try changes in the Scenarios table.",
+)
+AND_MORE = Text("{names}等 {count} 项", "{names} and others, {count} in all")
+AIR_TO_SEA = Text(
+    "把空运改为海运：{names}。按相同里程估算，实际海运里程通常更长。",
+    "Ship by sea in place of air: {names}. The distance is taken as the same, though a sea route is usually longer.",
+)
+ROAD_TO_RAIL = Text(
+    "把 {distance} km 及以上的公路运输改为铁路：{names}。按相同里程估算，未计两端的短途接驳。",
+    "Move road hauls of {distance} km or more to rail: {names}. The distance is taken as the same, "
+    "with no transfer at either end.",
+)
+SOLAR = Text(
+    "制造用的 {amount} kWh 电网电力改用自发或直供的光伏电力。这是全部替换的上限，替换一部分则按比例；单独购买绿证不算。",
+    "Replace the {amount} kWh of grid power in manufacturing with your own or direct-line solar power. "
+    "This is for all of it, and a part saves in proportion. Certificates bought apart do not count.",
+)
+RECYCLED = Text(
+    "{names}改用“{grade}”。这是全部替换的上限，掺用则按比例；须先确认性能和安规。",
+    'Use "{grade}" for {names}. This is for all of it, and a blend saves in proportion. '
+    "Check performance and safety approvals first.",
+)
+BEST_SUPPLIER = Text(
+    "“{name}”全部向碳足迹最低的{supplier}采购。未计运输的变化。",
+    'Buy all "{name}" from {supplier}, whose footprint is the lowest. Transport is left as it is.',
+)
+REPLACED = Text("{now} − {amount} {unit} × {factor}（{source}）", "{now} − {amount} {unit} × {factor} ({source})")
+LOWER_PARAMETER = Text("把“{name}”从 {old} 降到 {new}。", 'Lower "{name}" from {old} to {new}.')
+LESS_ENERGY = Text(
+    "{now} × (1 − {new} kWh ÷ {old} kWh)（使用年限内的耗电量）", "{now} × (1 − {new} kWh ÷ {old} kWh), over the life"
+)
+HALVE_SCRAP = Text("把损耗率减半：{names}。", "Halve the scrap rate of {names}.")
+SCRAP_WORKING = Text("这些行的损耗部分共 {scrap} kgCO2e，× 50%", "Scrap makes up {scrap} kgCO2e of these rows, × 50%")

@@ -1,0 +1,27 @@
+"""The interpretation that the standards ask for beside a total. GB/T 46041 5.7; T/CNLIC 0178 8."""
+
+from cfp_xl.calculation import Sources
+from cfp_xl.model.analysis import Analysis
+from cfp_xl.model.cells import Book
+from cfp_xl.model.findings import Findings
+from cfp_xl.model.footprint import Footprint
+from cfp_xl.model.study import Study
+from cfp_xl.review import hot_spots
+from cfp_xl.review.advice import advise
+from cfp_xl.review.sensitivity import other_allocation, tornado
+from cfp_xl.review.uncertainty import simulate
+
+
+def analyse(book: Book, study: Study, footprint: Footprint, sources: Sources, findings: Findings) -> Analysis:
+    """Adds warnings and notes to `findings`, and never an error."""
+    swings, notes = tornado(study, footprint, sources)
+    return Analysis(
+        uncertainty=simulate(footprint.items, study.standard),
+        items=hot_spots.by_item(footprint),
+        processes=hot_spots.by_process(footprint),
+        suppliers=hot_spots.by_supplier(footprint),
+        swings=swings,
+        sensitivity_notes=notes,
+        allocation=other_allocation(footprint),
+        advice=advise(footprint),
+    )

@@ -1,0 +1,126 @@
+"""What ±10% on each main input, and the other allocation basis, do to the total. GB/T 46041 5.7; T/CNLIC 0178 8."""
+
+import math
+from dataclasses import replace
+
+from cfp_xl.calculation import Sources, calculate
+from cfp_xl.calculation.use_models import lifetime_kwh
+from cfp_xl.locale import hot_spots as words
+from cfp_xl.locale.uncertainty import IN_STAGE
+from cfp_xl.model.analysis import OtherAllocation, Swing
+from cfp_xl.model.findings import Findings
+from cfp_xl.model.footprint import Footprint, UseEnergy
+from cfp_xl.model.inventory import Line
+from cfp_xl.model.rows import Row
+from cfp_xl.model.study import Study
+from cfp_xl.model.tables import Column, Role, Type
+from cfp_xl.model.terms import Kind, Stage
+from cfp_xl.model.text import Text, Words, figure, percent
+from cfp_xl.model.units import unit
+from cfp_xl.review.hot_spots import share_of
+from cfp_xl.standards.tables.use import LIFE, PARAMETERS
+
+STEP = 0.1
+MOST_ITEMS = 8
+USE_PARAMETERS = {parameter.key: parameter for parameter in PARAMETERS}
+TIME_SHARES = tuple(parameter.key for parameter in PARAMETERS if parameter.type is Type.SHARE)
+
+
+def is_use_electricity(line: Line) -> bool:
+    """Whether the line is proportional to the use model's energy."""
+    return line.row.table.role in (Role.USE, Role.MARKETS)
+
+
+def use_electricity(footprint: Footprint) -> float:
+    return sum(line.kgco2e for line in footprint.lines if is_use_electricity(line))
+
+
+def stated(value: float, column: Column) -> Words:
+    """A column's figure, with its unit."""
+    if column.type in (Type.SHARE, Type.PERCENT, Type.RATE):
+        return percent(value)
+    return words.WITH_UNIT(value=float(value), unit=unit(column.unit).symbol) if column.unit else figure(value)
+
+
+def kwh_with(use: UseEnergy, key: str, value: float) -> float:
+    """The life's energy with one parameter changed. The shares of time keep their sum."""
+    parameters = use.parameters | {key: value}
+    if key in TIME_SHARES:
+        others = sum(use.parameters[other] for other in TIME_SHARES if other != key)
+        scale = (others + use.parameters[key] - value) / others
+        parameters |= {other: use.parameters[other] * scale for other in TIME_SHARES if other != key}
+    return lifetime_kwh(use.model, parameters, use.years)
+
+
+def _swing(column: Column, values: tuple[float, float], totals: list[float], use: Row) -> Swing:
+    low, high = (stated(value, column) for value in values)
+    place = use.place(column.key) if column.key in use else None
+    return Swing(column.label, words.BETWEEN(low=low, high=high), totals[0], totals[1], place)
+
+
+def _parameter_swings(row: Row, footprint: Footprint) -> list[Swing]:
+    use, swings = footprint.use, []
+    if use is None or not use.kwh:
+        return []
+    per_kwh = use_electricity(footprint) / use.kwh
+    whole = sum(use.parameters.get(key, 0) for key in TIME_SHARES)
+    for key, value in use.parameters.items():
+        column = USE_PARAMETERS[key]
+        if key in TIME_SHARES and value == whole:
+            continue  # No other state could take up the time.
+        values = (
+            value * (1 - STEP),
+            min(value * (1 + STEP), whole if key in TIME_SHARES else column.maximum or math.inf),
+        )
+        totals = [footprint.total + (kwh_with(use, key, each) - use.kwh) * per_kwh for each in values]
+        swings.append(_swing(column, values, totals, row))
+    return swings
+
+
+def _life_swing(row: Row, study: Study, footprint: Footprint, sources: Sources) -> list[Swing]:
+    """The total is linear in the life: electricity, and consumables by T/CESA 1360 formula (A.3)."""
+    years = footprint.use.years if footprint.use else row.number(LIFE.key)
+    if years is None or Stage.USE not in study.boundary:
+        return []
+    worn = {each for each in study.activity_rows() if "item_life" in each}
+    lines = [line for line in footprint.lines if line.row in worn or is_use_electricity(line)]
+    step = STEP * sum(line.kgco2e for line in lines)
+    if worn - {line.row for line in lines if line.kind is not Kind.TRANSPORT}:
+        # A consumable draws on a process form or on its own parts, whose lines do not say so.
+        longer = replace(row, values=row.values | {LIFE.key: years * (1 + STEP)})
+        if other := calculate(replace(study, use=longer), sources, Findings()).footprint:
+            step = other.total - footprint.total
+    values = years * (1 - STEP), years * (1 + STEP)
+    return [_swing(LIFE, values, [footprint.total - step, footprint.total + step], row)]
+
+
+def tornado(study: Study, footprint: Footprint, sources: Sources) -> tuple[list[Swing], list[Text]]:
+    """The swings, widest first, and how to read them."""
+    total, notes = footprint.total, [words.ITEM_NOTE]
+    swings = [
+        Swing(
+            IN_STAGE(name=item.name, stage=study.standard.stage_name(item.stage)),
+            words.AMOUNT_OR_FACTOR,
+            total - STEP * item.kgco2e,
+            total + STEP * item.kgco2e,
+            item.lines[0].place,
+        )
+        for item in footprint.items[:MOST_ITEMS]
+    ]
+    if study.use:
+        life, others = _life_swing(study.use, study, footprint, sources), _parameter_swings(study.use, footprint)
+        swings += life + others
+        notes += [words.PARAMETER_NOTE] * bool(others) + [words.LIFE_NOTE] * bool(life)
+    return sorted((swing for swing in swings if swing.width), key=lambda swing: -float(f"{swing.width:.9g}")), notes
+
+
+def other_allocation(footprint: Footprint) -> OtherAllocation | None:
+    """T/CNLIC 0178 6.2 and T/CESA 1360 6.4.1 ask for the sensitivity to a rival basis."""
+    other, total = footprint.total_by_count, footprint.total
+    if other is None:
+        return OtherAllocation(None, words.ALREADY_BY_COUNT) if footprint.allocations else None
+    share = share_of(other - total, footprint)
+    aside = "" if share is None else words.ASIDE(text=f"{share:+.2%}")
+    return OtherAllocation(
+        other, words.BY_COUNT(other=other, total=total, difference=figure(other - total, 4), share=aside)
+    )

@@ -1,0 +1,138 @@
+"""A seeded Monte Carlo run over the DQR's data items. GB/T 46041 5.7; T/CNLIC 0178 8."""
+
+import math
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from statistics import NormalDist
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cfp_xl.calculation.dqr import DEFAULT_SCORE
+from cfp_xl.locale import uncertainty as words
+from cfp_xl.model.analysis import Bin, Spread, Uncertainty
+from cfp_xl.model.footprint import Item
+from cfp_xl.model.standard import Standard
+from cfp_xl.model.text import Text, join, percent
+
+RUNS, SEED = 10_000, 46041
+# The middle of each range in GB/T 46041 table A.1. That of 5 has no upper end, so its value is an assumption.
+DEVIATIONS = {1: 0.05, 2: 0.15, 3: 0.25, 4: 0.40, 5: 0.60}
+MOST_DRAWN = 100
+_LISTED, _BARS = 5, 20
+
+
+class _Input(NamedTuple):
+    mean: float
+    deviation: float
+
+    @property
+    def variance(self) -> float:
+        return (self.mean * self.deviation) ** 2
+
+
+def _own_deviation(item: Item) -> float | None:
+    """None where the item counts 3, as it does in the DQR. A percentage is a measurement, so it always counts."""
+    score = item.scores.get("P")
+    if score and score.share is not None:
+        return score.share
+    return DEVIATIONS[score.points] if score and score.points and item.top else None
+
+
+def _basis(item: Item) -> Text:
+    score = item.scores.get("P")
+    if score is None or _own_deviation(item) is None:
+        return words.UNSCORED if item.top else words.NOT_TOP
+    return words.BY_SCORE(score=score.points) if score.share is None else words.AS_GIVEN
+
+
+def _input(item: Item) -> _Input:
+    own = _own_deviation(item)
+    # An exact sum, so that the order of rows cannot reach the last digit.
+    return _Input(math.fsum([line.kgco2e for line in item.lines]), DEVIATIONS[DEFAULT_SCORE] if own is None else own)
+
+
+@cache
+def _strata() -> NDArray[np.float64]:
+    """One standard normal value from each of RUNS equally likely slices."""
+    quantile = NormalDist().inv_cdf
+    return np.array([quantile((index + 0.5) / RUNS) for index in range(RUNS)])
+
+
+@lru_cache(maxsize=128)
+def _multipliers(stream: int, deviation: float) -> NDArray[np.float64]:
+    """Lognormal with mean 1. Kept, since most workbooks of a batch ask for the same ones."""
+    variance = math.log1p(deviation**2)
+    # RandomState, unlike Generator, promises the same sequence in every NumPy version.
+    normal = np.random.RandomState(SEED + stream).permutation(_strata())
+    return np.exp(math.sqrt(variance) * normal - variance / 2)
+
+
+def _pooled(inputs: Sequence[_Input]) -> list[_Input]:
+    """One input for each sign, with the mean and variance of their sum."""
+    pools = []
+    for sign in (1, -1):
+        members = [each for each in inputs if each.mean * sign > 0]
+        if mean := math.fsum(each.mean for each in members):
+            pools.append(_Input(mean, math.sqrt(math.fsum(each.variance for each in members)) / abs(mean)))
+    return pools
+
+
+def _histogram(ordered: NDArray[np.float64]) -> tuple[Bin, ...]:
+    """Bars of a round width. The outermost runs join the end bars, or a long tail would flatten the rest."""
+    low, high = float(ordered[RUNS // 500]), float(ordered[-1 - RUNS // 500])
+    if high - low <= 1e-9 * max(abs(low), abs(high), 1e-100):
+        return ()
+    least = (high - low) / _BARS
+    power = 10.0 ** math.floor(math.log10(least))
+    width = next(power * step for step in (1, 2, 2.5, 4, 5, 10, 20) if power * step >= least)
+    edges = [index * width for index in range(math.floor(low / width), math.ceil(high / width) + 1)]
+    counts = np.diff([0, *np.searchsorted(ordered, edges[1:-1]), RUNS]).tolist()
+    return tuple(Bin(start, end, count / RUNS) for start, end, count in zip(edges, edges[1:], counts, strict=False))
+
+
+def _assumptions(items: Sequence[Item], pooled: int) -> tuple[Text, ...]:
+    values = join(words.SCORE_VALUE(score=score, deviation=percent(value)) for score, value in DEVIATIONS.items())
+    assumed = math.fsum(item.weight for item in items if _own_deviation(item) is None)
+    return (
+        words.METHOD(runs=f"{RUNS:,}"),
+        words.DISTRIBUTION,
+        words.DEVIATIONS(values=values),
+        words.DEFAULTS(deviation=percent(DEVIATIONS[DEFAULT_SCORE]), share=f"{assumed:.0%}"),
+        *([words.TAIL(drawn=MOST_DRAWN, count=pooled)] if pooled else []),
+        words.INDEPENDENT,
+    )
+
+
+def simulate(items: Sequence[Item], standard: Standard) -> Uncertainty:
+    # By their figures alone, so that neither the order of rows nor their language picks an item's random numbers.
+    ranked = sorted(((_input(item), item) for item in items), key=lambda pair: (-pair[0].variance, pair[0]))
+    varying = [each for each, _ in ranked if each.variance]
+    totals = np.full(RUNS, math.fsum(each.mean for each, _ in ranked if not each.variance))
+    for stream, each in enumerate(varying[:MOST_DRAWN] + _pooled(varying[MOST_DRAWN:])):
+        totals += each.mean * _multipliers(stream, each.deviation)
+    totals.sort()
+    variance = math.fsum(each.variance for each in varying)
+    low, high = np.interp([0.025 * (RUNS - 1), 0.975 * (RUNS - 1)], np.arange(RUNS), totals).tolist()
+    spreads = tuple(
+        Spread(
+            words.IN_STAGE(name=item.name, stage=standard.stage_name(item.stage)),
+            *each,
+            _basis(item),
+            each.variance / variance,
+        )
+        for each, item in ranked[:_LISTED]
+        if each.variance
+    )
+    return Uncertainty(
+        mean=float(totals.mean()) if varying else low,
+        sd=float(totals.std(ddof=1)) if varying else 0.0,
+        p2_5=low,
+        p97_5=high,
+        runs=RUNS,
+        exact_sd=math.sqrt(variance),
+        histogram=_histogram(totals),
+        assumptions=_assumptions(items, len(varying[MOST_DRAWN:])),
+        spreads=spreads,
+    )
