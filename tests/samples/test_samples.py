@@ -29,6 +29,16 @@ def test_every_sample_computes(results):
     assert {result["standard"] for result in results.values()} == set(STANDARDS)
 
 
+def test_the_products_have_scores_for_their_top_items(results):
+    products = [Path(sample.path).stem for sample in SAMPLES if sample not in ANSWERS]
+    assert [name for name in products if results[name]["dqr"]["provisional"]] == []
+
+
+def test_the_silent_supplier_gets_a_stand_in(results):
+    stand_ins = [finding for finding in results["vacuum-cleaner"]["findings"] if finding["code"] == "stand-in"]
+    assert ["示例星驰能源有限公司" in finding["message"] for finding in stand_ins] == [True]
+
+
 def test_the_desktop_is_annex_d(results):
     result = results["db11-1860-desktop"]
     assert round(result["stages"]["manufacturing"], 2) == 418.62

@@ -23,7 +23,7 @@ REQUIRED = HINT.but(bold=True, font_color="#B3261E")
 _AS_TYPED = {Type.TEXT, Type.CODE, Type.UNIT, Type.FACTOR_UNIT, Type.TERM, Type.LEVEL, Type.DECLARED, Type.PERIOD}
 _LEAST_WIDTHS = {Type.TEXT: 14.0, Type.CODE: 12.0, Type.FACTOR_UNIT: 15.0}
 _PICKED_WIDTHS = {Pick.GOODS: 22.0, Pick.FACTORS: 20.0, Pick.TRANSPORT: 16.0}
-_LEAST_WIDTH, _NAME_WIDTH, _WIDEST, _HINT_LINES = 10.0, 20.0, 32.0, 2.4
+_LEAST_WIDTH, _NAME_WIDTH, _WIDEST, _HINT_LINES = 10.0, 20.0, 37.0, 2.4
 
 
 def guidance(text: Words) -> Text:
