@@ -66,15 +66,12 @@ _TYPES = {
     Type.PERIOD: "A first and a last day.",
     Type.RAW: "Read as the row's parameter requires.",
 }
-_VOCABULARIES = {
+# Those that no column declares, or that several do under different labels.
+_VOCABULARIES: dict[type[terms.Term], str] = {
     terms.Stage: "Stage",
     terms.Scope: "System boundary",
     terms.Kind: "Category",
     terms.Coverage: "Factor boundary",
-    terms.Basis: "Data basis",
-    terms.PowerSource: "Power source",
-    terms.DataType: "Data type",
-    terms.Carbon: "Carbon origin",
     terms.Answer: "Yes or no",
     terms.Grade: "Score",
 }
@@ -173,9 +170,11 @@ def _table(declared: Table) -> Iterator[str]:
 
 def _words() -> Iterator[str]:
     yield "## Accepted words"
+    columns = (column for declared in _tables() for column in (*declared.by_key.values(), *declared.fields))
+    vocabularies = {type(column.terms[0]): column.label.en for column in columns if column.terms} | _VOCABULARIES
     rows = [
         (column, term.label.zh, term.label.en, escaped(", ".join(term.spellings[2:])))
-        for vocabulary, column in _VOCABULARIES.items()
+        for vocabulary, column in vocabularies.items()
         for term in vocabulary
     ]
     yield table(("Column", "中文", "English", "Also read as"), rows)

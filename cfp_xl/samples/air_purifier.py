@@ -21,6 +21,7 @@ _INFO = {
     "life_evidence": "整机寿命试验报告；运行时间取自联网机型的统计",
     "disposal_evidence": "按回收企业的走访记录估计",
     "biogenic_carbon": 0.42,
+    "openness": "加说明文字",
     "limitations": "电机、电路板和滤芯采用示例因子；未计零售仓储",
     "advice": "提高自动模式的使用率；外壳改用再生 ABS；延长滤芯寿命",
 }
@@ -166,6 +167,13 @@ SAMPLE = Sample(
                 ("直流无刷电机", "原材料获取", 3, 2, 1, 2, 3, 4, 3, 3),
                 ("ABS", "原材料获取", 2, 3, 1, 1, 2, 2, 2, 2),
                 ("控制板组件", "原材料获取", 3, 2, 1, 2, 4, 4, 3, 3),
+            ),
+            "scenarios": rows(
+                "scenario name column value stage",
+                ("多用两年", "使用年限", None, 8),
+                (None, "复合滤芯", "数量", 7, "使用"),
+                ("外壳用再生料", "ABS", "排放因子", "再生ABS"),
+                ("多出口德国", "德国", "销量占比", 50),
             ),
             "omitted": rows(
                 "name estimate row_mass substances",
