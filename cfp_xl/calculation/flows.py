@@ -59,6 +59,16 @@ class Flow:
         watery = self.kind in (Kind.WATER, Kind.WASTE_WATER) or is_water(self.name)
         return (unit.per(LITRE), working.AS_WATER) if watery else None
 
+    @property
+    def kilograms(self) -> float | None:
+        """Its mass, where the row tells it."""
+        if self.unit.dimension == MASS:
+            return self.amount * self.unit.size
+        if self.mass is not None:
+            return self.mass
+        each = self._kilograms_in(self.unit)
+        return self.amount * each[0] if each else None
+
     def in_unit(self, unit: Unit) -> Self | None:
         """None where nothing in the row links the two kinds of unit."""
         if unit.dimension == self.unit.dimension or math.isnan(unit.size * self.unit.size):

@@ -89,5 +89,6 @@ def add_lines(
                 detail=detail,
                 working=(*steps, *notes),
                 by_count=flow.by_count,
+                mass=flow.kilograms,
             )
         )

@@ -26,6 +26,7 @@ class Line:
     detail: Words = ""  # the treatment, transport mode, market, or part of a fuel's chain
     working: tuple[Words, ...] = ()  # how `amount` and a derived factor were worked out
     by_count: float = 1.0  # what `amount` would be multiplied by if every allocation went by count
+    mass: float | None = None  # kg of the thing itself, where known; each of a row's gases repeats it
 
     @property
     def kgco2e(self) -> float:

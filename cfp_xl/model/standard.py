@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
+from cfp_xl.model.clauses import Clause, CutOffRule
 from cfp_xl.model.factor import Factor, GwpSet
 from cfp_xl.model.tables import Layout
 from cfp_xl.model.terms import Stage, UseModel
@@ -51,6 +52,9 @@ class Standard:
     stages: Mapping[Stage, Text]  # in life-cycle order, under the standard's own names
     gwp: GwpSet
     clauses: Mapping[Stage | Topic, str]
+    cutoff: CutOffRule
+    checklist: tuple[Clause, ...] = ()  # in the order of its text
+    apart_clause: str | None = None  # asks for fossil, biogenic and aircraft emissions apart
     gate: tuple[Stage, ...] = (Stage.RAW_MATERIALS, Stage.MANUFACTURING)  # cradle to gate
     use_models: tuple[UseModel, ...] = ()  # those that it prescribes; empty for any
     product_types: tuple[ProductType, ...] = ()

@@ -7,6 +7,7 @@ from cfp_xl.model.standard import ProductType, Standard, StandIn, Topic
 from cfp_xl.model.tables import Pick, Role, Table, sheet_of
 from cfp_xl.model.terms import Kind, Stage, UseModel
 from cfp_xl.model.text import Text
+from cfp_xl.standards.clauses.cnlic0178 import CUT_OFF
 from cfp_xl.standards.tables import columns as c
 from cfp_xl.standards.tables import shared, stages, use
 from cfp_xl.standards.tables.info import INFO
@@ -220,6 +221,8 @@ STANDARD = Standard(
     ),
     stages={stage: stage.label for stage in Stage} | {Stage.MANUFACTURING: Text("产品制造", "Manufacturing")},
     gwp=GwpSet("AR6", Text("T/CNLIC 0178-2024 表 D.1", "T/CNLIC 0178-2024 table D.1")),
+    cutoff=CUT_OFF,
+    apart_clause="9.2",
     clauses={
         Stage.RAW_MATERIALS: "7.2 (5)",
         Stage.MANUFACTURING: "7.3.1 (6)",

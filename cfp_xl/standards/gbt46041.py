@@ -5,6 +5,7 @@ from cfp_xl.model.standard import Standard, Topic
 from cfp_xl.model.tables import sheet_of
 from cfp_xl.model.terms import Stage, UseModel
 from cfp_xl.model.text import Text
+from cfp_xl.standards.clauses.gbt46041 import CUT_OFF
 from cfp_xl.standards.tables import shared, stages, use
 from cfp_xl.standards.tables.info import INFO
 
@@ -26,6 +27,7 @@ STANDARD = Standard(
     ),
     stages={stage: stage.label for stage in Stage},
     gwp=GWP,
+    cutoff=CUT_OFF,
     clauses={
         Stage.RAW_MATERIALS: "5.2 (2)",
         Stage.MANUFACTURING: "5.3 (3)",
