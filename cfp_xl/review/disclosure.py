@@ -1,0 +1,193 @@
+"""Picks what a client may see out of an assessment. GB/T 46041 6.2.4.
+
+Whatever is not picked here stays private, a field added later included.
+"""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from datetime import date, timedelta
+from types import MappingProxyType
+
+from cfp_xl.factors.library import open_library
+from cfp_xl.locale import disclosure as words
+from cfp_xl.model import disclosure as shown
+from cfp_xl.model.assessment import Assessment
+from cfp_xl.model.conformity import Apart, ClauseResult, Verdict
+from cfp_xl.model.disclosure import Disclosure, Openness
+from cfp_xl.model.factor import Factor, Origin
+from cfp_xl.model.footprint import Footprint, Item, round_half_up
+from cfp_xl.model.study import Study
+from cfp_xl.model.tables import Role
+from cfp_xl.model.terms import Answer, Kind, Stage
+from cfp_xl.model.text import Text, Words, figure, say
+from cfp_xl.model.units import Quantity
+
+# Who declares, and about what: T/CNLIC 0178 11 a) and c), and the cover of each standard's report.
+PUBLIC_FIELDS = (
+    *("product", "model", "code", "series", "product_type", "function", "specification", "functional_unit"),
+    *("net_mass", "gross_mass", "volume", "biogenic_carbon"),
+    *("producer", "profile", "address", "representative", "contact", "phone", "email", "client"),
+    *("report_number", "issuer", "verifier", "category_rule"),
+)
+# Written for the company's own file, and apt to name a material, a supplier or a plan.
+NOTE_FIELDS = (
+    *("purpose", "intended_use", "audience", "life_evidence", "disposal_evidence", "period_reason"),
+    *("secondary_reason", "limitations", "advice", "tracking"),
+)
+VALID_YEARS = 2  # GB/T 46041 6.2.3
+_COMMON_GASES = ("CO2", "CH4", "N2O")  # any other gives away a refrigerant or a process
+
+
+def disclose(assessment: Assessment, openness: Openness | None = None) -> Disclosure:
+    """`openness` overrides the workbook's own choice, for a document that stays in the company."""
+    study, footprint, conformity = assessment.study, assessment.footprint, assessment.conformity
+    openness = openness or study.info.get("openness", Openness) or Openness.SUMMARY
+    withheld = () if openness.reaches(Openness.NOTES) else NOTE_FIELDS
+    names, amounts = openness.reaches(Openness.NAMES), openness.reaches(Openness.AMOUNTS)
+    spread, cutoff, use, dqr = assessment.analysis.uncertainty, conformity.cutoff, footprint.use, footprint.dqr
+    shall = [result for result in conformity.clauses if result.shall]
+    return Disclosure(
+        standard=study.standard,
+        openness=openness,
+        fields=_fields(study, [key for key in (*PUBLIC_FIELDS, *NOTE_FIELDS) if key not in withheld]),
+        withheld=frozenset(withheld),
+        declared=study.declared,
+        unit=study.unit,
+        boundary_name=study.boundary_name,
+        period=study.period,
+        report_date=study.info.get("report_date", date),
+        valid_until=_valid_until(study),
+        stages=MappingProxyType(dict(footprint.stages)),
+        reported_total=footprint.reported_total,
+        per_litre=footprint.per_litre,
+        contributions=_contributions(footprint),
+        apart=_apart(conformity.apart),
+        gases=_gases(conformity.apart, names),
+        items=tuple(_named(item, amounts) for item in footprint.items if item.kgco2e) if names else (),
+        rating=shown.Rating(dqr.score, dqr.grade, dqr.provisional, _rated(footprint, names)),
+        spread=shown.Spread(spread.mean, spread.sd, spread.p2_5, spread.p97_5, spread.runs),
+        omissions=shown.Omissions(
+            cutoff.rule, cutoff.conforms, cutoff.count, _omitted_kinds(study), cutoff.emission_share, cutoff.mass_share
+        ),
+        broken=_clauses(shall, Verdict.NOT_MET),
+        to_judge=_clauses(shall, Verdict.TO_JUDGE),
+        sources=_sources(footprint),
+        grid=_grid(study, footprint),
+        library_edition=footprint.library_edition,
+        allocates=bool(footprint.allocations) or any(len(form.outputs) > 1 for form in study.forms),
+        use=shown.UsePattern(use.model, use.years, use.kwh if amounts else None) if use else None,
+    )
+
+
+def _fields(study: Study, keys: Iterable[str]) -> MappingProxyType[str, str]:
+    values = {key: study.info.values[key] for key in keys if key in study.info.values}
+    return MappingProxyType({key: value if isinstance(value, str) else figure(value) for key, value in values.items()})
+
+
+def _valid_until(study: Study) -> date | None:
+    """From the report's date; without one, from the end of the data, which can only be earlier."""
+    start = study.info.get("report_date", date) or (study.period.last + timedelta(1) if study.period else None)
+    if start is None or start.year + VALID_YEARS > date.max.year:
+        return None
+    # By way of the first of the month, so that 29 February needs no case of its own.
+    return start.replace(year=start.year + VALID_YEARS, day=1) + timedelta(start.day - 2)
+
+
+def _coarse(kgco2e: float) -> float:
+    """As it is displayed: further digits, divided by a public factor, would give the exact amount."""
+    return round_half_up(kgco2e, max(2, 3 - math.floor(math.log10(abs(kgco2e))))) if kgco2e else 0.0
+
+
+def _contributions(footprint: Footprint) -> tuple[shown.Contribution, ...]:
+    sums: dict[tuple[Stage, Kind], float] = defaultdict(float)
+    for line in footprint.lines:
+        sums[line.stage, line.kind] += line.kgco2e
+    order = list(Stage)
+    ranked = sorted(sums.items(), key=lambda pair: (order.index(pair[0][0]), -abs(pair[1])))
+    return tuple(shown.Contribution(stage, kind, _coarse(kgco2e)) for (stage, kind), kgco2e in ranked if kgco2e)
+
+
+def _apart(apart: Apart) -> tuple[tuple[Text, float], ...]:
+    figures = (
+        (words.FOSSIL, apart.fossil),
+        (words.BIOGENIC, apart.biogenic),
+        (words.AIRCRAFT, apart.aircraft),
+        (words.ON_GRID_AVERAGE, apart.grid_average_total),
+    )
+    return tuple((label, _coarse(kgco2e)) for label, kgco2e in figures if kgco2e is not None)
+
+
+def _gases(apart: Apart, names: bool) -> tuple[tuple[Words, float], ...]:
+    sums: dict[Words, float] = defaultdict(float)
+    for gas, kgco2e in apart.by_gas.items():
+        sums[words.GASES_TOGETHER if gas is None else gas if names or gas in _COMMON_GASES else words.OTHER_GASES] += (
+            kgco2e
+        )
+    return tuple((gas, _coarse(kgco2e)) for gas, kgco2e in sorted(sums.items(), key=lambda pair: -pair[1]) if kgco2e)
+
+
+def _named(item: Item, with_amount: bool) -> shown.NamedItem:
+    return shown.NamedItem(
+        item.name, item.stage, item.kind, _coarse(item.kgco2e), _amount(item) if with_amount else None
+    )
+
+
+def _amount(item: Item) -> Quantity | None:
+    """None where the lines do not add up to one amount. A row's lines for several gases repeat its amount."""
+    unit = item.lines[0].factor.per
+    by_flow: dict[tuple[int, Words], set[float]] = defaultdict(set)
+    for line in item.lines:
+        by_flow[id(line.row), line.process].add(float(f"{line.amount * line.factor.per.per(unit):.6g}"))
+    if any(len(amounts) > 1 or math.isnan(sum(amounts)) for amounts in by_flow.values()):
+        return None
+    return Quantity(sum(map(sum, by_flow.values())), unit)
+
+
+def _rated(footprint: Footprint, names: bool) -> tuple[shown.RatedItem, ...]:
+    top = [item for item in footprint.items if item.top]
+    alike = Counter((item.stage, item.kind) for item in top)
+    seen: Counter[tuple[Stage, Kind]] = Counter()
+    rated = []
+    for item in top:
+        group = (item.stage, item.kind)
+        seen[group] += 1
+        category = words.NUMBERED(category=item.kind.label, number=seen[group]) if alike[group] > 1 else item.kind.label
+        points = {key: score.points for key, score in item.scores.items() if score.points is not None}
+        name = item.name if names else category
+        rated.append(shown.RatedItem(name, item.stage, round(item.weight, 4), MappingProxyType(points), item.dqr))
+    return tuple(rated)
+
+
+def _omitted_kinds(study: Study) -> tuple[Kind, ...]:
+    kinds = {row.get("category", Kind) or Kind.OTHER for row in study.rows(Role.OMITTED)}
+    if any(row.values.get("dropped") is Answer.YES for row in study.rows(Role.PARTS)):
+        kinds.add(Kind.PART)
+    return tuple(kind for kind in Kind if kind in kinds)
+
+
+def _clauses(results: list[ClauseResult], verdict: Verdict) -> tuple[shown.OpenClause, ...]:
+    return tuple(shown.OpenClause(result.clause, result.subject) for result in results if result.verdict is verdict)
+
+
+def publisher_of(factor: Factor) -> Text:
+    """Always one of the program's own names, never the factor's words."""
+    source = say(factor.source, "en") if factor.origin is Origin.LIBRARY else ""
+    known = (name for start, name in words.PUBLISHERS.items() if source.startswith(start))
+    return next(known, words.SOURCES[factor.origin])
+
+
+def _sources(footprint: Footprint) -> tuple[shown.Source, ...]:
+    sums: dict[Text, float] = defaultdict(float)
+    for line in footprint.lines:
+        if line.kgco2e:
+            sums[publisher_of(line.factor)] += abs(line.kgco2e)
+    whole = sum(sums.values())
+    ranked = sorted(sums.items(), key=lambda pair: -pair[1])
+    return tuple(shown.Source(name, round(kgco2e / whole, 4)) for name, kgco2e in ranked)
+
+
+def _grid(study: Study, footprint: Footprint) -> shown.GridFactor | None:
+    default = study.standard.grid or open_library(footprint.library_edition).grid(footprint.grid_year)
+    used = any(line.factor.name == default.name and line.factor.origin is default.origin for line in footprint.lines)
+    return shown.GridFactor(default.value, default.source) if used else None

@@ -1,0 +1,94 @@
+"""The sheets of words: the declaration, the data quality and the method."""
+
+from cfp_xl.locale import client as words
+from cfp_xl.model.disclosure import Disclosure, Openness
+from cfp_xl.model.footprint import INDICATORS
+from cfp_xl.model.text import Words, join
+from cfp_xl.writing import styles
+from cfp_xl.writing.client import statements
+from cfp_xl.writing.client.layout import Sheet
+from cfp_xl.writing.client.statements import FIELDS
+from cfp_xl.writing.workbook import Workbook
+
+
+def _fields(shown: Disclosure, *keys: str) -> list[tuple[Words, Words]]:
+    return [(FIELDS[key].heading, shown.field(key)) for key in keys]
+
+
+def write_declaration(book: Workbook, shown: Disclosure) -> None:
+    """T/CNLIC 0178 11 a) to h), and GB/T 46041 6.2.3 and 6.4.3."""
+    sheet = Sheet(book, words.DECLARATION, words.TITLE, (22, 76))
+    sheet.section(words.WHO)
+    sheet.facts([(FIELDS["producer"].label, shown.field("producer") or words.NOT_GIVEN)])
+    sheet.facts(_fields(shown, "profile", "address", "contact", "phone", "email", "issuer"))
+    sheet.section(words.WHAT)
+    sheet.facts([(FIELDS["product"].label, shown.field("product") or words.NOT_GIVEN)])
+    sheet.facts(_fields(shown, "model", "code", "series", "function", "specification"))
+    sheet.section(words.SCOPE)
+    sheet.facts(
+        [
+            (FIELDS["standard"].label, statements.standard_in_full(shown.standard)),
+            *_fields(shown, "category_rule", "purpose", "intended_use"),
+            (statements.unit_label(shown), shown.unit),
+            (FIELDS["boundary"].label, shown.boundary_name),
+            (FIELDS["period"].label, str(shown.period) if shown.period else words.NOT_GIVEN),
+            (words.CUT_OFF, statements.cut_off(shown)),
+            (words.BACKGROUND, join((source.name for source in shown.sources), words.CLAUSES)),
+        ]
+    )
+    sheet.section(words.OUTCOME)
+    sheet.facts(
+        [
+            (statements.footprint_name(shown), statements.result(shown)),
+            (words.DATA_QUALITY, statements.quality(shown)),
+            (words.ASSURANCE, statements.assurance(shown)),
+            (words.CONFORMITY, statements.conformity(shown)),
+            (words.VALIDITY, statements.validity(shown)),
+            (words.CONFIDENTIALITY, statements.confidentiality(shown)),
+        ]
+    )
+    sheet.finish()
+
+
+def write_quality(book: Workbook, shown: Disclosure) -> None:
+    sheet = Sheet(book, words.QUALITY, words.DATA_QUALITY, (22, 17, 9, *[5] * len(INDICATORS), 8))
+    sheet.paragraph(statements.quality(shown), styles.PARAGRAPH.but(bold=True))
+    sheet.paragraph(words.DQR_GRADES, styles.REMARK)
+    sheet.row += 1
+    headings, rows = statements.rating_table(shown)
+    sheet.header(*headings)
+    looks = (styles.TEXT, styles.TEXT, styles.PERCENT, *[styles.CENTRED] * len(INDICATORS), styles.NUMBER)
+    for row in rows[:-1]:
+        sheet.cells(*zip(row, looks, strict=True))
+    sheet.cells(*zip(rows[-1], (look.but(bold=True, bg_color=styles.TINT) for look in looks), strict=True))
+    sheet.row += 1
+    sheet.paragraph(statements.indicator_legend(), styles.REMARK)
+    anonymous = "" if shown.openness.reaches(Openness.NAMES) else words.BY_CATEGORY_ONLY
+    sheet.paragraph(statements.sentences(words.DQR_METHOD, anonymous), styles.REMARK)
+    sheet.section(words.UNCERTAINTY)
+    sheet.paragraph(statements.uncertainty(shown))
+    sheet.finish()
+
+
+def write_method(book: Workbook, shown: Disclosure) -> None:
+    sheet = Sheet(book, words.METHOD, words.METHOD, (22, 56, 20))
+    sheet.facts(
+        [
+            (words.CALCULATION, statements.calculation(shown)),
+            (words.IMPACT, statements.impact(shown)),
+            (words.ELECTRICITY, statements.electricity(shown)),
+            (words.ALLOCATION, statements.allocation(shown)),
+            (words.USE, statements.use_pattern(shown)),
+            *_fields(shown, "life_evidence", "disposal_evidence", "period_reason", "secondary_reason"),
+            (words.LIMITS, statements.limits(shown)),
+            *_fields(shown, "limitations", "advice", "tracking"),
+            (words.TO_JUDGE_TITLE, statements.clause_list(shown.to_judge)),
+            (words.TOOL, statements.software(shown)),
+        ]
+    )
+    sheet.section(words.SOURCES)
+    sheet.pairs((words.SOURCE, words.SOURCE_SHARE), [(name, share, styles.PERCENT) for name, share in shown.sources])
+    for title, heading, figures in ((words.APART, words.CATEGORY, shown.apart), (words.BY_GAS, words.GAS, shown.gases)):
+        sheet.section(title)
+        sheet.pairs((heading, words.VALUE), [(name, value, styles.readable(value)) for name, value in figures])
+    sheet.finish(one_page=False)

@@ -1,0 +1,79 @@
+"""A presentation sheet, filled from the top down."""
+
+from collections.abc import Iterable, Sequence
+
+from cfp_xl.locale import client as words
+from cfp_xl.model.cells import Area
+from cfp_xl.model.text import Text, Words
+from cfp_xl.writing import styles
+from cfp_xl.writing.charts import Frame
+from cfp_xl.writing.styles import Style
+from cfp_xl.writing.workbook import Content, Workbook, lines_needed
+
+_ROW_PIXELS = 20
+_MOST_LINES = 27  # that one row can be tall enough for
+QUIET_STAMP = styles.STAMP.but(font_color=styles.RULE)
+_RULED = styles.PARAGRAPH.but(bottom=1, bottom_color=styles.RULE)
+LABEL = _RULED.but(font_color=styles.MUTED)
+
+
+class Sheet:
+    def __init__(self, book: Workbook, name: Text, title: Words, widths: Sequence[float]) -> None:
+        self.page = book.add_page(name)
+        self.page.set_widths(widths)
+        self.page.head(words.STAMP, title)
+        self.last = len(widths) - 1
+        self.row = 2
+
+    def section(self, title: Words) -> None:
+        self.page.put(self.row, 0, title, styles.SECTION.but(valign="bottom"))
+        self.page.raw.set_row(self.row, 30)
+        self.row += 1
+
+    def paragraph(self, text: Words, style: Style = styles.PARAGRAPH) -> None:
+        if self.page.book.say(text):
+            self.page.paragraph(self.row, 0, self.last, text, style)
+            self.row += 1
+
+    def facts(self, facts: Iterable[tuple[Words, Words]]) -> None:
+        """A label in the first column and its text across the rest. A blank text has no row."""
+        page = self.page
+        for label, value in facts:
+            if text := page.book.say(value):
+                lines = lines_needed(text, sum(page.widths[1:]))
+                rows = -(-lines // _MOST_LINES)
+                page.span(Area(self.row, 0, self.row + rows - 1, 0), label, LABEL)
+                page.span(Area(self.row, 1, self.row + rows - 1, self.last), text, _RULED)
+                for _ in range(rows):
+                    page.set_lines(self.row, max(-(-lines // rows), lines_needed(page.book.say(label), page.widths[0])))
+                    self.row += 1
+
+    def header(self, *titles: Words) -> None:
+        self.cells(*((title, styles.HEADER) for title in titles))
+
+    def cells(self, *cells: tuple[Content, Style]) -> None:
+        self.page.put_row(self.row, cells)
+        self.row += 1
+
+    def pairs(self, headings: tuple[Words, Words], rows: Iterable[tuple[Words, float, Style]]) -> None:
+        """A table of names, across all the columns but the last, and their figures."""
+        lines: list[tuple[Words, Style, Content, Style]] = [(headings[0], styles.HEADER, headings[1], styles.HEADER)]
+        for name, name_style, value, style in lines + [(name, styles.TEXT, value, look) for name, value, look in rows]:
+            self.page.paragraph(self.row, 0, self.last - 1, name, name_style)
+            self.page.put(self.row, self.last, value, style)
+            self.row += 1
+
+    def room(self, height: int) -> Frame:
+        """Rows for a chart as wide as the sheet."""
+        pixels = sum(int(width * 7 + 0.5) + 5 for width in self.page.widths)
+        frame = Frame(self.row + 1, 0, pixels - 6, height)
+        end = self.row + 2 + height // _ROW_PIXELS
+        for row in range(self.row, end):
+            self.page.raw.set_row_pixels(row, _ROW_PIXELS + 0.01)  # a height of its own, whatever the reader's font
+        self.row = end
+        return frame
+
+    def finish(self, *, one_page: bool = True) -> None:
+        """The stamp is for the program, and stays off the paper."""
+        self.page.print_setup(landscape=False, one_page=one_page)
+        self.page.raw.print_area(1, 0, self.row - 1, self.last)
