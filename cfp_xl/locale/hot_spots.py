@@ -47,7 +47,8 @@ BY_COUNT = Text(
 )
 ASIDE = Text("（{text}）", " ({text})")
 ALREADY_BY_COUNT = Text(
-    "现在的分配与按产量分配相同，没有另一种依据可比。要比较按质量、工时或价格分配的结果，请在“情景”表里改各产品的“分配参数”。",
+    "现在的分配与按产量分配相同，没有另一种依据可比。"
+    "要比较按质量、工时或价格分配的结果，请在“情景”表里改各产品的“分配参数”。",
     "The allocation equals one by count, and there is no other basis to compare. To try mass, hours or price, "
     "change each product's Allocation parameter in the Scenarios table.",
 )
@@ -89,7 +90,9 @@ BEST_SUPPLIER = Text(
     'Buy all "{name}" from {supplier}, whose footprint is the lowest. Transport is left as it is.',
 )
 REPLACED = Text("{now} − {amount} {unit} × {factor}（{source}）", "{now} − {amount} {unit} × {factor} ({source})")
-LOWER_PARAMETER = Text("把“{name}”从 {old} 降到 {new}。", 'Lower "{name}" from {old} to {new}.')
+LOWER_PARAMETER = Text(
+    "在功能不变的前提下，把“{name}”从 {old} 降到 {new}。", 'Lower "{name}" from {old} to {new}, for the same function.'
+)
 LESS_ENERGY = Text(
     "{now} × (1 − {new} kWh ÷ {old} kWh)（使用年限内的耗电量）", "{now} × (1 − {new} kWh ÷ {old} kWh), over the life"
 )

@@ -7,7 +7,7 @@ TITLE = Text("不确定性分析", "Uncertainty analysis")
 
 METHOD = Text(
     "蒙特卡洛模拟 {runs} 次（拉丁超立方抽样）。随机种子固定，同样的输入得到同样的结果。",
-    "{runs} Monte Carlo runs, by Latin hypercube sampling. The seed is fixed, so the same input gives the same figures.",
+    "{runs} Monte Carlo runs, by Latin hypercube sampling. The seed is fixed: the same input gives the same figures.",
 )
 DISTRIBUTION = Text(
     "每个数据项（同一阶段的同名各行）服从对数正态分布，均值就是它的计算值；负值（回收收益）保持为负。",

@@ -15,7 +15,8 @@ from cfp_xl.model.inventory import Line
 from cfp_xl.model.names import name_key
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Text, Words, join, say
-from cfp_xl.model.units import ENERGY, FREIGHT, Unit
+from cfp_xl.model.units import ENERGY, FREIGHT
+from cfp_xl.review.activity import amount_in, by_row
 from cfp_xl.review.hot_spots import share_of
 from cfp_xl.review.sensitivity import USE_PARAMETERS, kwh_with, stated, use_electricity
 
@@ -55,38 +56,22 @@ def _names(lines: Sequence[Line]) -> Words:
     return words.AND_MORE(names=join(names[:_NAMED]), count=len(names)) if len(names) > _NAMED else join(names)
 
 
-def _amount(lines: Sequence[Line], unit: Unit) -> float:
-    """A row has a line for each gas or part of its factor, all with the same amount."""
-    amounts: dict[tuple[object, ...], float] = {}
-    for line in lines:
-        amount = line.amount * line.factor.per.per(unit)
-        amounts[line.row, line.stage, f"{amount:.9g}"] = amount
-    return sum(amounts.values())
-
-
 def _replacing(lines: Sequence[Line], factors: Sequence[Factor], action: Text) -> Iterator[_Measure]:
     """The same amounts under another factor, for the rows that would gain by it."""
     if not lines or not factors:
         return
     unit = factors[0].per
     value = sum(factor.value * unit.per(factor.per) for factor in factors)
-    rows = _by_row(lines)
-    gaining = [line for row in rows if sum(each.kgco2e for each in row) > _amount(row, unit) * value for line in row]
+    rows = by_row(lines)
+    gaining = [line for row in rows if sum(each.kgco2e for each in row) > amount_in(row, unit) * value for line in row]
     if gaining:
-        now, amount = sum(line.kgco2e for line in gaining), _amount(gaining, unit)
+        now, amount = sum(line.kgco2e for line in gaining), amount_in(gaining, unit)
         source = join((factor.name for factor in factors), " + ")
         yield _Measure(
             action(names=_names(gaining), amount=amount, grade=factors[0].name, distance=LONG_HAUL_KM),
             now - amount * value,
             words.REPLACED(now=now, amount=amount, unit=unit.symbol, factor=value, source=source),
         )
-
-
-def _by_row(lines: Sequence[Line]) -> list[list[Line]]:
-    by_row = defaultdict(list)
-    for line in lines:
-        by_row[line.row].append(line)
-    return list(by_row.values())
 
 
 def _freight(footprint: Footprint, library: Library) -> Iterator[_Measure]:
@@ -140,7 +125,7 @@ def _best_suppliers(footprint: Footprint) -> Iterator[_Measure]:
         ):
             best = min(lines, key=lambda line: line.factor.value * unit.per(line.factor.per))
             supplier, value = best.row.text("supplier"), best.factor.value * unit.per(best.factor.per)
-            now, amount = sum(line.kgco2e for line in lines), _amount(lines, unit)
+            now, amount = sum(line.kgco2e for line in lines), amount_in(lines, unit)
             yield _Measure(
                 words.BEST_SUPPLIER(name=best.item, supplier=supplier),
                 now - amount * value,

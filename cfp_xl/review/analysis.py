@@ -8,6 +8,7 @@ from cfp_xl.model.footprint import Footprint
 from cfp_xl.model.study import Study
 from cfp_xl.review import hot_spots
 from cfp_xl.review.advice import advise
+from cfp_xl.review.scenarios import run_scenarios
 from cfp_xl.review.sensitivity import other_allocation, tornado
 from cfp_xl.review.uncertainty import simulate
 
@@ -24,4 +25,5 @@ def analyse(book: Book, study: Study, footprint: Footprint, sources: Sources, fi
         sensitivity_notes=notes,
         allocation=other_allocation(footprint),
         advice=advise(footprint),
+        scenarios=run_scenarios(study, footprint, sources, findings),
     )

@@ -65,7 +65,7 @@ def _multipliers(stream: int, deviation: float) -> NDArray[np.float64]:
     """Lognormal with mean 1. Kept, since most workbooks of a batch ask for the same ones."""
     variance = math.log1p(deviation**2)
     # RandomState, unlike Generator, promises the same sequence in every NumPy version.
-    normal = np.random.RandomState(SEED + stream).permutation(_strata())
+    normal: NDArray[np.float64] = np.random.RandomState(SEED + stream).permutation(_strata())
     return np.exp(math.sqrt(variance) * normal - variance / 2)
 
 

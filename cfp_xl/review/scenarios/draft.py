@@ -1,0 +1,127 @@
+"""A copy of a study that one scenario may change, and the record of what it changed."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from cfp_xl.calculation.shares import read_shares
+from cfp_xl.locale import scenarios as words
+from cfp_xl.model.footprint import Footprint
+from cfp_xl.model.inventory import Line
+from cfp_xl.model.names import name_key
+from cfp_xl.model.rows import Row
+from cfp_xl.model.study import Form, Study
+from cfp_xl.model.tables import Role
+from cfp_xl.model.terms import Stage
+from cfp_xl.model.text import Words, join, percent
+from cfp_xl.review.sensitivity import TIME_SHARES
+
+Slot = tuple[Row, str]  # a row's cell, by its column's key
+
+# Rows of one table that agree in these share one whole.
+_WHOLES = {"sales_share": (), "share": ("name",), "supply_share": ("name", "part", "code"), "route_share": ("leg",)}
+
+
+def is_further_leg(row: Row) -> bool:
+    return row.continues is not None and "supply_share" not in row and "share" not in row
+
+
+def origin_of(row: Row) -> Row:
+    while row.continues and is_further_leg(row):
+        row = row.continues
+    return row
+
+
+def _caption(slot: Slot) -> Words:
+    row, key = slot
+    if key in TIME_SHARES:
+        return row.label(key)
+    keys = {"share": ("treatment",), "supply_share": ("supplier",), "route_share": ("region", "mode")}.get(key, ())
+    return " ".join(filter(None, map(row.text, keys))) or row.name or str(row.place(key))
+
+
+class Draft:
+    def __init__(self, study: Study, footprint: Footprint) -> None:
+        self.base = footprint
+        self.changes: list[Words] = []
+        self.typed: set[Slot] = set()  # the cells that the scenario itself sets
+        self._copies: dict[Row, Row] = {}
+        self._homes: dict[Row, list[Row]] = {}
+        self._wholes: list[Slot] = []
+        self.study = replace(
+            study,
+            info=self._copy(study.info),
+            use=study.use and self._copy(study.use),
+            tables={role: self._copy_all(rows) for role, rows in study.tables.items()},
+            forms=[Form(form.head, self._copy_all(form.outputs), self._copy_all(form.rows)) for form in study.forms],
+        )
+        self.lines: dict[Row, list[Line]] = defaultdict(list)  # of the base, by the rows' copies
+        for line in footprint.lines:
+            self.lines[self._copies[line.row]].append(line)
+        self.forms = {row: form for form in self.study.forms for row in (*form.outputs, *form.rows)}
+
+    def _copy(self, row: Row) -> Row:
+        above = self._copies.get(row.continues, row.continues) if row.continues else None
+        copy = replace(row, values=dict(row.values), elsewhere=dict(row.elsewhere), bare=set(row.bare), continues=above)
+        self._copies[row] = copy
+        return copy
+
+    def _copy_all(self, rows: list[Row]) -> list[Row]:
+        copies = [self._copy(row) for row in rows]
+        self._homes |= dict.fromkeys(copies, copies)
+        return copies
+
+    def add(self, row: Row, beside: Row | None = None) -> Row:
+        home = self._homes[beside] if beside else self.study.tables.setdefault(row.table.role, [])
+        home.append(row)
+        self._homes[row] = home
+        if beside in self.forms:
+            self.forms[row] = self.forms[beside]
+        return row
+
+    def stages_of(self, row: Row) -> set[Stage]:
+        """Empty for a row of no stage, such as a factor's."""
+        if lines := self.lines.get(row):
+            return {line.stage for line in lines}
+        if row in self.forms:
+            return {Stage.RAW_MATERIALS if row.table.goods else self.forms[row].stage}
+        stage = row.get("stage", Stage) or row.table.stage
+        return {stage} if stage else {Stage.DISTRIBUTION} if row.table.role is Role.FREIGHT else set()
+
+    def _whole_of(self, row: Row, key: str) -> list[Slot]:
+        if key in TIME_SHARES:
+            return [(row, each) for each in TIME_SHARES if each in row]
+
+        def identity(each: Row) -> tuple[object, ...]:
+            table = (each.sheet, each.table) if key in ("share", "supply_share") else self.stages_of(each)
+            return table, *(name_key(each.text(other)) for other in _WHOLES[key])
+
+        wanted = identity(row)
+        return [(each, key) for each in self._homes[row] if key in each and identity(each) == wanted]
+
+    def open_whole(self, row: Row, key: str) -> None:
+        """Before a share changes: its group's shares become plain fractions, however they were typed."""
+        if key not in (*_WHOLES, *TIME_SHARES):
+            return
+        slots = self._whole_of(row, key)
+        for (each, its), share in zip(slots, read_shares(slots), strict=True):
+            each.values[its] = share
+            each.bare.discard(its)
+        if key in TIME_SHARES and self.base.use:
+            for each_key in self.base.use.parameters.keys() & TIME_SHARES:
+                row.values.setdefault(each_key, self.base.use.parameters[each_key])
+        self._wholes.append((row, key))
+
+    def close_wholes(self) -> None:
+        """The shares that the scenario left alone take up the rest. What still misses 100% is the engine's to say."""
+        done: set[Slot] = set()
+        for slot in self._wholes:
+            slots = [] if slot in done else self._whole_of(*slot)
+            done.update(slots)
+            rest = [each for each in slots if each not in self.typed]
+            left = 1 - sum(row.values[key] for row, key in slots if (row, key) in self.typed)
+            held = sum(row.values[key] for row, key in rest)
+            if held > 0 and left > -1e-9 and abs(held - left) > 1e-9:
+                for row, key in rest:
+                    row.values[key] *= max(round(left, 12), 0) / held
+                shares = (words.NAMED_SHARE(name=_caption(s), share=percent(s[0].values[s[1]])) for s in rest)
+                self.changes.append(words.SCALED(shares=join(shares)))
