@@ -54,7 +54,7 @@ ALREADY_BY_COUNT = Text(
 )
 
 ADVICE = Text("改进建议", "Advice")
-ACTION, SAVING, WORKING = Text("措施", "Measure"), Text("可减少", "Saving"), Text("算法", "Working")
+ACTION, SAVING, WORKING = Text("措施", "Measure"), Text("可减少 kgCO2e", "Saves kgCO2e"), Text("算法", "Working")
 ADVICE_NOTE = Text(
     "每条单独估算，不能直接相加；是否可行由企业判断。可在“情景”表里试算自己的方案。",
     "Each is estimated alone, so they do not add up, and whether it can be done is for the maker to judge. "
@@ -76,7 +76,8 @@ ROAD_TO_RAIL = Text(
     "with no transfer at either end.",
 )
 SOLAR = Text(
-    "制造用的 {amount} kWh 电网电力改用自发或直供的光伏电力。这是全部替换的上限，替换一部分则按比例；单独购买绿证不算。",
+    "制造用的 {amount} kWh 电网电力改用自发或直供的光伏电力。"
+    "这是全部替换的上限，替换一部分则按比例；单独购买绿证不算。",
     "Replace the {amount} kWh of grid power in manufacturing with your own or direct-line solar power. "
     "This is for all of it, and a part saves in proportion. Certificates bought apart do not count.",
 )

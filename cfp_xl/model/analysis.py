@@ -55,6 +55,7 @@ class Swing:
     low: float
     high: float
     place: Place | None = None
+    share: float | None = None  # of the total, by which it moves at most
 
     @property
     def width(self) -> float:

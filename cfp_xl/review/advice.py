@@ -78,7 +78,8 @@ def _freight(footprint: Footprint, library: Library) -> Iterator[_Measure]:
     air, road = [], []
     for line in footprint.lines:
         if line.kind is Kind.TRANSPORT and line.factor.per.dimension == FREIGHT:
-            means = say(line.factor.name if line.factor.entry else line.detail or line.factor.name, "zh")
+            # A factor typed into a row bears the name of the goods, which may be an air purifier.
+            means = say(join((line.detail, "" if line.factor.origin is Origin.TYPED else line.factor.name), " "), "zh")
             if _AIR.search(means):
                 air.append(line)
             elif (line.row.number("distance") or 0) >= LONG_HAUL_KM and _ROAD.search(means):

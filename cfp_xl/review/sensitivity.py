@@ -111,7 +111,11 @@ def tornado(study: Study, footprint: Footprint, sources: Sources) -> tuple[list[
         life, others = _life_swing(study.use, study, footprint, sources), _parameter_swings(study.use, footprint)
         swings += life + others
         notes += [words.PARAMETER_NOTE] * bool(others) + [words.LIFE_NOTE] * bool(life)
-    return sorted((swing for swing in swings if swing.width), key=lambda swing: -float(f"{swing.width:.9g}")), notes
+    ranked = sorted((swing for swing in swings if swing.width), key=lambda swing: -float(f"{swing.width:.9g}"))
+    reaches = (max(abs(swing.low - total), abs(swing.high - total)) for swing in ranked)
+    return [
+        replace(swing, share=share_of(reach, footprint)) for swing, reach in zip(ranked, reaches, strict=True)
+    ], notes
 
 
 def other_allocation(footprint: Footprint) -> OtherAllocation | None:

@@ -1,0 +1,90 @@
+"""The sheet of hot spots, sensitivity and advice."""
+
+from collections.abc import Sequence
+
+from cfp_xl.locale import hot_spots as words
+from cfp_xl.locale.result import STAMP
+from cfp_xl.model.analysis import Advice, Contribution, Swing
+from cfp_xl.model.assessment import Assessment
+from cfp_xl.model.standard import Standard
+from cfp_xl.model.text import Words, join
+from cfp_xl.writing import styles
+from cfp_xl.writing.charts import Series
+from cfp_xl.writing.sections import FALL, RISE, Entry, Sections, bar_groups, figures
+from cfp_xl.writing.workbook import Link, Page
+
+SHEET = words.SHEET
+_WIDTHS = (40, 27, 13, 13, 12)
+_DRAWN = 10
+
+
+def write_hot_spots(page: Page, assessment: Assessment) -> None:
+    analysis, study = assessment.analysis, assessment.study
+    page.head(STAMP, words.TITLE)
+    page.set_widths(_WIDTHS)
+    sheet = Sections(page)
+    sheet.paragraph(words.UNIT(unit=study.unit), styles.REMARK)
+    _write_contributions(sheet, words.ITEMS, words.ITEM, analysis.items, study.standard)
+    _write_contributions(sheet, words.PROCESSES, words.PROCESS, analysis.processes, study.standard)
+    _write_contributions(sheet, words.SUPPLIERS, words.SUPPLIER, analysis.suppliers, None)
+    _write_advice(sheet, analysis.advice)
+    sheet.heading(words.SENSITIVITY)
+    if analysis.swings:
+        _write_tornado(sheet, analysis.swings, assessment.footprint.total)
+        sheet.paragraph(join(analysis.sensitivity_notes, "\n"), styles.REMARK)
+    else:
+        sheet.paragraph(words.NOTHING_MOVES)
+    if analysis.allocation:
+        sheet.heading(words.ALLOCATION)
+        sheet.paragraph(analysis.allocation.statement)
+    page.print_setup(landscape=False)
+
+
+def _write_contributions(
+    sheet: Sections, title: Words, what: Words, parts: Sequence[Contribution], standard: Standard | None
+) -> None:
+    """With no `standard`, there is no stage column."""
+    if not parts:
+        return
+    sheet.heading(title)
+    spans = (1, 1, 2, 1) if standard else (2, 2, 1)
+    sheet.header((what, *([words.STAGE] if standard else []), "kgCO2e", words.SHARE), spans)
+    style = figures(part.kgco2e for part in parts)
+    for part in parts:
+        stage = [(part.stage and standard.stage_name(part.stage), styles.TEXT)] if standard else []
+        sheet.line([(part.name, styles.TEXT), *stage, (part.kgco2e, style), (part.share, styles.PERCENT)], spans)
+
+
+def _write_advice(sheet: Sections, advice: Sequence[Advice]) -> None:
+    sheet.heading(words.ADVICE)
+    if not advice:
+        sheet.paragraph(words.NO_ADVICE)
+        return
+    spans, style = (1, 2, 1, 1), figures(each.saving for each in advice)
+    sheet.header((words.ACTION, words.WORKING, words.SAVING, words.SHARE), spans)
+    for each in advice:
+        texts: list[Entry] = [(each.action, styles.TEXT), (each.working, styles.TEXT)]
+        sheet.line([*texts, (each.saving, style), (each.share, styles.PERCENT)], spans)
+    sheet.paragraph(words.ADVICE_NOTE, styles.REMARK)
+
+
+def _write_tornado(sheet: Sections, swings: Sequence[Swing], total: float) -> None:
+    page, drawn = sheet.page, swings[:_DRAWN]
+    frame = sheet.frame(110 + 26 * len(drawn))
+    sheet.header((words.INPUT, words.RANGE, words.LOWER, words.HIGHER, words.LARGEST_SHARE))
+    lower, higher = [swing.low - total for swing in swings], [swing.high - total for swing in swings]
+    first, style = sheet.row, figures([*lower, *higher], signed=True)
+    for swing, low, high in zip(swings, lower, higher, strict=True):
+        place = swing.place
+        home = page.book.renamed.get(place.sheet) if place else None
+        values: Entry = (
+            (Link(swing.change, place._replace(sheet=home)), styles.LINK)
+            if place and home
+            else (swing.change, styles.TEXT)
+        )
+        sheet.line([(swing.name, styles.TEXT), values, (low, style), (high, style), (swing.share, styles.PERCENT)])
+    groups = (
+        (words.LOWER, Series(first, 0, 2, lower[:_DRAWN]), FALL),
+        (words.HIGHER, Series(first, 0, 3, higher[:_DRAWN]), RISE),
+    )
+    bar_groups(page, frame, words.TORNADO, groups, overlap=100)

@@ -1,0 +1,103 @@
+"""A sheet written from top to bottom: headings, paragraphs, tables and room for charts."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from cfp_xl.model.cells import Area
+from cfp_xl.model.text import Words
+from cfp_xl.writing import charts, styles
+from cfp_xl.writing.charts import Frame
+from cfp_xl.writing.styles import Style
+from cfp_xl.writing.workbook import Content, Page, lines_needed
+
+Entry = tuple[Content, Style]
+
+RISE, FALL, NEUTRAL = styles.SERIES_COLOURS[1], styles.SERIES_COLOURS[0], styles.SERIES_COLOURS[-1]
+SIGNED_PERCENT = styles.CELL.but(num_format="+0.0%;-0.0%;0.0%")
+_PIXELS_A_COLUMN_UNIT, _POINTS_A_PIXEL, _TALLEST_CHART = 7, 0.75, 530
+
+
+def figures(values: Iterable[float], base: Style = styles.CELL, *, signed: bool = False) -> Style:
+    """One format for a whole column, so that its decimal points line up."""
+    code = styles.number_format(max(map(abs, values), default=0))
+    return base.but(num_format=f"+{code};-{code};{code}" if signed else code)
+
+
+class Sections:
+    def __init__(self, page: Page, row: int = 2) -> None:
+        self.page, self.row = page, row
+        self._last = len(page.widths) - 1
+
+    def heading(self, title: Words) -> None:
+        self.page.put(self.row, 0, title, styles.SECTION.but(valign="bottom"))
+        self.page.raw.set_row(self.row, 30)
+        self.row += 1
+
+    def paragraph(self, content: Content, style: Style = styles.PARAGRAPH) -> None:
+        self.page.paragraph(self.row, 0, self._last, content, style)
+        self.row += 1
+
+    def header(self, labels: Sequence[Words], spans: Sequence[int] = ()) -> None:
+        self.line([(label, styles.HEADER) for label in labels], spans)
+
+    def line(self, entries: Sequence[Entry], spans: Sequence[int] = ()) -> None:
+        """`spans` gives the number of columns that each entry takes, where any takes several."""
+        page, column, lines = self.page, 0, 1
+        if not spans:
+            page.put_row(self.row, entries)
+        else:
+            for (content, style), span in zip(entries, spans, strict=True):
+                page.span(Area(self.row, column, self.row, column + span - 1), content, style)
+                if isinstance(content, Words):
+                    lines = max(lines, lines_needed(page.book.say(content), sum(page.widths[column : column + span])))
+                column += span
+            page.set_lines(self.row, lines)
+        self.row += 1
+
+    def frame(self, height: int) -> Frame:
+        """Room for a chart across the sheet. It takes one tall row, which no page break can cut."""
+        height = min(height, _TALLEST_CHART)
+        self.page.raw.set_row(self.row, (height + 8) * _POINTS_A_PIXEL)
+        self.row += 1
+        return Frame(self.row - 1, 0, int(sum(self.page.widths) * _PIXELS_A_COLUMN_UNIT), height)
+
+
+def bar_groups(
+    page: Page, frame: Frame, title: Words, groups: Sequence[tuple[Words, charts.Series, str]], overlap: int = 0
+) -> None:
+    """Horizontal bars of several series, each a name, its cells and its colour."""
+    chart: Any = page.book.raw.add_chart({"type": "bar"})
+    for name, series, colour in groups:
+        chart.add_series(
+            {
+                "name": page.book.say(name),
+                "categories": series.cells(page, series.names_column),
+                "values": series.cells(page, series.values_column),
+                "fill": {"color": colour},
+                "overlap": overlap,
+                "gap": 60,
+            }
+        )
+    font, rule = charts.font(page), {"color": styles.RULE}
+    chart.set_y_axis(
+        {
+            "reverse": True,
+            "label_position": "low",
+            "num_font": font,
+            "line": {"color": styles.MUTED},
+            "interval_unit": 1,
+        }
+    )
+    # Left to itself, the axis of two close figures starts above 0 and makes their difference look large.
+    least = 0 if all(value >= 0 for _, series, _ in groups for value in series.values) else None
+    chart.set_x_axis(
+        {
+            "min": least,
+            "num_font": font,
+            "num_format": "General",
+            "line": rule,
+            "major_gridlines": {"visible": True, "line": rule},
+        }
+    )
+    chart.set_legend({"position": "bottom", "font": font})
+    charts.place(page, chart, frame, title)
