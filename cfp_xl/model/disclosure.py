@@ -65,6 +65,7 @@ class Spread(NamedTuple):
     p2_5: float
     p97_5: float
     runs: int
+    assumptions: tuple[Text, ...]
 
 
 class Omissions(NamedTuple):

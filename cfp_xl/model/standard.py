@@ -6,6 +6,7 @@ from enum import Enum, auto
 
 from cfp_xl.model.clauses import Clause, CutOffRule
 from cfp_xl.model.factor import Factor, GwpSet
+from cfp_xl.model.outline import Outline
 from cfp_xl.model.tables import Layout
 from cfp_xl.model.terms import Stage, UseModel
 from cfp_xl.model.text import Text
@@ -53,6 +54,7 @@ class Standard:
     gwp: GwpSet
     clauses: Mapping[Stage | Topic, str]
     cutoff: CutOffRule
+    report: Outline
     checklist: tuple[Clause, ...] = ()  # in the order of its text
     apart_clause: str | None = None  # asks for fossil, biogenic and aircraft emissions apart
     gate: tuple[Stage, ...] = (Stage.RAW_MATERIALS, Stage.MANUFACTURING)  # cradle to gate

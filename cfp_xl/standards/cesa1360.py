@@ -7,7 +7,8 @@ from cfp_xl.model.standard import Standard, Topic
 from cfp_xl.model.tables import Column, Role, Table, Type, sheet_of
 from cfp_xl.model.terms import Stage, UseModel
 from cfp_xl.model.text import Text
-from cfp_xl.standards.clauses.cesa1360 import CUT_OFF
+from cfp_xl.standards import outlines
+from cfp_xl.standards.clauses.cesa1360 import CHECKLIST, CUT_OFF
 from cfp_xl.standards.tables import columns as c
 from cfp_xl.standards.tables import shared, stages, use
 from cfp_xl.standards.tables.forms import form_sheet
@@ -90,8 +91,10 @@ STANDARD = Standard(
     ),
     stages={stage: stage.label for stage in Stage}
     | {Stage.MANUFACTURING: Text("生产", "Production"), Stage.DISTRIBUTION: _DELIVERY},
+    report=outlines.CESA1360,
     gwp=GwpSet("AR6", Text("T/CESA 1360-2024 表 C.3", "T/CESA 1360-2024 table C.3"), {"SF6": 24300}),
     cutoff=CUT_OFF,
+    checklist=CHECKLIST,
     clauses={
         Stage.RAW_MATERIALS: "7.2.2 (3)",
         Stage.MANUFACTURING: "7.2.3 (4)",

@@ -7,7 +7,8 @@ from cfp_xl.model.standard import ProductType, Standard, StandIn, Topic
 from cfp_xl.model.tables import Pick, Role, Table, sheet_of
 from cfp_xl.model.terms import Kind, Stage, UseModel
 from cfp_xl.model.text import Text
-from cfp_xl.standards.clauses.cnlic0178 import CUT_OFF
+from cfp_xl.standards import outlines
+from cfp_xl.standards.clauses.cnlic0178 import CHECKLIST, CUT_OFF
 from cfp_xl.standards.tables import columns as c
 from cfp_xl.standards.tables import shared, stages, use
 from cfp_xl.standards.tables.info import INFO
@@ -220,8 +221,10 @@ STANDARD = Standard(
         *shared.CLOSING_SHEETS,
     ),
     stages={stage: stage.label for stage in Stage} | {Stage.MANUFACTURING: Text("产品制造", "Manufacturing")},
+    report=outlines.CNLIC0178,
     gwp=GwpSet("AR6", Text("T/CNLIC 0178-2024 表 D.1", "T/CNLIC 0178-2024 table D.1")),
     cutoff=CUT_OFF,
+    checklist=CHECKLIST,
     apart_clause="9.2",
     clauses={
         Stage.RAW_MATERIALS: "7.2 (5)",

@@ -8,7 +8,8 @@ from cfp_xl.model.tables import Column, Role, Table, Type, sheet_of
 from cfp_xl.model.terms import Answer, Coverage, Kind, Stage, UseModel
 from cfp_xl.model.text import Text
 from cfp_xl.model.units import KWH
-from cfp_xl.standards.clauses.db11_1860 import CUT_OFF
+from cfp_xl.standards import outlines
+from cfp_xl.standards.clauses.db11_1860 import CHECKLIST, CUT_OFF
 from cfp_xl.standards.tables import columns as c
 from cfp_xl.standards.tables import shared, stages, use
 from cfp_xl.standards.tables.info import INFO
@@ -64,8 +65,10 @@ STANDARD = Standard(
     ),
     stages={stage: stage.label for stage in (Stage.MANUFACTURING, Stage.USE)},
     gate=(Stage.MANUFACTURING,),
+    report=outlines.DB11_1860,
     gwp=GwpSet("AR4", Text("DB11/T 1860-2021 表 B.1", "DB11/T 1860-2021 table B.1")),
     cutoff=CUT_OFF,
+    checklist=CHECKLIST,
     clauses={
         Stage.MANUFACTURING: "7.2, 8.1 (1)",
         Stage.USE: "7.3, 8.3.1 (5)",

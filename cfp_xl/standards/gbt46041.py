@@ -5,7 +5,8 @@ from cfp_xl.model.standard import Standard, Topic
 from cfp_xl.model.tables import sheet_of
 from cfp_xl.model.terms import Stage, UseModel
 from cfp_xl.model.text import Text
-from cfp_xl.standards.clauses.gbt46041 import CUT_OFF
+from cfp_xl.standards import outlines
+from cfp_xl.standards.clauses.gbt46041 import CHECKLIST, CUT_OFF
 from cfp_xl.standards.tables import shared, stages, use
 from cfp_xl.standards.tables.info import INFO
 
@@ -26,8 +27,10 @@ STANDARD = Standard(
         *shared.CLOSING_SHEETS,
     ),
     stages={stage: stage.label for stage in Stage},
+    report=outlines.GBT46041,
     gwp=GWP,
     cutoff=CUT_OFF,
+    checklist=CHECKLIST,
     clauses={
         Stage.RAW_MATERIALS: "5.2 (2)",
         Stage.MANUFACTURING: "5.3 (3)",

@@ -4,8 +4,8 @@ from cfp_xl.model.standard import ProductType, Standard, Topic
 from cfp_xl.model.tables import sheet_of
 from cfp_xl.model.terms import Stage, UseModel
 from cfp_xl.model.text import Text
-from cfp_xl.standards import gbt46041
-from cfp_xl.standards.clauses.shenzhen_pc import CUT_OFF
+from cfp_xl.standards import gbt46041, outlines
+from cfp_xl.standards.clauses.shenzhen_pc import CHECKLIST, CUT_OFF
 from cfp_xl.standards.tables import shared, stages, use
 from cfp_xl.standards.tables.info import INFO
 
@@ -23,8 +23,10 @@ STANDARD = Standard(
         *shared.CLOSING_SHEETS,
     ),
     stages={stage: stage.label for stage in Stage} | {Stage.MANUFACTURING: Text("生产", "Production")},
+    report=outlines.GBT46041,
     gwp=gbt46041.GWP,
     cutoff=CUT_OFF,
+    checklist=CHECKLIST,
     clauses={
         Stage.RAW_MATERIALS: "5.2.1, 7.2 (2)",
         Stage.MANUFACTURING: "5.2.2, 7.2 (2)",

@@ -115,7 +115,7 @@ def client_mail(
         (client.VALID_UNTIL, str(shown.valid_until or "")),
     )
     names = join((attachment.kind.name_for(product, lang) for attachment in attachments), client.CLAUSES)
-    lines = (
+    lines: tuple[Words, ...] = (
         *(words.GREETING, "", words.OPENING(product=product), ""),
         *(_point(label, value, lang) for label, value in facts if value),
         *(("", client.LABELLED(label=words.ATTACHED, value=names)) if attachments else ()),
@@ -137,7 +137,7 @@ def correction_mail(study: Study, findings: Findings, marked: bytes, lang: Lang)
         else client.THE_PRODUCT
     )
     errors = [finding for finding in findings if finding.severity is Severity.ERROR]
-    lines = (
+    lines: tuple[Words, ...] = (
         words.GREETING_BY_NAME(contact=info.text("contact")) if info.text("contact") else words.GREETING,
         *("", words.CORRECTION_OPENING(product=product, count=len(errors)), ""),
         *(_point(str(error.place or ""), error.message, lang) for error in errors[:_MOST_POINTS]),

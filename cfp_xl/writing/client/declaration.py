@@ -2,13 +2,13 @@
 
 from cfp_xl.locale import client as words
 from cfp_xl.model.disclosure import Disclosure, Openness
-from cfp_xl.model.footprint import INDICATORS
+from cfp_xl.model.footprint import INDICATORS, round_half_up
 from cfp_xl.model.text import Words, join
 from cfp_xl.writing import styles
 from cfp_xl.writing.client import statements
 from cfp_xl.writing.client.layout import Sheet
 from cfp_xl.writing.client.statements import FIELDS
-from cfp_xl.writing.workbook import Workbook
+from cfp_xl.writing.workbook import Content, Workbook
 
 
 def _fields(shown: Disclosure, *keys: str) -> list[tuple[Words, Words]]:
@@ -58,15 +58,18 @@ def write_quality(book: Workbook, shown: Disclosure) -> None:
     headings, rows = statements.rating_table(shown)
     sheet.header(*headings)
     looks = (styles.TEXT, styles.TEXT, styles.PERCENT, *[styles.CENTRED] * len(INDICATORS), styles.NUMBER)
-    for row in rows[:-1]:
-        sheet.cells(*zip(row, looks, strict=True))
-    sheet.cells(*zip(rows[-1], (look.but(bold=True, bg_color=styles.TINT) for look in looks), strict=True))
+    for row in rows:
+        cells: tuple[Content, ...] = (row.name, row.stage, row.weight, *row.points, round_half_up(row.dqr))
+        strong = (look.but(bold=True, bg_color=styles.TINT) for look in looks)
+        sheet.cells(*zip(cells, strong if row is rows[-1] else looks, strict=True))
     sheet.row += 1
     sheet.paragraph(statements.indicator_legend(), styles.REMARK)
     anonymous = "" if shown.openness.reaches(Openness.NAMES) else words.BY_CATEGORY_ONLY
     sheet.paragraph(statements.sentences(words.DQR_METHOD, anonymous), styles.REMARK)
     sheet.section(words.UNCERTAINTY)
     sheet.paragraph(statements.uncertainty(shown))
+    for assumption in shown.spread.assumptions:
+        sheet.paragraph(assumption, styles.REMARK)
     sheet.finish()
 
 

@@ -11,6 +11,7 @@ from cfp_xl.standards.tables.info import INFO
 from cfp_xl.standards.tables.stages import MANUFACTURING, RAW_MATERIALS
 from cfp_xl.writing import styles
 from cfp_xl.writing.client.statements import FIELDS
+from cfp_xl.writing.styles import Style
 from cfp_xl.writing.workbook import Content, Page, Workbook
 
 _TABLES = {Stage.RAW_MATERIALS: RAW_MATERIALS, Stage.MANUFACTURING: MANUFACTURING}
@@ -37,7 +38,7 @@ def write_roll_up(book: Workbook, shown: Disclosure) -> None:
     for stage in stages:
         page.put(row + 1, 0, _TABLES[stage].title, styles.SECTION)
         page.put_row(row + 2, [(column.label, styles.HEADER) for column in _COLUMNS])
-        cells = (
+        cells: tuple[tuple[Content, Style], ...] = (
             (words.STAGE_ROW(stage=shown.standard.stage_name(stage)), styles.TEXT),
             *((1, styles.CENTRED), (unit, styles.CENTRED)),
             (shown.stages[stage] / shown.declared.value, styles.CELL.but(align="center")),

@@ -1,6 +1,7 @@
 """What the workbook, the report and the mail all say, so that they cannot disagree."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from cfp_xl.calculation.dqr import DEFAULT_SCORE
 from cfp_xl.locale import client as words
@@ -217,18 +218,24 @@ def categories(shown: Disclosure) -> list[tuple[Text, float]]:
     ]
 
 
-def rating_table(shown: Disclosure) -> tuple[list[Words], list[list[Words | int | float]]]:
-    """Its headings, and its rows: name, stage, weight, the eight scores and the DQR. The last row is the whole."""
-    rating, blanks = shown.rating, [""] * len(INDICATORS)
-    rows: list[list[Words | int | float]] = [
-        [
-            *(item.name, shown.standard.stage_name(item.stage), item.weight),
-            *(item.points.get(key, "–") for key in INDICATORS),
-            round_half_up(item.dqr),
-        ]
+class RatingRow(NamedTuple):
+    name: Words
+    stage: Words
+    weight: float
+    points: list[int | str]
+    dqr: float
+
+
+def rating_table(shown: Disclosure) -> tuple[list[Words], list[RatingRow]]:
+    """Its headings and its rows, of which the last is the whole."""
+    rating, name = shown.rating, shown.standard.stage_name
+    blanks: list[int | str] = [""] * len(INDICATORS)
+    rows = [
+        RatingRow(item.name, name(item.stage), item.weight, [item.points.get(key, "–") for key in INDICATORS], item.dqr)
         for item in rating.items
     ]
+    # Eight rounded weights can miss the whole by this much.
     if (rest := round(1.0 - sum(item.weight for item in rating.items), 4)) > 0.0004:
-        rows.append([words.ALL_OTHERS, "", rest, *blanks, float(DEFAULT_SCORE)])
-    rows.append([words.OVERALL, "", 1.0, *blanks, round_half_up(rating.score)])
+        rows.append(RatingRow(words.ALL_OTHERS, "", rest, blanks, DEFAULT_SCORE))
+    rows.append(RatingRow(words.OVERALL, "", 1.0, blanks, rating.score))
     return [words.ITEM, words.STAGE, words.WEIGHT, *INDICATORS, "DQR"], rows

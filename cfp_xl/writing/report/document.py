@@ -1,0 +1,138 @@
+"""A report as it is written, from the top down: headings, text, facts, tables and figures."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from cfp_xl.locale import report as words
+from cfp_xl.model.assessment import Assessment
+from cfp_xl.model.disclosure import Disclosure
+from cfp_xl.model.text import Lang, Words, say
+from cfp_xl.writing import styles
+from cfp_xl.writing.report import markup
+from cfp_xl.writing.report.package import Package
+
+_GRID = markup.borders("tblBorders", ("top", "left", "bottom", "right", "insideH", "insideV"), styles.RULE)
+_RULES = markup.borders("tblBorders", ("top", "bottom", "insideH"), styles.RULE)
+_SPACER = markup.paragraph("", "Spacer")
+_KEPT_TOGETHER = 10  # rows; a longer table may run over a page's end
+_LONG_TEXT = 400  # characters, past which a row may too
+
+
+@dataclass(frozen=True, slots=True)
+class Gap:
+    """Text that only the user can supply."""
+
+    label: Words
+
+
+Entry: TypeAlias = Words | Gap
+
+
+class Heading(NamedTuple):
+    """Of a table's column."""
+
+    title: Words
+    weight: float
+    side: str = "left"
+
+
+def number(title: Words, weight: float = 2) -> Heading:
+    return Heading(title, weight, "right")
+
+
+class Document:
+    def __init__(self, lang: Lang, title: str) -> None:
+        self.lang = lang
+        self.package = Package(lang, title)
+        self.next_table = self.next_figure = 1
+        self._body: list[str] = []
+        self._facts: list[tuple[Words, Entry]] = []
+
+    def say(self, text: Words) -> str:
+        return say(text, self.lang)
+
+    def run(self, entry: Entry, look: str = "") -> str:
+        if isinstance(entry, Gap):
+            return markup.run(self.say(words.GAP(label=entry.label)), markup.HIGHLIGHT)
+        return markup.run(self.say(entry), look)
+
+    def add(self, xml: str) -> None:
+        self._close_facts()
+        self._body.append(xml)
+
+    def text(self, text: Words, style: str = "Normal", layout: str = "") -> None:
+        if self.say(text):
+            self.add(markup.paragraph(self.run(text), style, layout))
+
+    def remark(self, text: Words) -> None:
+        self.text(text, "Remark")
+
+    def fact(self, label: Words, value: Entry) -> None:
+        """Facts that follow one another make one table. A blank one has no row."""
+        if isinstance(value, Gap) or self.say(value):
+            self._facts.append((label, value))
+
+    def _close_facts(self) -> None:
+        if not self._facts:
+            return
+        widths, muted = markup.widths_of((1, 3.1)), markup.colour(styles.MUTED)
+        rows = (
+            markup.row(
+                (
+                    markup.cell(markup.paragraph(self.run(label, muted), "Fact"), widths[0], vertical="top"),
+                    markup.cell(markup.paragraph(self.run(value), "Fact"), widths[1], vertical="top"),
+                ),
+                whole=self._is_short([value]),
+            )
+            for label, value in self._facts
+        )
+        self._body.append(markup.table(rows, widths, _RULES) + _SPACER)
+        self._facts = []
+
+    def _is_short(self, entries: Iterable[Entry]) -> bool:
+        return all(isinstance(entry, Gap) or len(self.say(entry)) < _LONG_TEXT for entry in entries)
+
+    def table(
+        self, title: Words, headings: Sequence[Heading], rows: Sequence[Sequence[Entry]], *, total: bool = False
+    ) -> None:
+        """With `total`, the last row is one. A table with no rows is not written."""
+        if not rows:
+            return
+        self.text(words.TABLE(number=self.next_table, title=title), "Caption", markup.KEEP_WITH_NEXT)
+        self.next_table += 1
+        widths = markup.widths_of([heading.weight for heading in headings])
+
+        def cells(entries: Iterable[Entry], keep: bool, look: str = "", fill: str = "") -> Iterable[str]:
+            for entry, heading, width in zip(entries, headings, widths, strict=True):
+                layout = markup.KEEP_WITH_NEXT * keep + markup.aligned(heading.side)
+                yield markup.cell(markup.paragraph(self.run(entry, look), "TableText", layout), width, fill)
+
+        white = markup.BOLD + markup.colour("FFFFFF")
+        titles = cells((heading.title for heading in headings), True, white, markup.fill(styles.ACCENT))
+        written = [markup.row(titles, header=True)]
+        for index, entries in enumerate(rows):
+            last = index == len(rows) - 1
+            keep = not last and (len(rows) <= _KEPT_TOGETHER or index in (0, len(rows) - 2))
+            looks = (markup.BOLD, markup.fill(styles.TINT)) if total and last else ()
+            written.append(markup.row(cells(entries, keep, *looks), whole=self._is_short(entries)))
+        self.add(markup.table(written, widths, _GRID) + _SPACER)
+
+    def figure(self, title: Words, xml: str) -> None:
+        self.add(xml)
+        self.text(words.FIGURE(number=self.next_figure, title=title), "Caption")
+        self.next_figure += 1
+
+    def finish(self, header: Words) -> bytes:
+        self._close_facts()
+        pages = markup.field("PAGE", "1") + markup.run(" / ") + markup.field("NUMPAGES", "1")
+        margins = markup.paragraph(self.run(header), "Header"), markup.paragraph(pages, "Footer")
+        return self.package.finish("".join(self._body), *margins)
+
+
+class Draft(NamedTuple):
+    """What each passage is given. For a client `private` is None, so that no passage has a secret to print."""
+
+    doc: Document
+    shown: Disclosure
+    private: Assessment | None

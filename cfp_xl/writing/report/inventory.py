@@ -1,0 +1,221 @@
+"""Passages on the data: its sources, the rows as collected, the inventory, its factors and its quality."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Hashable
+
+from cfp_xl.locale import client
+from cfp_xl.locale import report as words
+from cfp_xl.model.assessment import Assessment
+from cfp_xl.model.disclosure import Openness
+from cfp_xl.model.factor import Factor, Origin
+from cfp_xl.model.footprint import INDICATORS
+from cfp_xl.model.inventory import Line
+from cfp_xl.model.outline import Listing
+from cfp_xl.model.rows import Row
+from cfp_xl.model.tables import Type
+from cfp_xl.model.terms import DataType, Stage, Term
+from cfp_xl.model.text import Words, figure, join
+from cfp_xl.model.units import Quantity, Unit
+from cfp_xl.writing.client import statements
+from cfp_xl.writing.client.statements import fixed, readable, share_text
+from cfp_xl.writing.report.document import Draft, Heading, number
+from cfp_xl.writing.report.limits import MOST_ROWS, first_rows, some_of
+
+_NUMBERS = (Type.NUMBER, Type.AMOUNT, Type.FACTOR, Type.QUANTITY, Type.PERCENT, Type.SHARE)
+
+
+def sources(draft: Draft) -> None:
+    doc, shown, private = draft
+    doc.text(words.SOURCES_INTRO(number=doc.next_table) if shown.sources else "")
+    rows = [(name, share_text(share)) for name, share in shown.sources]
+    doc.table(client.SOURCES, (Heading(client.SOURCE, 8), number(client.SOURCE_SHARE)), rows)
+    if not private:
+        return
+    by_type: dict[DataType | None, list[Line]] = defaultdict(list)
+    for line in private.footprint.lines:
+        by_type[line.row.get("data_type", DataType)].append(line)
+    whole = sum(abs(line.kgco2e) for line in private.footprint.lines)
+    kinds = [
+        (
+            kind.label if kind else words.UNSTATED,
+            some_of(line.row.text("source") for line in lines),
+            share_text(sum(abs(line.kgco2e) for line in lines) / whole if whole else None),
+        )
+        for kind in (*DataType, None)
+        if (lines := by_type[kind])
+    ]
+    headings = (Heading(words.DATA_TYPE, 2), Heading(words.STATED_SOURCES, 6), number(client.SOURCE_SHARE))
+    doc.table(words.ACTIVITY_DATA, headings, kinds)
+
+
+def listing(draft: Draft, wanted: Listing) -> None:
+    if not draft.private:
+        return
+    rows = [row for row in draft.private.study.all_rows() if row.table.key in wanted.tables]
+    if not rows:
+        return
+    columns = [rows[0].column(key) for key in wanted.columns if any(key in row.values for row in rows)]
+    headings = [
+        number(column.heading, 2.2)
+        if column.type in _NUMBERS
+        else Heading(column.heading, 3.5 if column.key in ("name", "source") else 2.4)
+        for column in columns
+    ]
+    written = [[_as_entered(row, column.key) for column in columns] for row in rows[:MOST_ROWS]]
+    first_rows(draft.doc, wanted.title, headings, written, len(rows))
+
+
+def _as_entered(row: Row, key: str) -> Words:
+    value = row.values.get(key, "")
+    if isinstance(value, float):
+        return figure(value * 100 if row.column(key).type in (Type.PERCENT, Type.SHARE) else value, 9)
+    if isinstance(value, Term):
+        return value.label
+    return value.symbol if isinstance(value, Unit) else value.words if isinstance(value, Quantity) else str(value)
+
+
+def processes(draft: Draft) -> None:
+    doc, shown, private = draft
+    if private:
+        name = shown.standard.stage_name
+        rows = [
+            (part.name, name(part.stage) if part.stage else "", readable(part.kgco2e), share_text(part.share))
+            for part in private.analysis.processes
+        ]
+        headings = (Heading(words.PROCESS, 4), Heading(client.STAGE, 3), number(client.VALUE, 3), number(client.SHARE))
+        first_rows(doc, words.PROCESSES_TABLE, headings, rows)
+
+
+def allocation(draft: Draft) -> None:
+    doc, shown, private = draft
+    doc.text(statements.allocation(shown))
+    if not private:
+        return
+    rows = [
+        (group.name, some_of(row.text("reason") for row in group.rows), group.working)
+        for group in private.footprint.allocations
+    ]
+    headings = (Heading(words.GROUP, 2), Heading(words.ALLOCATION_BASIS, 2), Heading(words.ALLOCATION_WORKING, 7))
+    first_rows(doc, words.ALLOCATION_TABLE, headings, rows)
+    if private.analysis.allocation:
+        doc.text(private.analysis.allocation.statement)
+
+
+def _listed(assessment: Assessment) -> dict[Stage, tuple[list[Line], list[Line]]]:
+    """Each stage's largest lines, in the workbook's order, and the rest."""
+    listed = {}
+    for stage in assessment.footprint.stages:
+        lines = [line for line in assessment.footprint.lines if line.stage is stage]
+        largest = set(map(id, heapq.nlargest(MOST_ROWS, lines, key=lambda line: abs(line.kgco2e))))
+        listed[stage] = (
+            [line for line in lines if id(line) in largest],
+            [line for line in lines if id(line) not in largest],
+        )
+    return listed
+
+
+def _identity(factor: Factor) -> Hashable:
+    return factor.name, factor.value, factor.per, factor.gas, factor.source
+
+
+def _numbered(listed: dict[Stage, tuple[list[Line], list[Line]]]) -> dict[Hashable, tuple[int, Factor]]:
+    factors: dict[Hashable, tuple[int, Factor]] = {}
+    for lines, _ in listed.values():
+        for line in lines:
+            if line.factor.origin is not Origin.NONE:
+                factors.setdefault(_identity(line.factor), (len(factors) + 1, line.factor))
+    return factors
+
+
+def _factor_text(factor: Factor) -> Words:
+    gas = "CO2e" if factor.equivalent else f" {factor.gas}"
+    per = join((factor.per.symbol,))
+    return words.FACTOR_VALUE(value=float(factor.value), gas=gas, per=f"({per.zh})" if "·" in per.zh else per)
+
+
+def _line(line: Line, factors: dict[Hashable, tuple[int, Factor]]) -> tuple[Words, ...]:
+    factor: Words = Origin.NONE.label
+    if line.factor.origin is not Origin.NONE:
+        gwp = words.TIMES_GWP(gwp=float(line.gwp)) if line.gwp != 1 else ""
+        factor = join((_factor_text(line.factor), gwp, f"[{factors[_identity(line.factor)][0]}]"), " ")
+    details = join((line.process, line.detail))
+    name = words.WITH_DETAIL(item=line.item, detail=details) if details.zh else line.item
+    return name, Quantity(line.amount, line.factor.per).words, factor, readable(line.kgco2e), str(line.place)
+
+
+def inventory(draft: Draft) -> None:
+    doc, shown, private = draft
+    if not private:
+        _disclosed_items(draft)
+        return
+    listed = _listed(private)
+    factors = _numbered(listed)
+    headings = (
+        *(Heading(client.ITEM, 5), number(words.ACTIVITY, 3.1), number(words.FACTOR, 4.7)),
+        *(number(client.VALUE, 2.2), Heading(words.CELL, 3.2)),
+    )
+    doc.text(words.INVENTORY_INTRO)
+    for stage, (lines, rest) in listed.items():
+        rows = [_line(line, factors) for line in lines]
+        if rest:
+            rows.append((words.OTHER_LINES(count=len(rest)), "", "", readable(sum(line.kgco2e for line in rest)), ""))
+        rows.append((words.SUBTOTAL, "", "", statements.stage_text(shown, stage), ""))
+        doc.table(words.INVENTORY_TABLE(stage=shown.standard.stage_name(stage)), headings, rows, total=True)
+        if rest:
+            doc.remark(words.SUMMARISED(shown=len(lines), count=len(rest)))
+
+
+def _disclosed_items(draft: Draft) -> None:
+    doc, shown, _ = draft
+    doc.text(statements.sentences(statements.confidentiality(shown), words.SEE_CATEGORIES))
+    amounts, rest = shown.openness.reaches(Openness.AMOUNTS), shown.items[MOST_ROWS:]
+    rows: list[list[Words]] = [
+        [item.name, shown.standard.stage_name(item.stage), readable(item.kgco2e)]
+        + [item.amount.words if item.amount else "–"] * amounts
+        for item in shown.items[:MOST_ROWS]
+    ]
+    if rest:
+        value = readable(sum(item.kgco2e for item in rest))
+        rows.append([client.OTHER_ITEMS(count=len(rest)), "", value, *[""] * amounts])
+    headings = [Heading(client.ITEM, 5), Heading(client.STAGE, 3), number(client.VALUE, 3)]
+    doc.table(words.ITEMS_TABLE, headings + [number(client.AMOUNT, 3)] * amounts, rows)
+
+
+def factors(draft: Draft) -> None:
+    if not draft.private:
+        return
+    rows = [
+        (
+            f"[{index}]",
+            factor.name,
+            join((factor.origin.label, factor.source), client.CLAUSES),
+            join((str(factor.year or ""), factor.region)),
+        )
+        for index, factor in _numbered(_listed(draft.private)).values()
+    ]
+    headings = (
+        Heading(words.NUMBER, 1),
+        Heading(words.NAME, 4),
+        Heading(client.SOURCE, 8),
+        Heading(words.YEAR_AND_REGION, 2),
+    )
+    draft.doc.table(words.FACTORS_TABLE, headings, rows)
+
+
+def quality(draft: Draft) -> None:
+    doc, shown, _ = draft
+    doc.text(statements.quality(shown))
+    titles, rows = statements.rating_table(shown)
+    headings = [Heading(titles[0], 5), Heading(titles[1], 3.6), number(titles[2], 2.3)]
+    headings += [*(Heading(key, 1.4, "center") for key in INDICATORS), number(titles[-1], 1.8)]
+    written: list[list[Words]] = [
+        [row.name, row.stage, share_text(row.weight), *map(str, row.points), fixed(row.dqr)] for row in rows
+    ]
+    doc.table(words.QUALITY_TABLE, headings, written, total=True)
+    doc.remark(statements.indicator_legend())
+    doc.remark(statements.sentences(client.DQR_METHOD, client.DQR_GRADES))
+
+
+def missing_data(draft: Draft) -> None:
+    draft.doc.text(words.MISSING_DATA)

@@ -1,0 +1,156 @@
+"""The .docx file around the text: its page, styles, properties and embedded parts."""
+
+import io
+import zipfile
+from typing import Any, NamedTuple
+
+import docx
+from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part, XmlPart
+from docx.oxml.ns import nsdecls, qn
+from docx.oxml.parser import parse_xml
+from docx.shared import Mm
+
+from cfp_xl.model.text import Lang
+from cfp_xl.writing import styles
+from cfp_xl.writing.client.logo import Logo
+from cfp_xl.writing.report import markup
+from cfp_xl.writing.workbook import CREATED
+
+_NAMESPACES = nsdecls("w", "r", "wp", "a", "c", "pic")
+_LOGO_BOX = (Mm(60), Mm(22))
+_LONGEST_PROPERTY = 255
+
+
+class _Style(NamedTuple):
+    name: str
+    points: float
+    before: float = 0
+    after: float = 0
+    colour: str = styles.INK
+    bold: bool = False
+    keep: bool = False  # with the next paragraph
+    layout: str = ""
+    line: int = 240
+
+
+# By id. Names in lower case are Word's own, by which it and WPS know a heading in any language.
+_STYLES = {
+    "Normal": _Style("Normal", 10.5, after=6, line=276),
+    "Title": _Style("Title", 26, 6, 10, styles.ACCENT, bold=True),
+    "Subtitle": _Style("Subtitle", 16, after=6),
+    "Heading1": _Style("heading 1", 15, 20, 8, styles.ACCENT, True, True, '<w:outlineLvl w:val="0"/>'),
+    "Heading2": _Style("heading 2", 12, 14, 6, styles.ACCENT, True, True, '<w:outlineLvl w:val="1"/>'),
+    "TOCHeading": _Style("TOC Heading", 15, 20, 8, styles.ACCENT, True, True),
+    "TOC1": _Style("toc 1", 10.5, after=4),
+    "Caption": _Style("caption", 9.5, 8, 4, bold=True, layout=markup.aligned("center")),
+    "Header": _Style("header", 8.5, colour=styles.MUTED),
+    "Footer": _Style("footer", 8.5, colour=styles.MUTED, layout=markup.aligned("center")),
+    "Fact": _Style("Fact", 10, 3, 3),
+    "TableText": _Style("Table Text", 8.5, 2, 2),
+    "Remark": _Style("Remark", 8.5, 0, 6, styles.MUTED),
+    "Point": _Style("Point", 9.5, 0, 4, layout='<w:ind w:left="280"/>'),
+    "Spacer": _Style("Spacer", 5),
+}
+
+
+def _style(key: str, style: _Style) -> str:
+    kind = 'w:default="1"' if key == "Normal" else ""
+    spacing = f'w:before="{style.before * 20:.0f}" w:after="{style.after * 20:.0f}" w:line="{style.line}"'
+    layout = f'{markup.KEEP_WITH_NEXT * style.keep}<w:spacing {spacing} w:lineRule="auto"/>{style.layout}'
+    look = markup.BOLD * style.bold + markup.colour(style.colour) + markup.size(style.points)
+    return (
+        f'<w:style w:type="paragraph" {kind} w:styleId="{key}"><w:name w:val="{style.name}"/><w:qFormat/>'
+        f"<w:pPr>{layout}</w:pPr><w:rPr>{look}</w:rPr></w:style>"
+    )
+
+
+def _elements(xml: str) -> list[Any]:
+    return list(parse_xml(f"<w:body {_NAMESPACES}>{xml}</w:body>"))
+
+
+class Package:
+    def __init__(self, lang: Lang, title: str) -> None:
+        self._document: Any = docx.Document()
+        self._drawings = 0
+        self._drop_template_parts()
+        self._set_styles(lang)
+        section = self._document.sections[0]
+        section.page_width, section.page_height = Mm(210), Mm(297)
+        section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(25)
+        section.different_first_page_header_footer = True
+        properties = self._document.core_properties
+        properties.title = title[:_LONGEST_PROPERTY]
+        properties.author = properties.last_modified_by = properties.comments = ""
+        properties.created = properties.modified = CREATED
+
+    def _drop_template_parts(self) -> None:
+        """python-docx's template carries a thumbnail, and the properties of whoever made it."""
+        wanted = ("officeDocument", "core-properties", "styles", "settings", "theme")
+        for relationships in (self._document.part.package.rels, self._document.part.rels):
+            for key, relationship in list(relationships.items()):
+                if relationship.reltype.rpartition("/")[2] not in wanted:
+                    del relationships[key]
+
+    def _set_styles(self, lang: Lang) -> None:
+        latin, han = styles.font_name(lang), styles.font_name("zh")
+        defaults = (
+            f'<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="{latin}" w:hAnsi="{latin}" w:eastAsia="{han}"/>'
+            '<w:lang w:val="en-GB" w:eastAsia="zh-CN"/></w:rPr></w:rPrDefault></w:docDefaults>'
+        )
+        self._document.styles.element[:] = _elements(defaults + "".join(_style(*pair) for pair in _STYLES.items()))
+        settings = self._document.settings.element
+        settings[:] = _elements(
+            '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" '
+            'w:val="15"/></w:compat><w:themeFontLang w:val="en-GB" w:eastAsia="zh-CN"/>'
+        )
+
+    def picture(self, logo: Logo) -> str:
+        """A run that shows it."""
+        relationship, _ = self._document.part.get_or_add_image(io.BytesIO(logo.png))
+        width, height = (round(side * logo.scale(*_LOGO_BOX)) for side in (logo.width, logo.height))
+        content = (
+            '<pic:pic><pic:nvPicPr><pic:cNvPr id="0" name="logo.png"/><pic:cNvPicPr/></pic:nvPicPr>'
+            f'<pic:blipFill><a:blip r:embed="{relationship}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>'
+            f'<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext cx="{width}" cy="{height}"/></a:xfrm>'
+            '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>'
+        )
+        return self._drawing("picture", content, width, height)
+
+    def chart(self, xml: bytes, workbook: bytes, height_mm: float) -> str:
+        """A run that shows a native chart, whose data is in `workbook`."""
+        main, number = self._document.part, self._drawings + 1
+        chart = parse_xml(xml)
+        sheet = Part(PackURI(f"/word/embeddings/data{number}.xlsx"), CONTENT_TYPE.SML_SHEET, workbook, main.package)
+        part = XmlPart(PackURI(f"/word/charts/chart{number}.xml"), CONTENT_TYPE.DML_CHART, chart, main.package)
+        data = part.relate_to(sheet, RELATIONSHIP_TYPE.PACKAGE)
+        link = f'<c:externalData r:id="{data}"><c:autoUpdate val="0"/></c:externalData>'
+        chart.replace(chart.find(qn("c:printSettings")), _elements(link)[0])
+        if chart.find(qn("c:roundedCorners")) is None:
+            chart.find(qn("c:lang")).addnext(_elements('<c:roundedCorners val="0"/>')[0])
+        content = f'<c:chart r:id="{main.relate_to(part, RELATIONSHIP_TYPE.CHART)}"/>'
+        return self._drawing("chart", content, Mm(155), Mm(height_mm))
+
+    def _drawing(self, kind: str, content: str, width: int, height: int) -> str:
+        self._drawings += 1
+        return (
+            f'<w:r><w:drawing><wp:inline><wp:extent cx="{width}" cy="{height}"/>'
+            f'<wp:docPr id="{self._drawings}" name="{kind} {self._drawings}"/><a:graphic>'
+            f'<a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/{kind}">{content}</a:graphicData>'
+            "</a:graphic></wp:inline></w:drawing></w:r>"
+        )
+
+    def finish(self, body: str, header: str, footer: str) -> bytes:
+        section = self._document.sections[0]
+        for margin, xml in ((section.header, header), (section.footer, footer)):
+            margin.is_linked_to_previous = False
+            margin.part.element[:] = _elements(xml)
+        self._document.element.body[:0] = _elements(body)
+        saved, steady = io.BytesIO(), io.BytesIO()
+        self._document.save(saved)
+        # python-docx dates each entry by the clock, and the same content should give the same bytes.
+        with zipfile.ZipFile(saved) as source, zipfile.ZipFile(steady, "w") as target:
+            for name in source.namelist():
+                target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+        return steady.getvalue()
