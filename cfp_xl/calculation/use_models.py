@@ -12,6 +12,7 @@ from cfp_xl.model.footprint import UseEnergy
 from cfp_xl.model.names import name_key, name_keys
 from cfp_xl.model.rows import Row
 from cfp_xl.model.standard import ProductType, Topic
+from cfp_xl.model.study import Study
 from cfp_xl.model.terms import Stage, UseModel
 from cfp_xl.model.text import Text, join, percent
 from cfp_xl.standards.tables.use import LIFE, MODEL_PARAMETERS
@@ -101,7 +102,7 @@ def working_of(energy: UseEnergy) -> Text:
     return working.USE_MODELS[energy.model](years=energy.years, **shown)
 
 
-def product_type(ctx: Context) -> ProductType | None:
+def product_type(ctx: Context | Study) -> ProductType | None:
     written = name_key(ctx.info.text("product_type"))
     named = [
         kind

@@ -4,3 +4,260 @@ from cfp_xl.model.text import Text
 
 COMMA = Text("、", ", ")
 AND_MORE = Text("{names} 等 {count} 项", "{names} and {more} more")
+OR = Text("，或", ", or ")
+SLASH = Text("或", " or ")
+BRACKETED = Text("{name}（{detail}）", "{name} ({detail})")
+VALUE = Text("{label} {value} {unit}", "{label} {value} {unit}")
+
+DOES_NOT_ARISE = Text("本次核算不涉及：{condition}。", "This study does not have: {condition}.")
+NOT_IN_WORKBOOK = Text("从工作簿看不出来。", "The workbook cannot show this.")
+FILLED = Text("已填写：{labels}。", "Filled in: {labels}.")
+BLANK = Text("未填写：{labels}。", "Blank: {labels}.")
+FILL_IN = Text("请在“基本信息”里补上。", "Fill in under Basic information.")
+
+NO_OFFSETS = Text("没有负值，也没有名为抵消的行。", "No line is negative, and no row is named as an offset.")
+CREDITS = Text("总量里含回收收益 {value} kgCO2e。", "The total holds a recycling credit of {value} kgCO2e.")
+JUDGE_CREDITS = Text(
+    "请确认它是回收分配的结果，而不是避免的排放。",
+    "Confirm that it is an allocation of recycling, not an avoided emission.",
+)
+NO_SUPPLIERS = Text("没有用到供应商的工作簿。", "No supplier's workbook is used.")
+SUPPLIERS_DIFFER = Text(
+    "有供应商的统计周期或 GWP 与本表不同。", "A supplier's data period or GWP set is not this one's."
+)
+ALIGN_SUPPLIERS = Text("请供应商按同一周期和标准重填。", "Ask the supplier for the same period and standard.")
+SUPPLIERS_AGREE = Text(
+    "用了 {count} 份供应商工作簿，没有发现周期或 GWP 不同。",
+    "Suppliers' workbooks used: {count}. No difference of period or GWP set was found.",
+)
+JUDGE_OVERLAP = Text(
+    "请确认双方的边界没有空缺或重叠，如到厂运输只计了一次。",
+    "Confirm that the boundaries leave no gap or overlap, and that inbound transport counts once.",
+)
+BOUNDARY_IS = Text("系统边界：{boundary}。", "The boundary is: {boundary}.")
+COVERED = Text("清单或取舍表里都有：{processes}。", "The inventory or the cut-off table has each of: {processes}.")
+NONE_IN_BOUNDARY = Text("系统边界内没有这类数据。", "The boundary holds no such data.")
+NONE_NAMED = Text("工序和名称里没有发现这类活动。", "No process or row is named as such an activity.")
+NOT_DESCRIBED = Text("产品描述里没有发现不适用的字样。", "Nothing in the product's description excludes it.")
+NOTHING_CUT = Text("没有列出任何舍去项。", "Nothing is listed as left out.")
+JUDGE_NOTHING_CUT = Text(
+    "请确认确实没有；有则填入“取舍”表。", "Confirm that nothing is, or list it in the Cut-off table."
+)
+CUT = Text(
+    "舍去 {count} 项，各项及合计都在限值内（{shares}）。", "Items left out: {count}, within every limit ({shares})."
+)
+OF_EMISSIONS = Text("合计占排放的 {share}", "{share} of the emissions in all")
+OF_MASS = Text("合计占质量的 {share}", "{share} of the mass in all")
+SEE_CUT_OFF = Text("见取舍检查表", "see the cut-off check")
+JUDGE_CONTENTS = Text(
+    "请确认 {names} 不含不得舍去的物质，并填“{label}”。",
+    "Confirm that these hold nothing that must be counted, and fill in {label}: {names}.",
+)
+
+ALL_OF_TYPE = Text("{count} 行都标为{least}数据或更好。", "Every row ({count}) is marked {least} data or better.")
+EXCUSED = Text("{names} 不是{least}数据，理由：{reason}", "These are not {least} data: {names}. Reason: {reason}")
+JUDGE_REASON = Text("请判断这个理由是否成立。", "Judge whether the reason holds.")
+TOP_ARE_SITE = Text("合计占 80% 的各项都是现场数据：{names}。", "The items that make up 80% are site data: {names}.")
+TOP_ARE_MODELLED = Text(
+    "合计占 80% 的各项中，{names} 来自情景假设，或其生产过程用的是通用因子。",
+    "Of the items that make up 80%, these rest on a scenario, or on a general factor for their making: {names}.",
+)
+JUDGE_TOP = Text(
+    "请确认功率等参数是实测的，且供应商的现场数据确实无法取得。",
+    "Confirm that powers and the like were measured, and that suppliers' site data cannot be had.",
+)
+NO_EMISSIONS = Text("没有任何排放。", "There are no emissions.")
+PARTS_PRIMARY = Text("各部件都有供应商工作簿或过程表。", "Every part has a supplier's workbook or a process form.")
+PARTS_MIXED = Text("{names} 没有供应商工作簿或过程表。", "These have no supplier's workbook or process form: {names}.")
+JUDGE_PARTS = Text(
+    "请确认它们不是主要组件，或其因子出自供应商的初级数据。",
+    "Confirm that they are not main components, or that their factors are the suppliers' primary data.",
+)
+FACTOR_OF = Text("因子“{name}”", 'the factor "{name}"')
+SOURCED = Text("各行数据和各因子都注明了来源。", "Every row and every factor has a source.")
+NO_SECONDARY = Text("没有用到次级数据。", "No secondary data is used.")
+SECONDARY_REASON = Text("用了次级数据，理由：{reason}", "Secondary data is used. Reason: {reason}")
+PERIOD_IS = Text("统计周期 {period}，共 {days} 天。", "The data period is {period}: {days} days.")
+PERIOD_EXCUSED = Text("统计周期 {period} 较短，说明：{reason}", "The data period {period} is short. Reason: {reason}")
+JUDGE_RECENT = Text("请确认这是最近一年的数据。", "Confirm that this is the latest year's data.")
+MONTHS_MISSING = Text("有的月度读数没有填。", "Some monthly readings are blank.")
+FILL_MONTHS = Text("请补齐；当月没有用量就填 0。", "Fill them in, with 0 for a month of no use.")
+NO_STAND_INS = Text("没有用其他供应商的数据代替。", "No supplier's figure stands in for another's.")
+STAND_INS = Text(
+    "{names} 用其他供应商的数据代替，属次级数据。", "Other suppliers stand in, as secondary data, for {names}."
+)
+JUDGE_STAND_INS = Text(
+    "请确认它们有代表性，并继续索取所缺的数据。", "Confirm that they are typical, and keep asking for the rest."
+)
+ROUTES_WHOLE = Text("运输路线没有按部分销量放大。", "No route was scaled up to stand for others.")
+ROUTES_SCALED = Text(
+    "所填路线覆盖一半以上的销量，已放大到全部。", "The routes cover half the sales or more, and were scaled up."
+)
+JUDGE_ROUTES = Text("请确认它们有代表性。", "Confirm that they are typical.")
+NO_OUTSOURCED = Text("没有委外处理的废弃物。", "No waste goes out for treatment.")
+OUTSOURCED_CARRIED = Text("委外处理的废弃物都有运输数据。", "All waste that goes out for treatment has its transport.")
+NO_FORMS = Text("没有过程表。", "There is no process form.")
+FORMS_SIGNED = Text("各过程表都有填表人和填表日期。", "Every process form has its author and date.")
+FORMS_UNSIGNED = Text("{names} 没有填表人或填表日期。", "These forms lack an author or a date: {names}.")
+SIGN_FORMS = Text("请在过程表的表头补上。", "Fill them in at the head of the form.")
+DQR_IS = Text(
+    "DQR 为 {score}（{grade}），主要数据项都已评分。", "The DQR is {score} ({grade}), with every top item scored."
+)
+DQR_PROVISIONAL = Text(
+    "主要数据项还没有评完分，DQR 是暂定的。", "Top items are not fully scored, so the DQR is provisional."
+)
+SCORE = Text("请在 DQR 表里评分，再运行一次。", "Score them on the DQR sheet, and run again.")
+
+BY_COUNT = Text(
+    "各项分配都按产量，各产品的份额合计为 100%。", "Every allocation goes by output, and its shares add up to 100%."
+)
+NO_COMMON_COUNT = Text(
+    "副产品的单位不同，比较不了产量。", "Co-products are in different units, so their outputs do not compare."
+)
+PHYSICAL = Text("各项分配都按物理关系（{bases}）。", "Every allocation goes by a physical relation ({bases}).")
+OUTPUT = Text("产量", "output")
+CO_PRODUCTS = Text("副产品的分配参数", "the co-products' parameter")
+NOT_PHYSICAL = Text("这些分配依据不能确定是物理关系：{bases}。", "These bases may not be physical: {bases}.")
+JUDGE_BASIS = Text(
+    "请确认它是物理关系；否则在报告中说明为什么不能用物理关系。",
+    "Confirm that it is physical, or explain in the report why no physical basis will do.",
+)
+RIVAL_BASIS = Text(
+    "现在为 {total} kgCO2e，改按产量分配为 {other} kgCO2e。",
+    "The total is {total} kgCO2e, and {other} kgCO2e by output.",
+)
+JUDGE_RIVAL = Text(
+    "如果也可以按质量、工时等分配，请填上分配参数再算一次，比较结果。",
+    "If mass or hours would also do, enter them as the parameter, run again and compare.",
+)
+PRESCRIBED_MODEL = Text("按“{model}”计算，共 {energy} kWh。", 'The "{model}" model gives {energy} kWh.')
+OTHER_MODEL = Text("用的是“{model}”，不是标准规定的方法。", 'The "{model}" model is not the one prescribed.')
+NO_MODEL = Text("没有填使用参数。", "No use parameters are filled in.")
+FILL_PARAMETERS = Text("请填使用年限和一组使用参数。", "Fill in the life and one set of use parameters.")
+USE_PRESCRIBED = Text("请改填这种方法的参数：{models}。", "Fill in the parameters of: {models}.")
+DEFAULT_SCENARIO = Text("与标准对“{kind}”的缺省值相同。", "As the standard's defaults for {kind}.")
+LIFE_STATED = Text("使用年限 {years} 年，已写明。", "The life of {years} years is stated.")
+OWN_SCENARIO = Text("{labels} 不是缺省值，依据：{reason}", "These are not defaults: {labels}. Evidence: {reason}")
+JUDGE_EVIDENCE = Text("请核对证据材料。", "Check the evidence.")
+
+NO_GRID_POWER = Text("没有用到境内的电网电力。", "No domestic grid power is used.")
+GRID_NEWEST = Text(
+    "用的是 {year} 年全国电力碳足迹因子，即因子库 {edition} 里最新的。",
+    "The national electricity footprint factor of {year}, the newest in library edition {edition}.",
+)
+JUDGE_NEWER = Text("请确认此后没有发布更新的因子。", "Confirm that none newer has been published.")
+GRID_OLD = Text("用的是 {year} 年的因子，不是最新的。", "The factor of {year} is not the newest.")
+USE_NEWEST = Text("请把“电力因子年份”改为 {year}。", "Set Grid factor year to {year}.")
+FACTORS_USED = Text("用的是：{names}。", "The factors used: {names}.")
+JUDGE_OWN_GRID = Text(
+    "请确认它是最新的全国电力碳足迹因子，或在报告中说明选用的理由。",
+    "Confirm that it is the newest national footprint factor, or explain the choice in the report.",
+)
+JUDGE_LOCAL = Text("请确认它是当地最新发布的。", "Confirm that it is the newest published for the place.")
+FACTORS_FRESH = Text(
+    "次级因子都是 {year} 年以来的境内数据。", "Every secondary factor is domestic, and from {year} or later."
+)
+REGION_UNKNOWN = Text(
+    "看不出这些因子是不是境内数据：{names}。", "Nothing shows that these factors are domestic: {names}."
+)
+JUDGE_REGION = Text("请确认，并填上地理代表性。", "Confirm it, and fill in Geography.")
+FACTORS_PARTIAL = Text(
+    "有的因子只含生命周期的一部分，或燃料缺少上游因子。",
+    "A factor covers part of a life cycle, or a fuel has no upstream.",
+)
+USE_WHOLE = Text(
+    "请换成含上游的因子；是哪些因子见各条警告。", "Use factors that include upstream; the warnings name them."
+)
+FACTORS_WHOLE = Text("各因子的边界都完整。", "Every factor's boundary is whole.")
+FACTORS_UNBOUNDED = Text("这些因子没有注明边界：{names}。", "These factors state no boundary: {names}.")
+JUDGE_BOUNDARIES = Text(
+    "请确认它们含上游排放，并填上因子的边界。", "Confirm that they include upstream, and fill in the boundary."
+)
+FUEL_MEASURED = Text("燃料参数都是自己填写的。", "Every fuel has parameters or a factor of your own.")
+FUEL_DEFAULT = Text("{names} 用了公布的缺省参数。", "These take published defaults: {names}.")
+JUDGE_FUEL = Text(
+    "请确认没有实测值或供应商的数据；有则填入。", "Confirm that there is no measured or supplier's value, or enter it."
+)
+ONLY_GRID = Text(
+    "没有自发、直供、合同电力或绿证。", "There is no own, direct-line or contract power, and no certificate."
+)
+ONLY_CERTIFICATES = Text(
+    "绿证电力按电网电力计入，并已单独列出。", "Power with certificates counts as grid power, and is shown apart."
+)
+POWER_ZERO = Text("非电网电力的因子是 0。", "Power from outside the grid has a factor of 0.")
+USE_LIFE_CYCLE = Text("请改用它的生命周期因子。", "Use its life-cycle factor.")
+OWN_POWER = Text(
+    "{names} 用了各自的因子；都按电网平均计，总量为 {total} kgCO2e。",
+    "These take factors of their own: {names}. At the grid average the total would be {total} kgCO2e.",
+)
+JUDGE_POWER = Text(
+    "请确认这些电没有售给第三方，合同电力的权益是唯一的且已注销。",
+    "Confirm that none was sold on, and that contract power is yours alone and its certificates retired.",
+)
+GWP_NEWEST = Text("各气体用 {table}（IPCC {report}）。", "Gases are weighed by {table} (IPCC {report}).")
+JUDGE_GWP = Text(
+    "IPCC 已有更新的数值（{report}）。请在报告中说明所用的版本。",
+    "The IPCC has newer values ({report}). Say in the report which are used.",
+)
+JUDGE_SUPPLIER_GWP = Text(
+    "有供应商用了另一套 GWP，请在报告中说明。", "A supplier uses another GWP set. Say so in the report."
+)
+
+NO_PRODUCT_MASS = Text("没有填“产品净重”，无法检查。", "Net mass is blank, so this cannot be checked.")
+FILL_MASS = Text("请填上产品净重和产品毛重。", "Fill in Net mass and Gross mass.")
+NO_INPUTS = Text("没有计入排放的材料或部件。", "No material or part is counted.")
+MASSES_UNKNOWN = Text("{names} 没有质量，无法平衡。", "No balance can be struck, as these have no mass: {names}.")
+FILL_MASSES = Text("请填上它们的单件质量或质量。", "Fill in Mass of one, or Mass, for them.")
+INPUT_BALANCE = Text(
+    "投入 {inputs} kg；产品连同包装 {product} kg，生产废料 {waste} kg。",
+    "Inputs are {inputs} kg, against {product} kg of product and packaging and {waste} kg of production waste.",
+)
+JUDGE_BALANCE = Text("相差超过 10%，请确认差额的去向。", "They differ by over 10%. Account for the difference.")
+END_OF_LIFE_BALANCE = Text(
+    "处理 {treated} kg；产品连同包装 {product} kg。",
+    "{treated} kg is treated, against {product} kg of product and packaging.",
+)
+JUDGE_PACKAGING = Text(
+    "差额可能是包装，请确认包装的处理是否已计入。", "The difference may be packaging. Confirm that it is treated too."
+)
+LOOKS_YEARLY = Text("有的单台用量像是全年的总量。", "An amount for one product looks like a year's bill.")
+CHECK_BASIS = Text("请核对“数据口径”。", "Check Data basis.")
+NO_ENERGY = Text("制造阶段没有用能。", "Manufacturing uses no energy.")
+JUDGE_NO_ENERGY = Text("请确认没有漏填。", "Confirm that none was forgotten.")
+NO_HEAT_CONTENT = Text(
+    "能源不是按热量或电量计的，无法检查。", "No energy is in units of energy, so this cannot be checked."
+)
+ENERGY_PLAUSIBLE = Text(
+    "制造用能 {energy} kWh，合每千克产品 {intensity} kWh，没有数量级上的异常。",
+    "Manufacturing takes {energy} kWh, or {intensity} kWh for each kg of product: a plausible order of size.",
+)
+POWER_PLAUSIBLE = Text("没有数量级上的异常：{values}。", "Each is of a plausible order of size: {values}.")
+NO_FUEL_AND_CO2 = Text("没有同时填燃料和直接排放的二氧化碳。", "No stage has both a fuel and CO2 released directly.")
+CO2_IS_OTHER = Text(
+    "直接排放的二氧化碳注明是制程排放，或与燃烧产生的量不符。",
+    "The CO2 released is marked as a process emission, or does not match what the fuels give.",
+)
+
+SHEET = Text("符合性", "Conformity")
+TITLE = Text("符合性：{standard}", "Conformity: {standard}")
+COUNT = Text("{verdict} {count} 项", "{verdict}: {count}")
+BETWEEN_COUNTS = Text("　　", "     ")
+NONE_BROKEN = Text("程序能检查的“应”条款没有不符合的。", 'No "shall" that the program can check is broken.')
+SOME_BROKEN = Text(
+    "有 {count} 项“应”条款不符合，先处理：{clauses}。", '"Shall" clauses not met: {count}. Begin with {clauses}.'
+)
+HOW_TO_READ = Text(
+    "“应”是必须做到的，“宜”是建议。判定只依据本工作簿填写的内容，不能代替核查；要求一栏是摘要，以标准原文为准。",
+    '"Shall" is required and "should" is advised. Verdicts rest on what the workbook says, and are no verification. '
+    "Each requirement is a summary; the standard's own text governs.",
+)
+COLUMNS = (
+    Text("条款", "Clause"),
+    Text("要求", "Requirement"),
+    Text("程度", "Force"),
+    Text("判定", "Verdict"),
+    Text("依据", "Evidence"),
+    Text("怎么办", "What to do"),
+    Text("位置", "Cell"),
+)
+SHALL, SHOULD = Text("应", "shall"), Text("宜", "should")

@@ -20,7 +20,7 @@ from cfp_xl.review.masses import net_mass
 from cfp_xl.review.parts import list_parts
 from cfp_xl.review.wording import mentioned
 
-ENERGY = frozenset((Kind.ELECTRICITY, Kind.HEAT, Kind.FUEL))
+ENERGY_KINDS = frozenset((Kind.ELECTRICITY, Kind.HEAT, Kind.FUEL))
 _TRANSPORT = ("运输", "transport", "freight")
 # Words that hold a metal's character and none of the metal.
 _LOOKALIKES = re.compile("合金|金属|五金|[钣板]金|冶金|金刚|金红石|[金银铜]色|水银|银[灰白]|铜版纸")
@@ -68,7 +68,7 @@ def _barred(rows: Sequence[Row], rule: CutOffRule) -> Iterator[Text]:
     for substance in rule.barred:
         if any(_holds(row, substance) for row in rows):
             yield words.BARRED(substance=substance.label)
-    if rule.bars_energy and any(omitted_kind(row) in ENERGY for row in rows):
+    if rule.bars_energy and any(omitted_kind(row) in ENERGY_KINDS for row in rows):
         yield words.ENERGY
     if rule.bars_hazardous and any(row.get("hazardous", Answer) is Answer.YES for row in rows):
         yield words.HAZARDOUS

@@ -1,17 +1,130 @@
 """A study against its standard, clause by clause."""
 
-from cfp_xl.model.conformity import ClauseResult, Conformity, Verdict
-from cfp_xl.model.findings import Findings
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from cfp_xl.locale import conformity as words
+from cfp_xl.locale.findings.conformity import REPORT_FIELDS_BLANK
+from cfp_xl.model import clauses as kinds
+from cfp_xl.model.clauses import Case, Check, Clause, Condition
+from cfp_xl.model.conformity import ClauseResult, Conformity
+from cfp_xl.model.findings import Finding, Findings, Severity
 from cfp_xl.model.footprint import Footprint
+from cfp_xl.model.standard import Standard
 from cfp_xl.model.study import Study
+from cfp_xl.model.terms import Kind, Stage, UseModel
 from cfp_xl.model.text import join
-from cfp_xl.review.apart import report_apart
-from cfp_xl.review.cutoff import check_cutoff
+from cfp_xl.review import validation
+from cfp_xl.review.conformity import data, factors, method, records, scope
+from cfp_xl.review.evidence import Evidence
+from cfp_xl.review.outcome import Outcome, met, not_applicable, to_judge
+
+_PLAIN: dict[Check, Callable[[Evidence], Outcome]] = {
+    Check.NO_OFFSETS: scope.no_offsets,
+    Check.PARTIAL_SUMS: scope.partial_sums,
+    Check.CUT_OFF: scope.cut_off,
+    Check.TOP_PROCESSES: data.top_processes,
+    Check.MAIN_PARTS: data.main_parts,
+    Check.SOURCES: data.sources,
+    Check.SECONDARY_REASON: data.secondary_reason,
+    Check.STAND_INS: data.stand_ins,
+    Check.ROUTES: data.routes,
+    Check.WASTE_FREIGHT: data.waste_freight,
+    Check.FORM_HEADS: records.form_heads,
+    Check.DQR: records.dqr,
+    Check.INPUT_BALANCE: validation.input_balance,
+    Check.END_OF_LIFE_BALANCE: validation.end_of_life_balance,
+    Check.PLAUSIBLE_ENERGY: validation.plausible_energy,
+    Check.PLAUSIBLE_POWER: validation.plausible_power,
+    Check.FUEL_ONCE: validation.fuel_once,
+    Check.ALLOCATION_BY_COUNT: method.by_count,
+    Check.ALLOCATION_BASIS: method.basis,
+    Check.ALLOCATION_SENSITIVITY: method.sensitivity,
+    Check.USE_MODEL: method.use_model,
+    Check.NATIONAL_GRID: factors.national_grid,
+    Check.WHOLE_FACTORS: factors.whole_factors,
+    Check.MEASURED_FUEL: factors.measured_fuel,
+    Check.OWN_POWER: factors.own_power,
+    Check.GWP: factors.gwp,
+}
+_BY_TYPE: dict[type, Callable[[Any, Evidence], Outcome]] = {
+    Check: lambda check, evidence: _PLAIN[check](evidence),
+    kinds.Computed: lambda check, _: met(check.how),
+    kinds.Judge: lambda check, _: to_judge(words.NOT_IN_WORKBOOK, check.question),
+    kinds.Fields: records.fields,
+    kinds.Boundary: scope.boundary,
+    kinds.Covers: scope.covers,
+    kinds.Excludes: scope.excludes,
+    kinds.ProductScope: scope.product_scope,
+    kinds.DataTypes: data.data_types,
+    kinds.DataPeriod: data.data_period,
+    kinds.FactorAge: factors.factor_age,
+    kinds.LocalFactor: factors.local_factor,
+    kinds.OwnScenario: method.own_scenario,
+}
 
 
 def check_conformity(study: Study, footprint: Footprint, findings: Findings) -> Conformity:
-    cutoff, rule = check_cutoff(study, footprint), study.standard.cutoff
-    verdict = Verdict.MET if cutoff.conforms else Verdict.NOT_MET
-    evidence = join([*(breach for item in cutoff.omissions for breach in item.breaches), *cutoff.breaches])
-    clauses = [ClauseResult(rule.clause, rule.wording, True, verdict, evidence, "")]
-    return Conformity(clauses, cutoff, report_apart(study, footprint))
+    """Adds warnings and notes to `findings`, never errors."""
+    evidence = Evidence(study, footprint, findings)
+    judged = [(clause, _judge(clause, evidence)) for clause in study.standard.checklist]
+    _report(judged, study.standard, findings)
+    results = [
+        ClauseResult(
+            clause=clause.number,
+            subject=clause.subject,
+            shall=clause.shall,
+            verdict=outcome.verdict,
+            evidence=outcome.evidence,
+            action=outcome.action,
+            place=next(iter(outcome.places), None),
+            paperwork=bool(outcome.blanks),
+        )
+        for clause, outcome in judged
+    ]
+    return Conformity(results, evidence.cutoff, evidence.apart)
+
+
+def _arises(condition: Condition, evidence: Evidence) -> bool:
+    study, use = evidence.study, evidence.footprint.use
+    match condition:
+        case Stage():
+            return condition in study.boundary
+        case Kind():
+            return any(line.amount for line in evidence.of_kind(condition))
+        case UseModel():
+            return use is not None and use.model is condition
+        case Case.FULL_LIFE | Case.PARTIAL:
+            return (len(study.boundary) == len(Stage)) == (condition is Case.FULL_LIFE)
+        case Case.ALLOCATED:
+            return method.is_allocated(evidence)
+        case Case.SERIES:
+            return "series" in study.info
+
+
+def _judge(clause: Clause, evidence: Evidence) -> Outcome:
+    if clause.when and not _arises(clause.when, evidence):
+        return not_applicable(words.DOES_NOT_ARISE(condition=clause.when.label))
+    return _BY_TYPE[type(clause.check)](clause.check, evidence)
+
+
+def _report(judged: Sequence[tuple[Clause, Outcome]], standard: Standard, findings: Findings) -> None:
+    """One finding for each kind of breach, under the first clause that it breaks, and one note for all blank fields."""
+    given: dict[str, Finding] = {}
+    for clause, outcome in sorted(judged, key=lambda pair: not pair[0].shall):
+        if (breach := outcome.breach) is None:
+            continue
+        if breach.code not in given:
+            severity = Severity.WARNING if clause.shall or breach.always_warns else Severity.NOTE
+            message = breach.message(clause=standard.clause(clause.number), **outcome.values)
+            given[breach.code] = Finding(severity, breach.code, message, next(iter(outcome.places), None))
+        finding = given[breach.code]
+        if clause.shall or finding.severity is Severity.NOTE or breach.always_warns:
+            finding.also = [
+                place for place in dict.fromkeys((*finding.also, *outcome.places)) if place != finding.place
+            ]
+    for finding in given.values():
+        findings.include(finding)
+    if blank := [outcome for _, outcome in judged if outcome.blanks]:
+        labels = dict.fromkeys(label for outcome in blank for label in outcome.blanks)
+        findings.add(REPORT_FIELDS_BLANK, blank[0].places[0], labels=join(labels))

@@ -1,0 +1,203 @@
+"""Where the activity data comes from: its type, its source and its period."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from cfp_xl.calculation.dqr import TOP_SHARE
+from cfp_xl.calculation.kinds import GOODS
+from cfp_xl.calculation.transport import has_transport
+from cfp_xl.locale import conformity as words
+from cfp_xl.locale.findings import conformity as problems
+from cfp_xl.locale.findings.calculation import MONTHS_MISSING, ROUTES_SCALED
+from cfp_xl.model.clauses import Data, DataPeriod, DataTypes, Fields
+from cfp_xl.model.factor import Origin
+from cfp_xl.model.footprint import Item
+from cfp_xl.model.inventory import Line
+from cfp_xl.model.rows import Period
+from cfp_xl.model.terms import DataType, Kind, Stage
+from cfp_xl.model.text import Text
+from cfp_xl.review.conformity.records import fields
+from cfp_xl.review.evidence import Evidence, stated
+from cfp_xl.review.outcome import Outcome, breached, met, not_applicable, not_met, to_judge
+from cfp_xl.review.wording import mentioned, some
+
+_RANK = {kind: rank for rank, kind in enumerate(DataType)}  # best first
+# The standards let these stages rest on assumptions, for which 基本信息 gives the evidence.
+_SCENARIOS = {Stage.USE: "life_evidence", Stage.END_OF_LIFE: "disposal_evidence"}
+_OUTSOURCED = ("委外", "outsourced")
+_RECENT_DAYS, _STALE_DAYS = 366, 731  # from the period's end to the report
+
+
+def _amount_type(line: Line) -> DataType | None:
+    """None is unknown. A row's own word comes first, since it is about the amount."""
+    by_origin = {Origin.SUPPLIER: DataType.PRIMARY, Origin.STAND_IN: DataType.SECONDARY}
+    return stated(line.row, "data_type", DataType) or by_origin.get(line.factor.origin)
+
+
+def _process_type(line: Line) -> DataType | None:
+    """A supplier's workbook is primary data from inside the product system. T/CNLIC 0178 3.9."""
+    by_origin = {Origin.SUPPLIER: DataType.SITE, Origin.STAND_IN: DataType.SECONDARY}
+    return by_origin.get(line.factor.origin) or stated(line.row, "data_type", DataType)
+
+
+def _shortfall(
+    typed: Sequence[tuple[Line, DataType | None]], least: DataType, excusable: bool, evidence: Evidence
+) -> Outcome | None:
+    blank = [line for line, kind in typed if kind is None]
+    low = [line for line, kind in typed if kind and _RANK[kind] > _RANK[least]]
+    if not blank and not low:
+        return None
+    places = [line.row.place("data_type") for line in blank or low]
+    names, label = some(line.item for line in blank or low), Text(least.label.zh, least.label.en.lower())
+    if blank:
+        return breached(problems.DATA_TYPE_BLANK, places, names=names, least=label)
+    if excusable and (reason := evidence.info.text("secondary_reason")):
+        return to_judge(words.EXCUSED(names=names, least=label, reason=reason), words.JUDGE_REASON, places[0])
+    problem = problems.DATA_TYPE_LOW if excusable else problems.DATA_TYPE_REQUIRED
+    return breached(problem, places, names=names, least=label)
+
+
+def data_types(check: DataTypes, evidence: Evidence) -> Outcome:
+    lines = {line.row: line for line in reversed(evidence.of_part(*check.parts)) if line.amount}
+    if not lines:
+        return not_applicable(words.NONE_IN_BOUNDARY)
+    typed = [(line, _amount_type(line)) for line in reversed(lines.values())]
+    label = Text(check.least.label.zh, check.least.label.en.lower())
+    return _shortfall(typed, check.least, check.excusable, evidence) or met(
+        words.ALL_OF_TYPE(count=len(lines), least=label)
+    )
+
+
+def _top_items(items: Sequence[Item]) -> list[Item]:
+    """Up to 80%, however many that takes: the DQR's limit of eight does not apply."""
+    top, covered = [], 0.0
+    for item in items:
+        if round(covered, 10) >= TOP_SHARE or not item.weight:
+            break
+        top.append(item)
+        covered += item.weight
+    return top
+
+
+def top_processes(evidence: Evidence) -> Outcome:
+    top = _top_items(evidence.footprint.items)
+    if not top:
+        return not_applicable(words.NO_EMISSIONS)
+    lines = [line for item in top for line in item.lines if line.amount]
+    typed = [(line, _process_type(line)) for line in lines if line.stage not in _SCENARIOS]
+    if shortfall := _shortfall(typed, DataType.SITE, True, evidence):
+        return shortfall
+    modelled = [
+        line
+        for line in lines
+        if line.stage in _SCENARIOS or (line.kind in GOODS and line.factor.origin is not Origin.SUPPLIER)
+    ]
+    if modelled:
+        names = some(
+            words.BRACKETED(name=item.name, detail=evidence.standard.stage_name(item.stage))
+            for item in _items_of(modelled, top)
+        )
+        return to_judge(words.TOP_ARE_MODELLED(names=names), words.JUDGE_TOP, modelled[0].place)
+    return met(words.TOP_ARE_SITE(names=some(item.name for item in top)))
+
+
+def _items_of(lines: Sequence[Line], items: Sequence[Item]) -> list[Item]:
+    wanted = set(map(id, lines))
+    return [item for item in items if not wanted.isdisjoint(map(id, item.lines))]
+
+
+def main_parts(evidence: Evidence) -> Outcome:
+    """Which parts are the main ones is the maker's choice, so only all and none can be told."""
+    lines = [line for line in evidence.of_part(Data.INPUTS) if line.amount]
+    supplied = any(line.factor.origin is Origin.SUPPLIER for line in lines) or bool(evidence.of_part(Data.PART_MAKING))
+    others = [line for line in lines if line.kind is Kind.PART and line.factor.origin is not Origin.SUPPLIER]
+    if supplied and not others:
+        return met(words.PARTS_PRIMARY)
+    if supplied or any(line.factor.origin not in (Origin.LIBRARY, Origin.STAND_IN) for line in others):
+        return to_judge(words.PARTS_MIXED(names=some(line.item for line in others)), words.JUDGE_PARTS, others[0].place)
+    return breached(problems.MAIN_PARTS, [line.row.place("code") for line in (others or lines)[:1]])
+
+
+def sources(evidence: Evidence) -> Outcome:
+    excused = {stage for stage, key in _SCENARIOS.items() if key in evidence.info}
+    lines = [line for line in evidence.of_part(*Data) if line.amount and line.stage not in excused]
+    blank = {
+        line.row.place("source"): line.row.name or line.item for line in lines if not stated(line.row, "source", str)
+    }
+    for line in evidence.footprint.lines:
+        factor = line.factor
+        # A typed factor has its row's source.
+        if line.amount and factor.origin in (Origin.WORKBOOK, Origin.COMPANY) and not factor.source:
+            place = factor.place if factor.place and not factor.file else line.place
+            blank.setdefault(place, words.FACTOR_OF(name=factor.name))
+        elif line.amount and factor.origin is Origin.TYPED and not stated(line.row, "source", str):
+            blank.setdefault(line.row.place("source"), words.FACTOR_OF(name=factor.name))
+    return breached(problems.SOURCE_BLANK, list(blank), names=some(blank.values())) if blank else met(words.SOURCED)
+
+
+def secondary_reason(evidence: Evidence) -> Outcome:
+    """The standards themselves send energy, transport and treatment to secondary factors, so those need no reason."""
+    if not any(
+        _amount_type(line) is DataType.SECONDARY or (line.kind in GOODS and line.factor.origin is not Origin.SUPPLIER)
+        for line in evidence.footprint.lines
+        if line.amount
+    ):
+        return not_applicable(words.NO_SECONDARY)
+    if reason := evidence.info.text("secondary_reason"):
+        return to_judge(words.SECONDARY_REASON(reason=reason), words.JUDGE_REASON, evidence.field("secondary_reason"))
+    return fields(Fields(("secondary_reason",)), evidence)
+
+
+def _lasts(period: Period, months: int) -> bool:
+    """By the calendar, so that February is a month and 1 March to 28 February a year."""
+    after = date.fromordinal(min(period.last.toordinal() + 1, date.max.toordinal()))
+    whole = (after.year - period.first.year) * 12 + after.month - period.first.month - (after.day < period.first.day)
+    return whole >= months or period.days >= months * 365 / 12
+
+
+def data_period(check: DataPeriod, evidence: Evidence) -> Outcome:
+    heads = (evidence.info, *(form.head for form in evidence.study.forms))
+    periods = [(period, head.place("period")) for head in heads if (period := head.get("period", Period))]
+    if not periods:
+        return breached(problems.PERIOD_BLANK, [evidence.field("period")])
+    period, place = min(periods, key=lambda pair: pair[0].days)
+    if not _lasts(period, check.months):
+        if check.excusable and (reason := evidence.info.text("period_reason")):
+            return to_judge(words.PERIOD_EXCUSED(period=period, reason=reason), words.JUDGE_REASON, place)
+        problem = problems.PERIOD_UNEXPLAINED if check.excusable else problems.PERIOD_SHORT
+        return breached(problem, [place], period=period, months=check.months)
+    if check.excusable and evidence.has(MONTHS_MISSING):
+        return not_met(words.MONTHS_MISSING, words.FILL_MONTHS, *evidence.places(MONTHS_MISSING))
+    if check.recent:
+        # Against the report's date, never today's, so that a workbook's verdicts do not change as it ages.
+        (period, place), reported = min(periods, key=lambda pair: pair[0].last), evidence.info.get("report_date", date)
+        if reported and (reported - period.last).days > _STALE_DAYS:
+            return breached(problems.PERIOD_OLD, [place], period=period, date=reported)
+        if not reported or (reported - period.last).days > _RECENT_DAYS:
+            return to_judge(words.PERIOD_IS(period=period, days=period.days), words.JUDGE_RECENT, place)
+    return met(words.PERIOD_IS(period=period, days=period.days), place)
+
+
+def stand_ins(evidence: Evidence) -> Outcome:
+    lines = [line for line in evidence.footprint.lines if line.factor.origin is Origin.STAND_IN]
+    if not lines:
+        return not_applicable(words.NO_STAND_INS)
+    return to_judge(words.STAND_INS(names=some(line.item for line in lines)), words.JUDGE_STAND_INS, lines[0].place)
+
+
+def routes(evidence: Evidence) -> Outcome:
+    if evidence.has(ROUTES_SCALED):
+        return to_judge(words.ROUTES_SCALED, words.JUDGE_ROUTES, *evidence.places(ROUTES_SCALED))
+    return met(words.ROUTES_WHOLE)
+
+
+def waste_freight(evidence: Evidence) -> Outcome:
+    waste = (line for line in evidence.of_part(Data.FACTORY) if line.kind is Kind.WASTE and line.amount)
+    rows = dict.fromkeys(line.row for line in waste if mentioned(line.row.text("treatment"), _OUTSOURCED))
+    if not rows:
+        return not_applicable(words.NO_OUTSOURCED)
+    if blank := [row for row in rows if not has_transport(row)]:
+        return breached(
+            problems.WASTE_FREIGHT, [row.place("mode") for row in blank], names=some(row.name for row in blank)
+        )
+    return met(words.OUTSOURCED_CARRIED)

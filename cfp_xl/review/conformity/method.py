@@ -1,0 +1,109 @@
+"""The choices of method: allocation, and the use scenario."""
+
+import math
+import re
+
+from cfp_xl.calculation.use_models import product_type
+from cfp_xl.locale import conformity as words
+from cfp_xl.locale.findings import conformity as problems
+from cfp_xl.locale.findings.forms import CO_PRODUCT_UNITS
+from cfp_xl.model.cells import Place
+from cfp_xl.model.clauses import OwnScenario
+from cfp_xl.model.names import plain
+from cfp_xl.model.rows import Row
+from cfp_xl.model.text import Words, figure, join
+from cfp_xl.review.evidence import Evidence
+from cfp_xl.review.outcome import Outcome, breached, met, not_applicable, not_met, to_judge
+from cfp_xl.review.wording import mentioned, some
+
+_PHYSICAL = (
+    *("产量", "数量", "台数", "质量", "重量", "净重", "毛重", "工时", "机时", "时间", "体积", "容积", "面积", "功率"),
+    *("count", "output", "mass", "weight", "hour", "time", "volume", "area", "power"),
+)
+_ECONOMIC = ("价", "产值", "利润", "销售额", "收入", "成本", "price", "value", "revenue", "profit", "cost")
+
+
+def is_allocated(evidence: Evidence) -> bool:
+    return bool(evidence.footprint.allocations) or any(len(form.outputs) > 1 for form in evidence.study.forms)
+
+
+def _is_by_count(rows: list[Row]) -> bool:
+    return len({row.number("parameter") for row in rows}) == 1
+
+
+def by_count(evidence: Evidence) -> Outcome:
+    footprint = evidence.footprint
+    if (total := footprint.total_by_count) is not None:
+        groups = [(group.name, group.rows) for group in footprint.allocations]
+        groups += [(form.name, form.outputs) for form in evidence.study.forms if form.outputs]
+        others = [(name, rows) for name, rows in groups if not _is_by_count(rows)] or groups
+        places = [rows[0].place("parameter") for _, rows in others]
+        return breached(problems.NOT_BY_COUNT, places, names=some(name for name, _ in others), total=total)
+    if evidence.has(CO_PRODUCT_UNITS):
+        return to_judge(words.NO_COMMON_COUNT, words.JUDGE_BASIS, *evidence.places(CO_PRODUCT_UNITS))
+    return met(words.BY_COUNT)
+
+
+def basis(evidence: Evidence) -> Outcome:
+    physical: list[Words] = []
+    doubtful: dict[Place, Words] = {}
+    blank: dict[Place, Words] = {}
+    for group in evidence.footprint.allocations:
+        reason = next((row.text("reason") for row in group.rows if "reason" in row), "")
+        place = group.rows[0].place("reason", "parameter")
+        if _is_by_count(group.rows):
+            physical.append(words.OUTPUT)
+        elif not reason:
+            blank[place] = group.name
+        elif mentioned(reason, _PHYSICAL) and not mentioned(reason, _ECONOMIC):
+            physical.append(reason)
+        else:
+            doubtful[place] = words.BRACKETED(name=group.name, detail=reason)
+    for form in (form for form in evidence.study.forms if len(form.outputs) > 1):
+        if _is_by_count(form.outputs):
+            physical.append(words.OUTPUT)
+        else:
+            doubtful[form.outputs[0].place("parameter")] = words.BRACKETED(name=form.name, detail=words.CO_PRODUCTS)
+    if blank:
+        return breached(problems.BASIS_BLANK, list(blank), names=some(blank.values()))
+    if doubtful:
+        return to_judge(words.NOT_PHYSICAL(bases=some(doubtful.values())), words.JUDGE_BASIS, *doubtful)
+    return met(words.PHYSICAL(bases=some(physical)))
+
+
+def sensitivity(evidence: Evidence) -> Outcome:
+    footprint = evidence.footprint
+    if (other := footprint.total_by_count) is not None:
+        return met(words.RIVAL_BASIS(total=footprint.total, other=other))
+    return to_judge(words.NO_COMMON_COUNT if evidence.has(CO_PRODUCT_UNITS) else words.BY_COUNT, words.JUDGE_RIVAL)
+
+
+def use_model(evidence: Evidence) -> Outcome:
+    """The calculation has warned of another model, and of none."""
+    energy, use, models = evidence.footprint.use, evidence.study.use, evidence.standard.use_models
+    action = words.USE_PRESCRIBED(models=join((model.label for model in models), words.SLASH))
+    if energy is None or use is None:
+        return not_met(words.NO_MODEL, action if models else words.FILL_PARAMETERS)
+    place = use.place(*energy.parameters)
+    if models and energy.model not in models:
+        return not_met(words.OTHER_MODEL(model=energy.model.label), action, place)
+    return met(words.PRESCRIBED_MODEL(model=energy.model.label, energy=energy.kwh), place)
+
+
+def own_scenario(check: OwnScenario, evidence: Evidence) -> Outcome:
+    energy, use, info = evidence.footprint.use, evidence.study.use, evidence.info
+    if energy is None or use is None:
+        return not_applicable(words.NO_MODEL)
+    kind, used = product_type(evidence.study), {"years": energy.years, **energy.parameters}
+    # With no product type there is no default, so each of these is the user's own.
+    asked = dict.fromkeys(key for other in evidence.standard.product_types for key in other.defaults if key in used)
+    own = [key for key in asked if not (kind and math.isclose(used[key], kind.defaults.get(key, math.nan)))]
+    if kind and not own:
+        return met(words.DEFAULT_SCENARIO(kind=kind.label))
+    places, labels, reason = [use.place(key) for key in own], join(map(use.label, own)), info.text("life_evidence")
+    life = rf"(?<![0-9.]){re.escape(figure(energy.years))}\s*-?(?:年|a\b|y)"
+    if not check.needs_evidence and (reason or re.search(life, plain(info.text("functional_unit")))):
+        return met(words.LIFE_STATED(years=float(energy.years)), *places)
+    if reason:
+        return to_judge(words.OWN_SCENARIO(labels=labels, reason=reason), words.JUDGE_EVIDENCE, *places)
+    return breached(problems.SCENARIO_UNSUPPORTED, places, labels=labels)

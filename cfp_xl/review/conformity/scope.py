@@ -1,0 +1,155 @@
+"""What is counted and what is not: boundary, required processes, exclusions and cut-off."""
+
+import re
+
+from cfp_xl.calculation.kinds import GOODS, WASTES
+from cfp_xl.locale import conformity as words
+from cfp_xl.locale import cutoff as cutoff_words
+from cfp_xl.locale.findings import conformity as problems
+from cfp_xl.locale.findings.suppliers import OTHER_GWP, OTHER_PERIOD
+from cfp_xl.model.clauses import Boundary, Covers, Data, Excludes, Process, ProductScope
+from cfp_xl.model.factor import Origin
+from cfp_xl.model.names import plain
+from cfp_xl.model.tables import Role
+from cfp_xl.model.terms import Kind, Stage
+from cfp_xl.model.text import join, percent
+from cfp_xl.review.cutoff import ENERGY_KINDS, omitted_kind
+from cfp_xl.review.evidence import Evidence
+from cfp_xl.review.outcome import Outcome, breached, met, not_applicable, not_met, to_judge
+from cfp_xl.review.wording import mentioned, some
+
+_OFFSETS = (
+    *("抵消", "抵销", "碳汇", "碳信用", "减排量", "避免排放", "避免的排放"),
+    *("ccer", "carbon offset", "carbon credit", "avoided emission"),
+)
+_PACKAGING = ("包装", "包材", "纸箱", "彩盒", "纸盒", "瓦楞", "packaging", "carton", "corrugated", "cardboard")
+_TRANSPORT = frozenset((Kind.TRANSPORT,))
+# Each process: the stage that it belongs to, and where and as what it would stand in the inventory.
+_PROCESSES: dict[Process, tuple[Stage, tuple[Data, ...], frozenset[Kind]]] = {
+    Process.GOODS: (Stage.RAW_MATERIALS, (Data.INPUTS, Data.PART_MAKING), frozenset((Kind.MATERIAL, Kind.PART))),
+    Process.PACKAGING: (
+        Stage.RAW_MATERIALS,
+        (Data.INPUTS, Data.PART_MAKING, Data.FACTORY),
+        frozenset((Kind.PACKAGING,)),
+    ),
+    Process.INBOUND: (Stage.RAW_MATERIALS, (Data.INBOUND,), _TRANSPORT),
+    Process.ENERGY: (Stage.MANUFACTURING, (Data.FACTORY,), ENERGY_KINDS),
+    Process.WATER: (Stage.MANUFACTURING, (Data.INPUTS, Data.PART_MAKING, Data.FACTORY), frozenset((Kind.WATER,))),
+    Process.WASTE: (Stage.MANUFACTURING, (Data.FACTORY,), WASTES),
+    Process.DELIVERY: (Stage.DISTRIBUTION, (Data.DELIVERY,), _TRANSPORT | ENERGY_KINDS),
+    Process.USE_ENERGY: (Stage.USE, (Data.USE,), ENERGY_KINDS),
+    Process.CONSUMABLES: (Stage.USE, (Data.USE,), GOODS),
+    Process.USE_WASTE: (Stage.USE, (Data.USE,), WASTES),
+    Process.COLLECTION: (Stage.END_OF_LIFE, (Data.END_OF_LIFE,), _TRANSPORT),
+    Process.DISPOSAL: (Stage.END_OF_LIFE, (Data.END_OF_LIFE,), WASTES | {Kind.CREDIT}),
+}
+_DESCRIPTION = ("product", "product_type", "function", "specification", "functional_unit")
+_VOLTS = re.compile(r"(?<![a-z0-9.-])([0-9]{3,4})\s*(?:v(?:ac)?(?![a-z0-9])|伏)")
+
+
+def no_offsets(evidence: Evidence) -> Outcome:
+    lines = [
+        line
+        for line in evidence.footprint.lines
+        if line.kind is not Kind.CREDIT and (line.kgco2e < 0 or (line.kgco2e and mentioned(line.row.name, _OFFSETS)))
+    ]
+    if lines:
+        return breached(problems.OFFSET, [line.place for line in lines], names=some(line.item for line in lines))
+    if credits := [line for line in evidence.of_kind(Kind.CREDIT) if line.kgco2e]:
+        value = sum(line.kgco2e for line in credits)
+        return to_judge(words.CREDITS(value=value), words.JUDGE_CREDITS, credits[0].place)
+    return met(words.NO_OFFSETS)
+
+
+def partial_sums(evidence: Evidence) -> Outcome:
+    origins = (Origin.SUPPLIER, Origin.STAND_IN)
+    files = {line.factor.file for line in evidence.footprint.lines if line.factor.origin in origins}
+    if not files:
+        return not_applicable(words.NO_SUPPLIERS)
+    if evidence.has(OTHER_GWP, OTHER_PERIOD):
+        return not_met(words.SUPPLIERS_DIFFER, words.ALIGN_SUPPLIERS, *evidence.places(OTHER_GWP, OTHER_PERIOD))
+    return to_judge(words.SUPPLIERS_AGREE(count=len(files)), words.JUDGE_OVERLAP)
+
+
+def boundary(check: Boundary, evidence: Evidence) -> Outcome:
+    study, place = evidence.study, evidence.field("boundary")
+    stages = set(study.boundary)
+    if any(stages == set(choice) if check.exact else stages >= set(choice) for choice in check.choices):
+        return met(words.BOUNDARY_IS(boundary=study.boundary_name), place)
+    wanted = join((join(map(study.standard.stage_name, choice)) for choice in check.choices), words.OR)
+    return breached(problems.BOUNDARY, [place], boundary=study.boundary_name, wanted=wanted)
+
+
+def _is_present(process: Process, evidence: Evidence) -> bool:
+    stage, parts, kinds = _PROCESSES[process]
+    if any(line.kind in kinds for line in evidence.of_part(*parts)):
+        return True
+    if process is Process.USE_ENERGY:
+        return evidence.footprint.use is not None
+    if process is Process.PACKAGING:
+        # Many bills have no 类别, and a packaging form's lines bear the names of its materials.
+        goods = (row for row in evidence.study.activity_rows() if row.table.goods)
+        if any(mentioned(f"{row.name}, {row.text('part')}", _PACKAGING) for row in goods):
+            return True
+    early = (None, *evidence.standard.gate) if stage in (Stage.RAW_MATERIALS, Stage.MANUFACTURING) else ()
+    omitted = evidence.study.rows(Role.OMITTED)
+    return any(omitted_kind(row) in kinds and row.get("stage", Stage) in (stage, *early) for row in omitted)
+
+
+def covers(check: Covers, evidence: Evidence) -> Outcome:
+    merged, study = evidence.standard.merged_stages, evidence.study
+    stages = {process: merged.get(_PROCESSES[process][0], _PROCESSES[process][0]) for process in check.processes}
+    wanted = [process for process, stage in stages.items() if stage in study.boundary]
+    if not wanted:
+        return not_applicable(words.NONE_IN_BOUNDARY)
+    if absent := [process for process in wanted if not _is_present(process, evidence)]:
+        place = study.headers.get(stages[absent[0]]) or evidence.field("boundary")
+        return breached(problems.PROCESS_ABSENT, [place], processes=join(process.label for process in absent))
+    return met(words.COVERED(processes=join(process.label for process in wanted)))
+
+
+def excludes(check: Excludes, evidence: Evidence) -> Outcome:
+    """Names can show that something is counted, never that it is not: a factory's one meter may feed its offices."""
+    found = {
+        line.row: said
+        for line in evidence.of_part(Data.FACTORY)
+        if line.kgco2e
+        for said in (line.row.text("process"), line.row.name)
+        if mentioned(said, check.words)
+    }
+    if found:
+        return breached(problems.EXCLUDED, [row.place() for row in found], names=some(found.values()))
+    return to_judge(words.NONE_NAMED, check.question)
+
+
+def product_scope(check: ProductScope, evidence: Evidence) -> Outcome:
+    for key in _DESCRIPTION:
+        text = evidence.info.text(key)
+        volts = _VOLTS.finditer(plain(text).casefold()) if check.most_volts else ()
+        high = next((hit[0].upper() for hit in volts if float(hit[1]) > (check.most_volts or 0)), None)
+        if word := mentioned(text, check.words) or high:
+            return breached(problems.OUT_OF_SCOPE, [evidence.field(key)], label=evidence.info.label(key), word=word)
+    return to_judge(words.NOT_DESCRIBED, check.question)
+
+
+def cut_off(evidence: Evidence) -> Outcome:
+    cutoff, rule = evidence.cutoff, evidence.standard.cutoff
+    if not cutoff.omissions:
+        return to_judge(words.NOTHING_CUT, words.JUDGE_NOTHING_CUT)
+    if not cutoff.conforms:
+        faulty = [omission for omission in cutoff.omissions if omission.breaches]
+        named = [cutoff_words.NAMED(name=item.name, breach=breach) for item in faulty for breach in item.breaches]
+        places = [omission.rows[0].place() for omission in faulty or cutoff.omissions[:1]]
+        return breached(problems.CUT_OFF, places, breaches=some([*cutoff.breaches, *named], cutoff_words.SEMICOLON))
+    shares = (
+        (rule.emissions, cutoff.emission_share, words.OF_EMISSIONS),
+        (rule.mass, cutoff.mass_share, words.OF_MASS),
+    )
+    known = [text(share=percent(share)) for limit, share, text in shares if limit and share is not None]
+    within = words.CUT(count=cutoff.count, shares=join(known) if known else words.SEE_CUT_OFF)
+    rows = [row for omission in cutoff.omissions if not omission.exempt for row in omission.rows]
+    for key, asked in (("substances", rule.barred), ("hazardous", rule.bars_hazardous)):
+        if asked and (blank := [row for row in rows if key not in row and omitted_kind(row) in (None, *GOODS)]):
+            action = words.JUDGE_CONTENTS(names=some(row.name for row in blank), label=blank[0].label(key))
+            return to_judge(within, action, blank[0].place(key))
+    return met(within, cutoff.omissions[0].rows[0].place())

@@ -1,0 +1,207 @@
+"""Whether the figures fit together. GB/T 46041 4.5.1.11; T/CESA 1360 6.1.5; T/CNLIC 0178 6.1.2.
+
+No standard gives a tolerance. Those here are wide, so as to catch a wrong unit or a missing table and little else.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import pairwise
+
+from cfp_xl.calculation.activities import credited_share
+from cfp_xl.locale import conformity as words
+from cfp_xl.locale.findings import conformity as problems
+from cfp_xl.locale.findings.quality import LOOKS_YEARLY
+from cfp_xl.model.clauses import Data
+from cfp_xl.model.inventory import Line
+from cfp_xl.model.rows import Row
+from cfp_xl.model.terms import Coverage, Kind, Stage
+from cfp_xl.model.text import Text, figure, join
+from cfp_xl.model.units import CONCENTRATIONS, ENERGY, KWH
+from cfp_xl.review.cutoff import ENERGY_KINDS
+from cfp_xl.review.evidence import Evidence
+from cfp_xl.review.masses import gross_mass, net_mass, once
+from cfp_xl.review.outcome import Outcome, breached, met, not_applicable, not_met, to_judge
+from cfp_xl.review.wording import mentioned, some
+
+TOLERANCE = 0.1
+MOST_EXCESS = 0.5  # of inputs over outputs; up to here it may be scrap that nobody entered
+KWH_PER_KG = (0.001, 200.0)  # in manufacturing
+_SMALL_KWH = 20.0  # never too much, however light the product
+_SOLID_INPUTS = frozenset((Kind.MATERIAL, Kind.PART, Kind.PACKAGING, Kind.AUXILIARY))
+# In each parameter's own unit: the least and the most, and the least and the most for each kg of product.
+_ANY = (0.0, math.inf)
+_RANGES = {
+    "running_power": ((0.001, math.inf), (0.02, 10_000)),
+    "yearly_energy": (_ANY, (0.001, 3000)),
+    "charge_energy": ((30, math.inf), (0, 1_000_000)),
+    "capacity": ((10, math.inf), (0, 300_000)),
+    "off_power": ((0.01, 50), _ANY),
+    "sleep_power": ((0.02, 200), _ANY),
+    "idle_power": ((0.2, 3000), _ANY),
+    "operating_power": ((0.2, 2000), _ANY),
+    "standby_power": ((0.02, 100), _ANY),
+    "weekly_energy": ((0.02, 50), _ANY),
+    "rated_power": ((100, 15_000), _ANY),
+    "grill_power": ((100, 15_000), _ANY),
+    "steam_power": ((100, 15_000), _ANY),
+    "oven_off_power": ((0.01, 20), _ANY),
+}
+_RISING = (("off_power", "sleep_power", "idle_power"), ("standby_power", "operating_power"))
+_SAME_CO2 = 0.25
+_BURNT = ("燃烧", "锅炉", "烟气", "尾气", "combustion", "boiler", "flue", "exhaust")
+_NOT_BURNT = ("焊", "制程排放", "保护气", "灭火", "干冰", "welding", "process emission", "extinguisher", "dry ice")
+
+
+def _short(value: float) -> str:
+    return figure(value, 4)
+
+
+def _total(lines: Sequence[Line]) -> float:
+    return sum(line.mass or 0 for line in lines)
+
+
+def _inputs(evidence: Evidence) -> list[Line]:
+    lines = evidence.of_part(Data.INPUTS, Data.PART_MAKING)
+    return list(once(line for line in lines if line.row.table.goods and line.kind in _SOLID_INPUTS and line.amount))
+
+
+def _masses_unknown(lines: Sequence[Line]) -> Outcome:
+    names = some(line.item for line in lines)
+    return to_judge(words.MASSES_UNKNOWN(names=names), words.FILL_MASSES, lines[0].row.place("piece_mass", "row_mass"))
+
+
+def input_balance(evidence: Evidence) -> Outcome:
+    study, parts, lines = evidence.study, evidence.cutoff.parts, _inputs(evidence)
+    net, gross = net_mass(study), gross_mass(study)
+    if not lines and not parts:
+        return not_applicable(words.NO_INPUTS)
+    if net is None:
+        return to_judge(words.NO_PRODUCT_MASS, words.FILL_MASS, evidence.field("net_mass"))
+    # A parts list has the masses of its parts whether or not they have factors, and whether or not they are dropped.
+    listed = {part.row.table for part in parts}
+    lines = [line for line in lines if line.row.table not in listed]
+    omitted = (row for omission in evidence.cutoff.omissions for row in omission.rows if row.table not in listed)
+    inputs = _total(lines) + sum(part.mass or 0 for part in parts if not part.depth)
+    inputs += sum(row.number("row_mass") or 0 for row in omitted)
+    packaging = _total([line for line in lines if line.kind is Kind.PACKAGING])
+    made = evidence.of_part(Data.FACTORY, Data.PART_MAKING)
+    waste = _total(list(once(line for line in made if line.kind in (Kind.WASTE, Kind.CREDIT))))
+    packed, place = gross or net + packaging, evidence.field("net_mass")
+    if inputs > (packed + waste) * (1 + MOST_EXCESS):
+        return breached(problems.INPUTS_HEAVY, [place], inputs=_short(inputs), outputs=_short(packed + waste))
+    if unknown := [line for line in lines if line.mass is None]:
+        return _masses_unknown(unknown)
+    if blank := [part.row for part in parts if part.mass is None and not part.depth]:
+        names = some(row.name for row in blank)
+        return to_judge(words.MASSES_UNKNOWN(names=names), words.FILL_MASSES, blank[0].place("row_mass"))
+    if inputs - packaging < net * (1 - TOLERANCE):
+        return breached(problems.INPUTS_LIGHT, [place], inputs=_short(inputs - packaging), product=_short(net))
+    balance = words.INPUT_BALANCE(inputs=_short(inputs), product=_short(packed), waste=_short(waste))
+    if abs(inputs - packed - waste) <= TOLERANCE * (packed + waste):
+        return met(balance, place)
+    return to_judge(balance, words.JUDGE_BALANCE, place)
+
+
+def _treated_mass(line: Line) -> float | None:
+    """A credit's line has only the credited share of the recyclable material."""
+    if line.kind is not Kind.CREDIT or line.mass is None:
+        return line.mass
+    share = credited_share(line.row.values["recovery"], line.row.values.get("quality", 1.0))
+    return -line.mass / share if share else None
+
+
+def end_of_life_balance(evidence: Evidence) -> Outcome:
+    net, place = net_mass(evidence.study), evidence.study.headers.get(Stage.END_OF_LIFE) or evidence.field("net_mass")
+    if net is None:
+        return to_judge(words.NO_PRODUCT_MASS, words.FILL_MASS, evidence.field("net_mass"))
+    solid = (line for line in evidence.of_part(Data.END_OF_LIFE) if line.kind in (Kind.WASTE, Kind.CREDIT))
+    lines = [line for line in once(solid) if line.factor.per.dimension not in CONCENTRATIONS]
+    treated = sum(_treated_mass(line) or 0 for line in lines)
+    packaging = _total([line for line in _inputs(evidence) if line.kind is Kind.PACKAGING])
+    packed = gross_mass(evidence.study) or net + packaging
+    values, places = {"treated": _short(treated), "product": _short(packed)}, [lines[0].place if lines else place]
+    if treated > packed * (1 + TOLERANCE):
+        return breached(problems.END_OF_LIFE_UNBALANCED, places, **values)
+    if unknown := [line for line in lines if _treated_mass(line) is None]:
+        return _masses_unknown(unknown)
+    if treated < net * (1 - TOLERANCE):
+        return breached(problems.END_OF_LIFE_UNBALANCED, places, **values)
+    if treated < packed * (1 - TOLERANCE):
+        return to_judge(words.END_OF_LIFE_BALANCE(**values), words.JUDGE_PACKAGING, *places)
+    return met(words.END_OF_LIFE_BALANCE(**values), *places)
+
+
+def plausible_energy(evidence: Evidence) -> Outcome:
+    if evidence.has(LOOKS_YEARLY):
+        return not_met(words.LOOKS_YEARLY, words.CHECK_BASIS, *evidence.places(LOOKS_YEARLY))
+    used = [line for line in evidence.of_part(Data.FACTORY) if line.kind in ENERGY_KINDS and line.amount]
+    if not used:
+        return to_judge(words.NO_ENERGY, words.JUDGE_NO_ENERGY)
+    if (mass := net_mass(evidence.study)) is None:
+        return to_judge(words.NO_PRODUCT_MASS, words.FILL_MASS, evidence.field("net_mass"))
+    lines = list(once(line for line in used if line.factor.per.dimension == ENERGY))
+    if not lines:
+        return to_judge(words.NO_HEAT_CONTENT, words.CHECK_BASIS, used[0].place)
+    amounts = [line.amount * line.factor.per.per(KWH) for line in lines]
+    energy, place, (least, most) = sum(amounts), lines[amounts.index(max(amounts))].place, KWH_PER_KG
+    if energy < least * mass or energy > max(_SMALL_KWH, most * mass):
+        return breached(problems.ENERGY_IMPLAUSIBLE, [place], energy=_short(energy), mass=_short(mass))
+    return met(words.ENERGY_PLAUSIBLE(energy=_short(energy), intensity=_short(energy / mass)), place)
+
+
+def _in_range(key: str, value: float, mass: float | None) -> bool:
+    (least, most), (least_per_kg, most_per_kg) = _RANGES[key]
+    return least <= value <= most and (not mass or least_per_kg <= value / mass <= most_per_kg)
+
+
+def plausible_power(evidence: Evidence) -> Outcome:
+    use, energy, mass = evidence.study.use, evidence.footprint.use, evidence.info.number("net_mass")
+    given = {key: value for key, value in energy.parameters.items() if key in _RANGES and value} if energy else {}
+    if use is None or not given:
+        return not_applicable(words.NO_MODEL)
+
+    def listed(keys: Sequence[str]) -> Text:
+        return join(words.VALUE(label=use.label(key), value=given[key], unit=use.column(key).unit) for key in keys)
+
+    odd = [key for key, value in given.items() if not _in_range(key, value, mass)]
+    # A state of less activity that draws several times the power has its unit or its row wrong.
+    pairs = (pair for keys in _RISING for pair in pairwise(key for key in keys if key in given))
+    odd = odd or next(([lower, higher] for lower, higher in pairs if given[lower] > 2 * given[higher]), [])
+    if odd:
+        return breached(problems.POWER_IMPLAUSIBLE, [use.place(key) for key in odd], values=listed(odd))
+    if not mass and any(_RANGES[key][1] != _ANY for key in given):
+        return to_judge(words.NO_PRODUCT_MASS, words.FILL_MASS, evidence.field("net_mass"))
+    return met(words.POWER_PLAUSIBLE(values=listed(list(given))), use.place(next(iter(given))))
+
+
+def _is_from_fuel(release: Line, sheets: set[str], amounts: Sequence[float]) -> bool:
+    row = release.row
+    said = ", ".join(row.text(key) for key in ("name", "process", "remark", "source"))
+    if mentioned(said, _NOT_BURNT):
+        return False
+    # The printed form invites it: CO2 among the emissions to air, under the fuel that gave it.
+    beside_fuel = row.table.kind is Kind.WASTE_GAS and row.sheet in sheets
+    alike = any(abs(release.kgco2e - amount) <= _SAME_CO2 * amount for amount in amounts)
+    return beside_fuel or alike or bool(mentioned(said, _BURNT))
+
+
+def fuel_once(evidence: Evidence) -> Outcome:
+    releases = [line for line in evidence.of_kind(Kind.DIRECT) if line.factor.gas == "CO2" and line.kgco2e]
+    both = False
+    for stage in dict.fromkeys(line.stage for line in releases):
+        burnt: dict[Row, float] = defaultdict(float)
+        by_name: dict[str, float] = defaultdict(float)
+        for line in evidence.of_kind(Kind.FUEL):
+            if line.stage is stage and line.kgco2e and line.factor.coverage is not Coverage.UPSTREAM:
+                burnt[line.row] += line.kgco2e
+                by_name[line.row.name] += line.kgco2e
+        total, sheets, both = sum(burnt.values()), {row.sheet for row in burnt}, both or bool(burnt)
+        amounts = [total, *sorted({*by_name.values(), *burnt.values()}, reverse=True)[:20]]
+        if twice := [
+            line for line in releases if burnt and line.stage is stage and _is_from_fuel(line, sheets, amounts)
+        ]:
+            released = _short(sum(line.kgco2e for line in twice))
+            places = [line.place for line in twice]
+            return breached(problems.FUEL_TWICE, places, released=released, fuels=some(by_name), burnt=_short(total))
+    return met(words.CO2_IS_OTHER) if both else not_applicable(words.NO_FUEL_AND_CO2)

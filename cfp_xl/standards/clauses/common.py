@@ -1,0 +1,49 @@
+"""Clauses that several standards word alike."""
+
+from cfp_xl.model.clauses import Check, Clause, Computed, Fields, should
+from cfp_xl.model.terms import Stage
+from cfp_xl.model.text import Text
+
+SUMMED = Computed(
+    Text("由程序逐行计算，每一行都注明公式的条款。", "The program works each line out, and cites its formula.")
+)
+ANALYSED = Computed(
+    Text(
+        "结果给出各阶段占比、热点、敏感性和不确定性。",
+        "The result has stage shares, hot spots, sensitivity and uncertainty.",
+    )
+)
+WEIGHTED = Computed(
+    Text("按供货比例加权；比例合计不是 100% 时不出结果。", "Weighted by supply share, which must add up to 100%.")
+)
+INTERPRETED = Fields(
+    ("limitations", "advice"),
+    Text("请评估结果的完整性和一致性，并写出结论。", "Assess completeness and consistency, and draw the conclusions."),
+)
+OTHER_SCENARIOS = Text(
+    "请在“情景”表里列出其他使用和生命末期情景，并判断是否充分。",
+    "List other use and end-of-life cases in the Scenarios table, and judge whether they are enough.",
+)
+CHECK_LIFE = Text("请核对使用年限和使用情景的证据。", "Check the evidence for the life and the use pattern.")
+CHECK_DISPOSAL = Text("请核对各处理方式比例的证据。", "Check the evidence for the treatment shares.")
+MAIN_FUNCTION = Text(
+    "请确认它写明了数量、主要功能和使用寿命。", "Confirm that it states the quantity, the main function and the life."
+)
+
+
+def validation(number: str, *, end_of_life: bool = True) -> tuple[Clause, ...]:
+    treated = should(
+        number,
+        "质量平衡：生命末期与产品及包装",
+        "Mass balance: end of life against product and packaging",
+        Check.END_OF_LIFE_BALANCE,
+        Stage.END_OF_LIFE,
+    )
+    made = Stage.MANUFACTURING
+    return (
+        should(number, "质量平衡：投入与产品", "Mass balance: inputs against the product", Check.INPUT_BALANCE, made),
+        *([treated] if end_of_life else []),
+        should(number, "制造用能的大小合理", "Manufacturing energy is plausible", Check.PLAUSIBLE_ENERGY, made),
+        should(number, "使用参数的大小和单位合理", "Use parameters are plausible", Check.PLAUSIBLE_POWER, Stage.USE),
+        should(number, "燃料的二氧化碳不重复计入", "Fuel CO2 is not counted twice", Check.FUEL_ONCE),
+    )
