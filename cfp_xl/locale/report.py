@@ -27,8 +27,8 @@ IN_PLACE_OF = {
 BOUNDARY = Text("系统边界为{boundary}，见图 {number}。", "The system boundary is: {boundary}. See figure {number}.")
 BOUNDARY_FIGURE = Text("产品碳足迹量化系统边界图", "System boundary of the study")
 BOUNDARY_KEY = Text(
-    "虚线框内为系统边界。各阶段上方是计入的类别，下方是它的温室气体排放（kgCO2e）。",
-    "The dashed frame is the boundary. Above each stage is what it counts; below it, its emissions in kgCO2e.",
+    "虚线框内为系统边界。各阶段的方框内是计入的类别，箭头下是它的温室气体排放（kgCO2e）。",
+    "The dashed frame is the boundary. Each stage's box lists what it counts, above its emissions in kgCO2e.",
 )
 OUTSIDE = Text("不在边界内", "Outside")
 STAGES_TABLE = Text("各阶段计入的内容", "What each stage counts")
@@ -77,12 +77,13 @@ TIMING = Text(
 ALLOCATION_TABLE = Text("分配情况", "Allocations")
 GROUP = Text("分配组", "Group")
 ALLOCATION_BASIS = Text("分配依据", "Basis")
-ALLOCATION_WORKING = Text("统计期总量分到一件产品的算式", "From the period's total to one product")
+FROM_THE_TOTAL = Text("统计期总量 {working}", "Period total {working}")
+ALLOCATION_WORKING = Text("一件产品分得的量", "What one product takes")
 
 INVENTORY_TABLE = Text("{stage}阶段的清单", "Inventory: {stage}")
 INVENTORY_INTRO = Text(
-    "以下各表的活动数据均已折算到功能单位或声明单位。方括号内是因子的编号，“单元格”是数据在输入工作簿中的位置。",
-    "Activity data below is per functional or declared unit. Square brackets number the factors, and Cell is where "
+    "以下各表的活动数据均已折算到功能单位或声明单位。“编号”对应其后的因子表，“单元格”是数据在输入工作簿中的位置。",
+    "Activity data below is per functional or declared unit. No. refers to the table of factors, and Cell is where "
     "the figure stands in the input workbook.",
 )
 ACTIVITY = Text("活动数据", "Activity data")

@@ -184,7 +184,7 @@ def _sources(footprint: Footprint) -> tuple[shown.Source, ...]:
             sums[publisher_of(line.factor)] += abs(line.kgco2e)
     whole = sum(sums.values())
     ranked = sorted(sums.items(), key=lambda pair: -pair[1])
-    return tuple(shown.Source(name, round(kgco2e / whole, 4)) for name, kgco2e in ranked)
+    return tuple(shown.Source(name, float(f"{kgco2e / whole:.3g}")) for name, kgco2e in ranked)
 
 
 def _grid(study: Study, footprint: Footprint) -> shown.GridFactor | None:

@@ -11,7 +11,6 @@ from cfp_xl.writing import styles
 from cfp_xl.writing.client import statements
 from cfp_xl.writing.client.layout import LABEL, QUIET_STAMP, Sheet
 from cfp_xl.writing.client.logo import Logo
-from cfp_xl.writing.client.results import rounded_total
 from cfp_xl.writing.client.statements import FIELDS
 from cfp_xl.writing.styles import Style
 from cfp_xl.writing.workbook import Workbook, lines_needed
@@ -82,7 +81,7 @@ def _headline(sheet: Sheet, shown: Disclosure) -> None:
     centred = _PANEL.but(align="center")
     _space(sheet, 14, _PANEL)
     _line(sheet, statements.footprint_name(shown), centred.but(font_color=styles.MUTED), 12)
-    total = rounded_total(shown)
+    total = statements.total_figure(shown)
     digits = styles.number_format(total) if statements.is_small(shown) else "#,##0.00"
     big = centred.but(bold=True, font_color=styles.ACCENT, num_format=f'{digits}" {words.KGCO2E}"', text_wrap=False)
     _line(sheet, total, big, 34)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from cfp_xl.locale import client as words
 from cfp_xl.model.disclosure import Disclosure, Openness
 from cfp_xl.model.footprint import round_half_up
-from cfp_xl.model.text import Words, figure
+from cfp_xl.model.text import Words
 from cfp_xl.writing import charts, styles
 from cfp_xl.writing.charts import Series
 from cfp_xl.writing.client import statements
@@ -14,10 +14,6 @@ from cfp_xl.writing.styles import Style
 from cfp_xl.writing.workbook import Workbook
 
 MOST_ITEMS = 200
-
-
-def rounded_total(shown: Disclosure) -> float:
-    return float(figure(shown.total, 4)) if statements.is_small(shown) else shown.reported_total
 
 
 def _figure(value: float) -> tuple[float, Style]:
@@ -43,15 +39,16 @@ def _stages(sheet: Sheet, shown: Disclosure, small: bool) -> None:
     first = sheet.row
     for stage, value in shown.stages.items():
         name = (shown.standard.stage_name(stage), styles.TEXT)
-        sheet.cells(name, (round_half_up(value), styles.NUMBER), _share(shown, value), *[_figure(value)] * small)
+        finer = _figure(statements.stage_figure(shown, stage))
+        sheet.cells(name, (round_half_up(value), styles.NUMBER), _share(shown, value), *[finer] * small)
     sheet.cells(
         (words.TOTAL, styles.TOTAL_LABEL),
         (shown.reported_total, styles.TOTAL),
         _share(shown, shown.total, styles.TOTAL_PERCENT),
-        *[(shown.total, styles.readable(shown.total, styles.TOTAL))] * small,
+        *[(statements.total_figure(shown), styles.readable(shown.total, styles.TOTAL))] * small,
     )
     sheet.paragraph(words.ROUNDING, styles.REMARK)
-    values = [value if small else round_half_up(value) for value in shown.stages.values()]
+    values = [statements.stage_figure(shown, stage) for stage in shown.stages]
     if not any(values):
         return
     series = Series(first, 0, 3 if small else 1, values)

@@ -51,6 +51,18 @@ def total_text(shown: Disclosure) -> str:
     return readable(shown.total) if is_small(shown) else fixed(shown.reported_total)
 
 
+def as_displayed(value: float, *, small: bool) -> float:
+    return float(figure(value, 4)) if small else round_half_up(value)
+
+
+def stage_figure(shown: Disclosure, stage: Stage) -> float:
+    return as_displayed(shown.stages[stage], small=is_small(shown))
+
+
+def total_figure(shown: Disclosure) -> float:
+    return as_displayed(shown.total, small=True) if is_small(shown) else shown.reported_total
+
+
 def stage_text(shown: Disclosure, stage: Stage) -> str:
     return (readable if is_small(shown) else fixed)(shown.stages[stage])
 

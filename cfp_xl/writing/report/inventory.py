@@ -93,7 +93,7 @@ def allocation(draft: Draft) -> None:
     if not private:
         return
     rows = [
-        (group.name, some_of(row.text("reason") for row in group.rows), group.working)
+        (group.name, some_of(row.text("reason") for row in group.rows), words.FROM_THE_TOTAL(working=group.working))
         for group in private.footprint.allocations
     ]
     headings = (Heading(words.GROUP, 2), Heading(words.ALLOCATION_BASIS, 2), Heading(words.ALLOCATION_WORKING, 7))
@@ -136,12 +136,13 @@ def _factor_text(factor: Factor) -> Words:
 
 def _line(line: Line, factors: dict[Hashable, tuple[int, Factor]]) -> tuple[Words, ...]:
     factor: Words = Origin.NONE.label
+    index = ""
     if line.factor.origin is not Origin.NONE:
         gwp = words.TIMES_GWP(gwp=float(line.gwp)) if line.gwp != 1 else ""
-        factor = join((_factor_text(line.factor), gwp, f"[{factors[_identity(line.factor)][0]}]"), " ")
+        factor, index = join((_factor_text(line.factor), gwp), " "), str(factors[_identity(line.factor)][0])
     details = join((line.process, line.detail))
     name = words.WITH_DETAIL(item=line.item, detail=details) if details.zh else line.item
-    return name, Quantity(line.amount, line.factor.per).words, factor, readable(line.kgco2e), str(line.place)
+    return name, Quantity(line.amount, line.factor.per).words, factor, index, readable(line.kgco2e), str(line.place)
 
 
 def inventory(draft: Draft) -> None:
@@ -152,15 +153,17 @@ def inventory(draft: Draft) -> None:
     listed = _listed(private)
     factors = _numbered(listed)
     headings = (
-        *(Heading(client.ITEM, 5), number(words.ACTIVITY, 3.1), number(words.FACTOR, 4.7)),
-        *(number(client.VALUE, 2.2), Heading(words.CELL, 3.2)),
+        *(Heading(client.ITEM, 4.6), number(words.ACTIVITY, 3.2), number(words.FACTOR, 4.5)),
+        *(Heading(words.NUMBER, 1.1, "center"), number(client.VALUE, 2.5), Heading(words.CELL, 3.5)),
     )
     doc.text(words.INVENTORY_INTRO)
     for stage, (lines, rest) in listed.items():
         rows = [_line(line, factors) for line in lines]
         if rest:
-            rows.append((words.OTHER_LINES(count=len(rest)), "", "", readable(sum(line.kgco2e for line in rest)), ""))
-        rows.append((words.SUBTOTAL, "", "", statements.stage_text(shown, stage), ""))
+            rows.append(
+                (words.OTHER_LINES(count=len(rest)), "", "", "", readable(sum(line.kgco2e for line in rest)), "")
+            )
+        rows.append((words.SUBTOTAL, "", "", "", statements.stage_text(shown, stage), ""))
         doc.table(words.INVENTORY_TABLE(stage=shown.standard.stage_name(stage)), headings, rows, total=True)
         if rest:
             doc.remark(words.SUMMARISED(shown=len(lines), count=len(rest)))
@@ -187,7 +190,7 @@ def factors(draft: Draft) -> None:
         return
     rows = [
         (
-            f"[{index}]",
+            str(index),
             factor.name,
             join((factor.origin.label, factor.source), client.CLAUSES),
             join((str(factor.year or ""), factor.region)),

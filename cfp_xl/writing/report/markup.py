@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from xml.sax.saxutils import escape
 
-TEXT_WIDTH = 9070  # twentieths of a point: A4 less its margins
+TEXT_WIDTH = 9410  # twentieths of a point: A4 less its margins
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _BREAK = '</w:t><w:br/><w:t xml:space="preserve">'
 KEEP_WITH_NEXT = "<w:keepNext/>"

@@ -8,7 +8,7 @@ import docx
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.packuri import PackURI
 from docx.opc.part import Part, XmlPart
-from docx.oxml.ns import nsdecls, qn
+from docx.oxml.ns import nsdecls
 from docx.oxml.parser import parse_xml
 from docx.shared import Mm
 
@@ -78,7 +78,8 @@ class Package:
         self._set_styles(lang)
         section = self._document.sections[0]
         section.page_width, section.page_height = Mm(210), Mm(297)
-        section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(25)
+        section.left_margin = section.right_margin = Mm(22)
+        section.top_margin = section.bottom_margin = Mm(25)
         section.different_first_page_header_footer = True
         properties = self._document.core_properties
         properties.title = title[:_LONGEST_PROPERTY]
@@ -118,7 +119,7 @@ class Package:
         )
         return self._drawing("picture", content, width, height)
 
-    def chart(self, xml: bytes, workbook: bytes, height_mm: float) -> str:
+    def chart(self, xml: str, workbook: bytes, height_mm: float) -> str:
         """A run that shows a native chart, whose data is in `workbook`."""
         main, number = self._document.part, self._drawings + 1
         chart = parse_xml(xml)
@@ -126,9 +127,7 @@ class Package:
         part = XmlPart(PackURI(f"/word/charts/chart{number}.xml"), CONTENT_TYPE.DML_CHART, chart, main.package)
         data = part.relate_to(sheet, RELATIONSHIP_TYPE.PACKAGE)
         link = f'<c:externalData r:id="{data}"><c:autoUpdate val="0"/></c:externalData>'
-        chart.replace(chart.find(qn("c:printSettings")), _elements(link)[0])
-        if chart.find(qn("c:roundedCorners")) is None:
-            chart.find(qn("c:lang")).addnext(_elements('<c:roundedCorners val="0"/>')[0])
+        chart.extend(_elements(link))
         content = f'<c:chart r:id="{main.relate_to(part, RELATIONSHIP_TYPE.CHART)}"/>'
         return self._drawing("chart", content, Mm(155), Mm(height_mm))
 

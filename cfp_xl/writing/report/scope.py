@@ -78,7 +78,9 @@ def cut_off(draft: Draft) -> None:
 def stages(draft: Draft) -> None:
     doc, shown, _ = draft
     standard = shown.standard
-    rows = [(standard.stage_name(each), figures.counted(shown, each), standard.clauses[each]) for each in shown.stages]
+    rows = [
+        (standard.stage_name(each), join(figures.counted(shown, each)), standard.clauses[each]) for each in shown.stages
+    ]
     headings = (Heading(client.STAGE, 2), Heading(words.COUNTED, 6), Heading(words.CLAUSE, 2))
     doc.table(words.STAGES_TABLE, headings, rows)
 
