@@ -1,11 +1,9 @@
 """What every step of one calculation needs, and where its lines and findings go."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 
-from cfp_xl.calculation.factor_table import FactorTable, factor_table
+from cfp_xl.calculation.factor_table import factor_table
 from cfp_xl.factors.library import EDITIONS, Library, open_library
 from cfp_xl.locale.findings import calculation as problems
 from cfp_xl.model.cells import Place
@@ -16,20 +14,11 @@ from cfp_xl.model.inventory import Line
 from cfp_xl.model.names import name_key
 from cfp_xl.model.rows import Row
 from cfp_xl.model.study import Study
-from cfp_xl.model.supply import Offer, Purchase
+from cfp_xl.model.supply import Purchase, Sources
 from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Words, join
 from cfp_xl.model.units import COUNT, KG, MASS, PIECE, UNREADABLE, Unit
-
-
-@dataclass(frozen=True, slots=True)
-class Sources:
-    """What a workbook may draw on from outside itself."""
-
-    company: FactorTable = field(default_factory=dict)
-    offers: Mapping[str, Sequence[Offer]] = field(default_factory=dict)  # by `code_family`
-    unreadable: Sequence[str] = ()  # files of the batch that could be anyone's answer
 
 
 class Context:

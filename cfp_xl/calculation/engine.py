@@ -8,7 +8,7 @@ import pandas as pd
 
 from cfp_xl.calculation import allocation, doubts, dqr
 from cfp_xl.calculation.bom import counted_flows
-from cfp_xl.calculation.context import Context, Sources
+from cfp_xl.calculation.context import Context
 from cfp_xl.calculation.forms import Network
 from cfp_xl.calculation.markets import add_use_electricity
 from cfp_xl.calculation.releases import add_feed_gas
@@ -21,7 +21,7 @@ from cfp_xl.model.footprint import Footprint, Item, UseEnergy
 from cfp_xl.model.inventory import Line
 from cfp_xl.model.names import name_key
 from cfp_xl.model.study import Study
-from cfp_xl.model.supply import Purchase
+from cfp_xl.model.supply import Purchase, Sources
 from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import say

@@ -2,23 +2,19 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import replace
-from typing import TypeAlias
 
 from cfp_xl.factors.gases import find_gas, gas_names
 from cfp_xl.locale.findings import factors as problems
 from cfp_xl.locale.findings.reading import suggest
-from cfp_xl.model.factor import Factor, Origin
+from cfp_xl.model.factor import Factor, FactorTable, Origin
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.names import name_key, nearest
 from cfp_xl.model.rows import Row
 from cfp_xl.model.terms import Carbon, Coverage
 from cfp_xl.model.text import Words
 from cfp_xl.model.units import UNREADABLE, FactorUnit
-
-# By `name_key`. The factors of one name add up.
-FactorTable: TypeAlias = Mapping[str, tuple[Factor, ...]]
 
 _EQUIVALENT = frozenset(("co2e", "co2eq", "co2-eq", "co2当量", "二氧化碳当量"))
 _HALVES = {Coverage.UPSTREAM: "upstream", Coverage.COMBUSTION: "direct", Coverage.DIRECT: "direct"}

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TypeAlias
 
 from cfp_xl.model.cells import Place
 from cfp_xl.model.terms import Coverage, Term
@@ -42,6 +43,9 @@ class Factor:
     place: Place | None = None  # its cell in this workbook
     file: str | None = None  # the supplier's workbook or company list that it came from
 
+
+# By `name_key`. The factors of one name add up.
+FactorTable: TypeAlias = Mapping[str, tuple[Factor, ...]]
 
 # Stands for a factor whose absence is already reported.
 UNPRICED = Factor("", math.nan, UNREADABLE, Origin.NONE)

@@ -2,9 +2,11 @@
 
 import math
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from cfp_xl.model.cells import Place
+from cfp_xl.model.factor import FactorTable
 from cfp_xl.model.names import name_key
 from cfp_xl.model.rows import Period
 from cfp_xl.model.terms import Term
@@ -38,6 +40,15 @@ class Offer:
 def code_family(code: str) -> str:
     """The same for codes that differ only as Excel and typists change them: 00731 and 731, BAT-01 and BAT01."""
     return re.sub(r"[\W_]", "", name_key(code)).lstrip("0")
+
+
+@dataclass(frozen=True, slots=True)
+class Sources:
+    """What a workbook may draw on from outside itself."""
+
+    company: FactorTable = field(default_factory=dict)
+    offers: Mapping[str, Sequence[Offer]] = field(default_factory=dict)  # by `code_family`
+    unreadable: Sequence[str] = ()  # files of the batch that could be anyone's answer
 
 
 class Reply(Term):

@@ -106,7 +106,7 @@ def _fold(spelling: str) -> str:
 
 
 def _index() -> dict[str, Unit]:
-    index = {}
+    index: dict[str, Unit] = {}
     for symbol, dimension, size, others in _KNOWN:
         unit = Unit(symbol, dimension, size)
         symbols = [symbol] if isinstance(symbol, str) else [symbol.zh, symbol.en]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from cfp_xl.locale.findings import reading as problems
-from cfp_xl.model.cells import Cell, Place, Sheet
+from cfp_xl.model.cells import Book, Cell, Place, Sheet
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.rows import Row
 from cfp_xl.model.tables import Table, Type
@@ -81,3 +81,18 @@ def read_fields(block: FieldBlock, parser: Parser, findings: Findings) -> Row:
                 problem = problems.FIELD_TWICE if column.matters else problems.REMARK_TWICE
                 findings.add(problem, entry.place, label=column.label, other=row.place(column.key))
     return row
+
+
+def read_field_book(book: Book, table: Table, findings: Findings) -> Row:
+    """A workbook that holds nothing but `table`'s fields."""
+    block = FieldBlock(table, book.sheets[0].name if book.sheets else "")
+    for sheet in book.sheets:
+        for index, cells in sheet.rows.items():
+            found = fields_in(table, sheet, index)
+            block.fields += found
+            if not found and not all(map(is_guidance, cells.values())):
+                column, cell = next(iter(cells.items()))
+                findings.add(
+                    problems.FIELD_UNKNOWN, Place(sheet.name, index, column), text=problems.quote(cell.value), hint=""
+                )
+    return read_fields(block, Parser(findings), findings)

@@ -30,6 +30,7 @@ class Frame(NamedTuple):
     column: int
     width: int
     height: int
+    indent: int = 0
 
 
 def font(page: Page, size: int = 9, **more: object) -> dict[str, object]:
@@ -41,7 +42,7 @@ def place(page: Page, chart: Any, frame: Frame, title: Words) -> None:
     chart.set_title({"name": page.book.say(title), "name_font": font(page, 11, bold=True)})
     chart.set_size({"width": frame.width, "height": frame.height})
     chart.set_chartarea({"border": {"color": styles.RULE}})
-    options = {"object_position": 2, "x_offset": 2, "y_offset": 2, "description": page.book.say(title)}
+    options = {"object_position": 2, "x_offset": 2 + frame.indent, "y_offset": 2, "description": page.book.say(title)}
     page.raw.insert_chart(frame.row, frame.column, chart, options)
 
 

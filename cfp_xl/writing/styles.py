@@ -10,6 +10,7 @@ from cfp_xl.model.text import Lang
 
 INK, MUTED, RULE = "#1F2933", "#66727F", "#CBD2D9"
 ACCENT, TINT, INPUT_FILL = "#1B5E57", "#E6F1EF", "#FFFBE6"
+INPUT_TAB = "#F2D16B"
 SEVERITY_FILLS = {Severity.ERROR: "#F9D0CD", Severity.WARNING: "#FDEBC0", Severity.NOTE: "#E8EDF2"}
 SERIES_COLOURS = ("#2A7F75", "#E69F00", "#56B4E9", "#3B5B92", "#CC79A7", "#D55E00", "#8FB339", "#9AA5B1")
 STAGE_COLOURS = dict(zip(Stage, SERIES_COLOURS, strict=False))

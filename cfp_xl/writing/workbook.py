@@ -73,6 +73,7 @@ class Workbook:
         self.raw.set_properties({"title": self.say(title)[:255], "comments": "cfp-xl", "created": CREATED})
         self._formats: dict[Style, Any] = {}
         self._names: set[str] = set()
+        self.renamed: dict[str, str] = {}  # each copied sheet's name here, which links to it follow
 
     def say(self, words: Words) -> str:
         return say(words, self.lang)
@@ -142,7 +143,7 @@ class Page:
         url = (
             f"external:{target}"
             if isinstance(target, str)
-            else f"internal:{quoted(target.sheet)}!{target.cell or 'A1'}"
+            else f"internal:{quoted(self.book.renamed.get(target.sheet, target.sheet))}!{target.cell or 'A1'}"
         )
         # Excel's limits; past them the text stands alone.
         if self.raw.hlink_count < 65000 and len(url) < 2000:

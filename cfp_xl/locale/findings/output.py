@@ -1,6 +1,6 @@
 """Findings about files that could not be written."""
 
-from cfp_xl.model.findings import error
+from cfp_xl.model.findings import error, note, warning
 
 OUTPUT_LOCKED = error(
     "output-locked",
@@ -17,4 +17,21 @@ OUTPUT_FAILED = error(
     "output-failed",
     "无法写入 {file}（{reason}）。请用 -o 换一个位置后重新运行。",
     "Cannot write {file} ({reason}). Choose another place with -o and run again.",
+)
+TOO_MANY_LINES = error(
+    "too-many-lines",
+    "“{stage}”阶段有 {count} 行清单，一个工作表放不下。请合并同类的物料，或把一部分拆成供应商的表。",
+    "The stage {stage} has {count} inventory lines, more than a sheet holds. "
+    "Merge like items, or move some into suppliers' workbooks.",
+)
+EDITED_OUTPUT_KEPT = warning(
+    "edited-output-kept",
+    "上次生成的 {file} 被人改过，所以没有覆盖，已改名为 {kept}。其中的改动没有计入本次结果；要计入，请运行那个文件。",
+    "Someone has changed {file} since it was written, so it was kept, as {kept}. "
+    "Those changes are not in this result; run that file for them to count.",
+)
+OUTPUT_RETIRED = note(
+    "output-retired",
+    "以前生成的文件已不是最新的，已改名为：{files}。",
+    "Files from an earlier run are no longer current, and were renamed: {files}.",
 )

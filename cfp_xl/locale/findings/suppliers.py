@@ -36,7 +36,7 @@ ANSWER_NEARLY = warning(
     '{file} (part code {code}, producer "{producer}") does not quite match this row\'s code or supplier, and is not '
     "used. If they are the same, spell them alike.",
 )
-NO_ANSWER = note(
+NO_ANSWER = warning(
     "no-answer",
     "有的物料编码在本批文件里没有供应商的表，改按名称查找因子。cfp-xl request 可生成发给供应商的空表。",
     "Some part codes have no supplier's workbook in this batch, so their factors are sought by name. "

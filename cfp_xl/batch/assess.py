@@ -1,0 +1,59 @@
+"""One workbook, from its file to its assessment."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from cfp_xl.calculation import Sources, calculate
+from cfp_xl.calculation.factor_table import factor_table
+from cfp_xl.model.assessment import Assessment
+from cfp_xl.model.cells import Book
+from cfp_xl.model.factor import FactorTable, Origin
+from cfp_xl.model.findings import Finding, Findings, Refusal
+from cfp_xl.model.study import Study
+from cfp_xl.model.supply import Purchase
+from cfp_xl.reading.files import load_book
+from cfp_xl.reading.study import read_factor_rows, read_study
+from cfp_xl.review.analysis import analyse
+from cfp_xl.review.conformity import check_conformity
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    name: str
+    book: Book
+    study: Study
+    findings: Findings
+
+
+def read(book: Book, name: str) -> Reading:
+    findings = Findings()
+    return Reading(name, book, read_study(book, findings), findings)
+
+
+def assess(reading: Reading, sources: Sources) -> tuple[Assessment | None, list[Purchase]]:
+    """None where the workbook has an error."""
+    book, study, findings = reading.book, reading.study, reading.findings
+    footprint, purchases = calculate(study, sources, findings)
+    if footprint is None:
+        return None, purchases
+    conformity = check_conformity(study, footprint, findings)
+    analysis = analyse(book, study, footprint, sources, findings)
+    return Assessment(reading.name, book, study, footprint, conformity, analysis, findings), purchases
+
+
+def assess_file(path: Path) -> Assessment:
+    """A workbook that needs no other. Raises Refusal with its first error."""
+    reading = read(load_book(path), path.name)
+    assessment, _ = assess(reading, Sources())
+    if assessment is None:
+        raise Refusal(next(iter(reading.findings)))
+    return assessment
+
+
+def read_company_factors(path: Path) -> tuple[FactorTable, list[Finding]]:
+    findings = Findings()
+    try:
+        rows = read_factor_rows(load_book(path, allow_text=True), findings)
+    except Refusal as refusal:
+        return {}, [refusal.finding]
+    return factor_table(rows, Origin.COMPANY, findings, path.name), list(findings)

@@ -1,0 +1,73 @@
+"""Blank sheets for the suppliers who still owe data."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from cfp_xl.batch.outputs import is_untouched
+from cfp_xl.locale import file_names
+from cfp_xl.model.names import name_key
+from cfp_xl.model.outcome import Outcome
+from cfp_xl.model.rows import Period
+from cfp_xl.model.supply import Purchase, Reply
+from cfp_xl.model.text import Lang, Text, Words, say
+from cfp_xl.model.units import COUNT, KG, MASS, PIECE, Quantity
+from cfp_xl.standards import SUPPLIER
+from cfp_xl.writing.atomic import write_atomically
+from cfp_xl.writing.template import Filling, Form, template_bytes
+
+_UNSAFE = re.compile(r'[<>:"/\\|?*\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]')
+_DEVICES = re.compile(r"(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$)", re.IGNORECASE)
+_PERIOD = Text("{first}至{last}", "{first} to {last}")
+
+
+class Request(NamedTuple):
+    path: Path
+    written: bool  # False where a file of that name was there already, and was left alone
+
+
+def safe_name(text: str) -> str:
+    """A user's text as part of a file name on any system."""
+    name = _UNSAFE.sub("_", text).strip(". ~$-")[:30].rstrip(". ")
+    return f"_{name}" if _DEVICES.match(name) else name
+
+
+def _sheet(purchase: Purchase, period: Period | None, lang: Lang) -> bytes:
+    """It holds this part and this supplier, and nothing else of the buyer's."""
+    unit = {COUNT: PIECE, MASS: KG}.get(purchase.unit.dimension, purchase.unit)
+    known = unit.size > 0
+    info: dict[str, Words | None] = {
+        "code": purchase.code,
+        "product": purchase.name,
+        "producer": purchase.supplier,
+        "period": _PERIOD(first=period.first, last=period.last) if period else None,
+        "declared_unit": Quantity(1.0, unit).words if known else None,
+    }
+    output = {"name": purchase.name, "unit": unit.symbol if known else None}
+    return template_bytes(SUPPLIER, lang, Filling(info, forms=[Form(rows={"outputs": [output]})]))
+
+
+def write_requests(outcomes: list[Outcome], folder: Path, lang: Lang) -> list[Request]:
+    owed: dict[tuple[str, str], tuple[Purchase, Period | None]] = {}
+    for outcome in outcomes:
+        for purchase in outcome.purchases:
+            if purchase.reply in (Reply.MISSING, Reply.STAND_IN):
+                key = (name_key(purchase.supplier), name_key(purchase.code))
+                owed.setdefault(key, (purchase, outcome.identity.period if outcome.identity else None))
+    requests: list[Request] = []
+    taken: set[str] = set()
+    for _, (purchase, period) in sorted(owed.items(), key=lambda entry: entry[0]):
+        parts = (purchase.supplier, purchase.code, say(file_names.REQUEST, lang))
+        wanted = name = "_".join(filter(None, map(safe_name, parts)))
+        copy = 1
+        while name.casefold() in taken:
+            copy += 1
+            name = f"{wanted} ({copy})"
+        taken.add(name.casefold())
+        path = folder / f"{name}.xlsx"
+        # It may be half filled in by now.
+        fresh = not path.exists() or is_untouched(path)
+        if fresh:
+            write_atomically(path, _sheet(purchase, period, lang))
+        requests.append(Request(path, fresh))
+    return requests

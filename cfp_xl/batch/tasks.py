@@ -1,0 +1,116 @@
+"""The work on one file, as a worker process does it."""
+
+import uuid
+from pathlib import Path
+
+from cfp_xl.batch import outputs, spool
+from cfp_xl.batch.assess import Reading, assess, read
+from cfp_xl.batch.jobs import Job, Options, Waiting
+from cfp_xl.batch.publish import publish
+from cfp_xl.calculation import Sources
+from cfp_xl.calculation.flows import has_own_factor
+from cfp_xl.locale import result as words
+from cfp_xl.locale.findings import suppliers as problems
+from cfp_xl.model.assessment import Assessment
+from cfp_xl.model.factor import Origin
+from cfp_xl.model.findings import Finding, Refusal
+from cfp_xl.model.footprint import Footprint
+from cfp_xl.model.outcome import Figures, Identity, Outcome
+from cfp_xl.model.study import Study
+from cfp_xl.model.supply import Offer
+from cfp_xl.model.text import join
+from cfp_xl.reading.files import load_book
+
+_SPREAD = ("mean", "sd", "p2_5", "p97_5")
+
+
+def start(
+    job: Job, options: Options, sources: Sources, notices: list[Finding], folder: Path
+) -> Outcome | Waiting | None:
+    """Finishes a workbook that needs no other, and puts the rest aside in `folder`.
+
+    None for a file that holds nothing but the program's own sheets, such as a summary.
+    """
+    try:
+        book = load_book(job.path)
+        if book.sheets and all(sheet.stamp is not None for sheet in book.sheets):
+            return None
+        reading = read(book, job.name)
+    except Refusal as refusal:
+        outcome = Outcome(job.path, job.name, [refusal.finding])
+        outputs.retire_rest(outcome, job, options)
+        return outcome
+    for notice in notices:
+        reading.findings.include(notice)
+    rows = (row for row in reading.study.activity_rows() if row.text("code") and not has_own_factor(row))
+    wanted = sorted({(row.text("code"), row.text("supplier")) for row in rows})
+    if not wanted:
+        return _finish(job, options, sources, reading)
+    path = folder / uuid.uuid4().hex
+    spool.put_aside(reading, path)
+    return Waiting(job, _offer(job, reading.study, None), wanted, path)
+
+
+def resume(waiting: Waiting, options: Options, sources: Sources) -> Outcome:
+    return _finish(waiting.job, options, sources, spool.take_back(waiting.spooled))
+
+
+def _finish(job: Job, options: Options, sources: Sources, reading: Reading) -> Outcome:
+    assessment, purchases = assess(reading, sources)
+    study = reading.study
+    outcome = Outcome(job.path, job.name, [], _identity(study), purchases=purchases, sha256=reading.book.sha256)
+    outcome.offer = _offer(job, study, assessment.footprint if assessment else None)
+    outcome.figures = _figures(assessment) if assessment else None
+    outcome.assessment = assessment if options.keep and job.path.resolve() == options.keep else None
+    publish(outcome, job, options, reading, assessment)
+    return outcome
+
+
+def _offer(job: Job, study: Study, footprint: Footprint | None) -> Offer | None:
+    info, standard = study.info, study.standard
+    if not info.text("code"):
+        return None
+    lacking = [standard.stage_name(stage) for stage in standard.gate if stage not in study.boundary]
+    obstacle = (
+        problems.HAS_ERRORS if footprint is None else problems.SHORT_OF_GATE(stages=join(lacking)) if lacking else None
+    )
+    gate = sum(footprint.stages[stage] for stage in standard.gate) if footprint and not obstacle else None
+    producer = info.text("producer")
+    return Offer(
+        job.name, info.text("code"), producer, study.declared, gate, obstacle, standard.gwp.edition, study.period
+    )
+
+
+def _identity(study: Study) -> Identity:
+    text, known = study.info.text, "standard" not in study.info.faulty
+    return Identity(
+        standard=study.standard.key if known else None,
+        citation=study.standard.citation if known else "",
+        product=text("product"),
+        model=text("model"),
+        code=text("code"),
+        producer=text("producer"),
+        series=text("series"),
+        contact=" ".join(filter(None, map(text, ("contact", "phone", "email")))),
+        unit=study.unit,
+        period=study.period,
+    )
+
+
+def _figures(assessment: Assessment) -> Figures:
+    footprint, conformity = assessment.footprint, assessment.conformity
+    whole = sum(abs(line.kgco2e) for line in footprint.lines)
+    supplied = sum(abs(line.kgco2e) for line in footprint.lines if line.factor.origin is Origin.SUPPLIER)
+    return Figures(
+        total=footprint.total,
+        reported_total=footprint.reported_total,
+        per_litre=footprint.per_litre,
+        stages=footprint.stages,
+        dqr=footprint.dqr,
+        cutoff_conforms=conformity.cutoff.conforms,
+        uncertainty={key: float(getattr(assessment.analysis.uncertainty, key)) for key in _SPREAD},
+        broken_clauses=[
+            words.OPEN_CLAUSE(clause=result.clause, subject=result.subject) for result in conformity.broken
+        ],
+        supplier_share=supplied / whole if whole else 0.0,
+    )

@@ -1,0 +1,33 @@
+"""A worker process: performs the tasks on its standard input until that ends."""
+
+import gc
+import os
+import pickle
+import signal
+import sys
+
+from cfp_xl.batch.workers import perform
+
+
+def serve() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The batch stops its workers itself.
+    replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # A library's print must not reach the pipe.
+    # A task builds millions of objects that all live until it ends, so collecting garbage meanwhile only costs time.
+    gc.disable()
+    first = True
+    while True:
+        try:
+            task = pickle.load(sys.stdin.buffer)
+        except EOFError:
+            return
+        pickle.dump(perform(task), replies, pickle.HIGHEST_PROTOCOL)
+        replies.flush()
+        gc.collect()
+        if first:
+            gc.freeze()  # the libraries, now imported
+            first = False
+
+
+if __name__ == "__main__":
+    serve()

@@ -1,0 +1,94 @@
+"""Checking a call's arguments, for the command line and the Python API alike."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from cfp_xl.batch.jobs import Options
+from cfp_xl.batch.outputs import is_untouched
+from cfp_xl.locale import terminal as words
+from cfp_xl.model.findings import Refusal
+from cfp_xl.model.text import LANGS, Lang, Words, say
+from cfp_xl.writing.atomic import write_atomically
+
+AnyPath = str | os.PathLike[str]
+_LARGEST_LOGO = 20_000_000
+
+
+class WrongCall(ValueError):
+    """Exit status 2."""
+
+    def __init__(self, message: Words, lang: Lang) -> None:
+        super().__init__(say(message, lang))
+
+
+def language(lang: str) -> Lang:
+    for known in LANGS:
+        if lang == known:
+            return known
+    raise WrongCall(words.UNKNOWN_LANGUAGE(lang=lang), "en")
+
+
+def existing(paths: Iterable[AnyPath], lang: Lang) -> list[Path]:
+    found = [Path(path) for path in paths]
+    for path in found:
+        if not os.path.lexists(path):
+            raise WrongCall(words.NO_SUCH_PATH(path=path), lang)
+    return found
+
+
+def folder_for_output(path: AnyPath, lang: Lang) -> Path:
+    folder = Path(path)
+    if folder.exists() and not folder.is_dir():
+        raise WrongCall(words.NOT_A_FOLDER(path=folder), lang)
+    return folder
+
+
+def write_new(path: Path, content: bytes, lang: Lang) -> Path:
+    """Replaces nothing but a file that the program wrote and nobody has saved since."""
+    if path.exists() and not (is_untouched(path) and path.stat().st_size == len(content)):
+        raise WrongCall(words.EXISTS(path=path), lang)
+    write_atomically(path, content)
+    return path
+
+
+def _logo(path: AnyPath, lang: Lang) -> bytes:
+    from cfp_xl.writing.client import check_logo
+
+    try:
+        with existing([path], lang)[0].open("rb") as file:
+            content = file.read(_LARGEST_LOGO)
+        check_logo(content)
+    except OSError as fault:
+        raise WrongCall(words.NO_SUCH_PATH(path=path), lang) from fault
+    except Refusal as refusal:
+        raise WrongCall(refusal.finding.message, lang) from refusal
+    return content
+
+
+def options_for(
+    *,
+    out: AnyPath | None,
+    lang: str,
+    jobs: int | None = None,
+    factors: AnyPath | None = None,
+    client: bool = False,
+    report: bool = False,
+    mail: bool = False,
+    logo: AnyPath | None = None,
+    isolated: bool = False,
+) -> Options:
+    spoken = language(lang)
+    if jobs is not None and jobs < 1:
+        raise WrongCall(words.JOBS, spoken)
+    return Options(
+        out=None if out is None else folder_for_output(out, spoken),
+        lang=spoken,
+        jobs=jobs,
+        factors=existing([factors], spoken)[0] if factors else None,
+        client=client or mail,
+        report=report,
+        mail=mail,
+        logo=_logo(logo, spoken) if logo else None,
+        isolated=isolated,
+    )

@@ -1,0 +1,113 @@
+"""`run`, `check` and `request`."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from cfp_xl.batch.as_json import as_json
+from cfp_xl.batch.jobs import Options
+from cfp_xl.batch.run import Batch, run_batch
+from cfp_xl.commands.calls import WrongCall, existing
+from cfp_xl.commands.terminal import Terminal, print_json
+from cfp_xl.locale import summary as headings
+from cfp_xl.locale import terminal as words
+from cfp_xl.model.findings import Finding, Severity
+from cfp_xl.model.outcome import Outcome
+from cfp_xl.model.text import Lang, Words, figure, join
+from cfp_xl.writing.summary.listing import grade_of, shown_total, status_of
+
+# A run prints every error. Of the rest it prints a few, and only for a few files: the workbooks hold them all.
+_FEW_FILES, _FEW_WARNINGS, _FEW_NAMES = 3, 3, 5
+
+
+def compute(paths: Sequence[Path], options: Options) -> Batch:
+    with Terminal(options.lang).progress(words.COMPUTING) as progress:
+        return run_batch(existing(paths, options.lang), options, progress)
+
+
+def _require_workbooks(batch: Batch, paths: Sequence[Path], options: Options) -> None:
+    if not batch.outcomes:
+        raise WrongCall(words.NOTHING_FOUND(paths=join(map(str, paths))), options.lang)
+
+
+def report(paths: Sequence[Path], options: Options, json: bool) -> Batch:
+    """Computes, and prints the outcome."""
+    batch, terminal = compute(paths, options), Terminal(options.lang)
+    if batch.others:
+        names = [path.name for path in batch.others[:_FEW_NAMES]] + ["…"] * (len(batch.others) > _FEW_NAMES)
+        terminal.complain(words.PASSED_OVER(count=len(batch.others), names=join(names)))
+    if json:
+        print_json(as_json(batch, options.lang))
+    _require_workbooks(batch, paths, options)
+    if not json:
+        _print_batch(batch, terminal, everything=options.out is None)
+    return batch
+
+
+def print_findings(name: str, findings: Sequence[Finding], terminal: Terminal) -> None:
+    if findings:
+        terminal.print(name)
+    for finding in findings:
+        more = words.MORE_PLACES(count=len(finding.also)) if finding.also else ""
+        place = f"{finding.place} " if finding.place else ""
+        terminal.print(words.FINDING(severity=finding.severity.label, place=place, message=finding.message, more=more))
+
+
+def _print_batch(batch: Batch, terminal: Terminal, *, everything: bool) -> None:
+    few = len(batch.outcomes) <= _FEW_FILES
+    for outcome in batch.outcomes:
+        errors, warnings = (
+            [one for one in outcome.findings if one.severity is kind] for kind in (Severity.ERROR, Severity.WARNING)
+        )
+        shown = errors + [
+            one
+            for index, one in enumerate(warnings)
+            if (few and index < _FEW_WARNINGS) or one.code in words.ALWAYS_SHOWN
+        ]
+        print_findings(outcome.name, outcome.findings if everything else shown, terminal)
+        if few and outcome.figures and (broken := outcome.figures.broken_clauses):
+            terminal.print(words.BROKEN(count=len(broken), clauses=join(broken[:_FEW_WARNINGS], words.SEMICOLON)))
+        if shown or everything:
+            terminal.print()
+    header = (headings.STATUS, words.TOTAL, headings.DQR, headings.ERRORS, headings.WARNINGS, headings.FILE)
+    terminal.table([header, *map(_row, batch.outcomes)], right=(1, 3, 4))
+    failed = [outcome for outcome in batch.outcomes if outcome.figures is None]
+    terminal.print()
+    terminal.print(words.CLOSING(ok=len(batch.outcomes) - len(failed), failed=len(failed)))
+    for outcome in batch.outcomes if few else failed[:_FEW_NAMES]:
+        for kind, path in outcome.outputs.items():
+            terminal.print(words.WROTE(what=words.OUTPUTS[kind], path=path))
+    if batch.summary:
+        terminal.print(words.WROTE(what=headings.SHEET, path=batch.summary))
+    print_findings(terminal.clean(headings.SHEET), batch.findings, terminal)
+
+
+def _row(outcome: Outcome) -> Sequence[Words]:
+    figures = outcome.figures
+    total = ""
+    if figures:
+        value = shown_total(figures)
+        total = f"{value:.2f}" if value == figures.reported_total else figure(value, 3)
+    quality: Words = join((f"{figures.dqr.score:.2f}", grade_of(figures.dqr)), " ") if figures else ""
+    counts = (str(outcome.count(severity)) for severity in (Severity.ERROR, Severity.WARNING))
+    return (status_of(outcome), total, quality, *counts, outcome.name)
+
+
+def print_requests(batch: Batch, folder: Path, lang: Lang) -> None:
+    from cfp_xl.batch.requests import write_requests
+
+    requests, terminal = write_requests(batch.outcomes, folder, lang), Terminal(lang)
+    for path, written in requests:
+        terminal.print(str(path) if written else words.LEFT_ALONE(path=path))
+    terminal.print(words.REQUESTED(count=sum(one.written for one in requests)) if requests else words.NOBODY_OWES)
+
+
+def request(paths: Sequence[Path], folder: Path, options: Options) -> int:
+    """A product that only lacks its suppliers' data has errors, and is just what this is for."""
+    batch = compute(paths, replace(options, passed_over=folder))
+    _require_workbooks(batch, paths, options)
+    unread = [outcome for outcome in batch.outcomes if outcome.identity is None or outcome.identity.standard is None]
+    for outcome in unread:
+        print_findings(outcome.name, outcome.findings[:1], Terminal(options.lang))
+    print_requests(batch, folder, options.lang)
+    return 1 if unread else 0

@@ -1,0 +1,83 @@
+"""Printing that survives a GBK console, a pipe, and whatever users have typed into their cells."""
+
+import codecs
+import contextlib
+import io
+import json
+import re
+import sys
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+
+from cfp_xl.model.text import Lang, Words, say
+
+# Control characters could move the cursor or recolour the screen; the others could reorder a line.
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+_NEAREST = {"−": "-", "–": "-", "·": ".", "→": "->", "×": "x", "÷": "/", "…": "..."}
+
+
+def _nearest_character(fault: UnicodeError) -> tuple[str, int]:
+    assert isinstance(fault, UnicodeEncodeError)
+    lost = fault.object[fault.start : fault.end]
+    near = (_NEAREST.get(char) or unicodedata.normalize("NFKC", char) for char in lost)
+    return "".join(text if text.isascii() else "?" for text in near), fault.end
+
+
+def prepare_streams() -> None:
+    codecs.register_error("nearest", _nearest_character)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            chinese = bool("汉".encode(stream.encoding, "ignore"))
+            stream.reconfigure(encoding=stream.encoding if chinese or stream.isatty() else "utf-8", errors="nearest")
+
+
+def _width(text: str) -> int:
+    return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in text)
+
+
+class Terminal:
+    def __init__(self, lang: Lang) -> None:
+        self.lang = lang
+
+    def clean(self, words: Words) -> str:
+        return _CONTROLS.sub(" ", say(words, self.lang))
+
+    def print(self, words: Words = "") -> None:
+        print(self.clean(words))
+
+    def complain(self, words: Words) -> None:
+        print(self.clean(words), file=sys.stderr)
+
+    def table(self, rows: Sequence[Sequence[Words]], right: Sequence[int] = ()) -> None:
+        """The first row is the header. `right` are the columns of numbers."""
+        cells = [[self.clean(cell) for cell in row] for row in rows]
+        widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+        for row in (cells[0], ["-" * min(width, 40) for width in widths], *cells[1:]):
+            gaps = [" " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)]
+            padded = (
+                gap + cell if at in right else cell + gap for at, (cell, gap) in enumerate(zip(row, gaps, strict=True))
+            )
+            print("  ".join(padded).rstrip())
+
+    @contextlib.contextmanager
+    def progress(self, label: Words) -> Iterator[Callable[[int, int], None]]:
+        """A bar on standard error, where that is a terminal."""
+        if not sys.stderr.isatty():
+            yield lambda done, total: None
+            return
+        from rich.console import Console
+        from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+        columns = (self.clean(label), BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+        with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+            task = bar.add_task("", total=None)
+            yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+def print_json(value: object) -> None:
+    """In UTF-8, whatever the console's code page."""
+    text = json.dumps(value, ensure_ascii=False, indent=1, allow_nan=False)
+    text = _CONTROLS.sub(lambda found: found[0] if found[0] == "\n" else f"\\u{ord(found[0]):04x}", text)
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode("utf-8", "backslashreplace") + b"\n")
+    sys.stdout.buffer.flush()

@@ -1,0 +1,85 @@
+"""`init`, and `workspace`, which a workspace's launcher calls."""
+
+import contextlib
+import os
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from cfp_xl.batch.jobs import Options
+from cfp_xl.commands import compute
+from cfp_xl.commands.calls import WrongCall, folder_for_output, language, options_for
+from cfp_xl.commands.terminal import Terminal
+from cfp_xl.locale import workspace as words
+from cfp_xl.model.findings import Findings, Refusal
+from cfp_xl.model.rows import Row
+from cfp_xl.model.terms import Answer
+from cfp_xl.model.text import Lang
+from cfp_xl.workspace.folder import Workspace, find_workspace, make_workspace
+from cfp_xl.workspace.settings import Language, read_settings
+
+
+def init(root: Path, lang: Lang) -> None:
+    workspace, made, kept = make_workspace(folder_for_output(root, lang), lang)
+    Terminal(lang).print(words.READY(path=root, made=made, kept=kept, guide=workspace.path(words.GUIDE).name))
+
+
+def _settings(workspace: Workspace) -> Row:
+    path, findings, lang = workspace.path(words.SETTINGS), Findings(), workspace.named_in
+    settings = None
+    try:
+        settings = read_settings(path, findings)
+    except Refusal as refusal:
+        findings.include(refusal.finding)
+    compute.print_findings(path.name, list(findings), Terminal(lang))
+    if settings is None or findings.failed:
+        raise WrongCall(words.SETTINGS_FAULTY(path=path), lang)
+    return settings
+
+
+def _is_on(settings: Row, key: str) -> bool:
+    return settings.get(key, Answer) is Answer.YES
+
+
+def _options(workspace: Workspace, settings: Row) -> Options:
+    def file(key: str) -> Path | None:
+        # Windows' "Copy as path" adds the quotes.
+        return workspace.root / settings.text(key).strip('"') if key in settings else None
+
+    chosen = settings.get("lang", Language)
+    return options_for(
+        out=workspace.path(words.OUTPUT),
+        lang=language(chosen.key) if chosen else workspace.named_in,
+        factors=file("factors"),
+        client=_is_on(settings, "client"),
+        report=_is_on(settings, "report"),
+        mail=_is_on(settings, "mail"),
+        logo=file("logo"),
+        isolated=True,
+    )
+
+
+def _open(path: Path) -> None:
+    """With the desktop's own program for it. The path is printed too, for where there is none."""
+    with contextlib.suppress(OSError):
+        if sys.platform == "win32":
+            os.startfile(path)
+        else:
+            opener, nowhere = "open" if sys.platform == "darwin" else "xdg-open", subprocess.DEVNULL
+            subprocess.Popen([opener, path], stdin=nowhere, stdout=nowhere, stderr=nowhere, start_new_session=True)
+
+
+def run(root: Path, dropped: Sequence[Path], open_summary: bool, lang: Lang) -> int:
+    workspace = find_workspace(root.resolve())
+    if workspace is None:
+        raise WrongCall(words.NOT_A_WORKSPACE(path=root), lang)
+    settings = _settings(workspace)
+    options = _options(workspace, settings)
+    batch = compute.report(dropped or [workspace.path(words.INPUT)], options, json=False)
+    if _is_on(settings, "request") and any(outcome.purchases for outcome in batch.outcomes):
+        folder = workspace.path(words.OUTPUT) / workspace.path(words.REQUESTS).name
+        compute.print_requests(batch, folder, options.lang)
+    if open_summary and batch.summary:
+        _open(batch.summary)
+    return int(batch.failed)

@@ -1,0 +1,183 @@
+"""The wording of the result workbook's main sheets."""
+
+from cfp_xl.model.text import Text
+
+STAMP = Text("计算结果", "result")
+KGCO2E = "kgCO2e"
+SEMICOLON = Text("；", "; ")
+
+OVERVIEW_SHEET = Text("结果", "Result")
+TITLE = Text("产品碳足迹核算结果", "Product carbon footprint")
+PRODUCT, PRODUCER = Text("产品", "Product"), Text("生产者", "Producer")
+STANDARD, PERIOD = Text("依据标准", "Standard"), Text("统计周期", "Data period")
+UNIT, BOUNDARY = Text("功能单位或声明单位", "Functional or declared unit"), Text("系统边界", "System boundary")
+NOT_GIVEN = Text("未填写", "Not given")
+FOOTPRINT = Text("产品碳足迹", "Carbon footprint")
+PER_LITRE = Text("每升有效容积", "Per usable litre")
+PER_LITRE_UNIT = Text("kgCO2e/L（有效容积 {litres} L）", "kgCO2e/L (usable volume {litres} L)")
+UNROUNDED_TOTAL = Text("未舍入的总量", "Total, unrounded")
+BY_COUNT = Text("改按产量分配时", "If allocated by count")
+BY_COUNT_UNIT = Text("kgCO2e（{clause}）", "kgCO2e ({clause})")
+STAGE, SHARE, TOTAL = Text("生命周期阶段", "Life-cycle stage"), Text("占比", "Share"), Text("合计", "Total")
+REPORTED, UNROUNDED = Text("碳足迹\nkgCO2e", "Footprint\nkgCO2e"), Text("未舍入值\nkgCO2e", "Unrounded\nkgCO2e")
+STAGE_PIE = Text("各阶段占比", "Shares of the stages")
+STAGE_BARS = Text("各阶段碳足迹（kgCO2e）", "The stages (kgCO2e)")
+EMITTING_PIE = Text("排放的构成（不含负值）", "Emissions, credits apart")
+NEGATIVE = Text(
+    "“{names}”是负值（回收收益），不能画成扇形，所以只出现在条形图里；饼图的百分比只在正值之间计算。",
+    "Negative, through a recycling credit: {names}. "
+    "That cannot be a slice, so only the bar chart shows it, and the pie's percentages are of the positive values "
+    "alone.",
+)
+NOTHING_TO_DRAW = Text("排放为 0，没有可画的图。", "The emissions are 0, so there is no chart.")
+LARGEST = Text("贡献最大的数据项", "Largest contributors")
+ITEM = Text("数据项", "Data item")
+QUALITY = Text("数据质量 DQR", "Data quality (DQR)")
+UNCERTAINTY = Text("不确定性", "Uncertainty")
+INTERVAL = Text("95% 区间为 {low} 至 {high} kgCO2e", "95% interval: {low} to {high} kgCO2e")
+CONFORMITY = Text("符合性", "Conformity")
+VERDICT_COUNT = Text("{verdict} {count} 条", "{verdict}: {count}")
+OPEN_CLAUSE = Text("{clause} {subject}", "{clause} {subject}")
+OPEN_CLAUSES = Text("先处理：{clauses}", "First: {clauses}")
+FINDINGS = Text("问题清单", "Findings")
+FINDING_COUNT = Text("警告 {warnings} 条，提示 {notes} 条", "Warnings: {warnings}; notes: {notes}")
+FOOTER = Text(
+    "各阶段四舍五入到两位小数，总量是它们的和。本结果不是认证。本工作簿含物料清单和供应商等内部数据；"
+    "发给客户请用 --client 生成的客户版。",
+    "Each stage is rounded half-up to two decimals, and the total is their sum. This is no certification. "
+    "This workbook holds the bill of materials and the suppliers; send a client the copy that --client writes.",
+)
+
+STAGE_SHEET = Text("结果-{stage}", "Result - {stage}")
+STAGE_TITLE = Text("{stage}阶段", "{stage}")
+STAGE_NOTE = Text(
+    "每一行：活动数据 × 排放因子 × GWP，按“{unit}”计。在这里改数可以看到总量随之变化，但不会带入下一次运行；"
+    "要更正数据，请点“输入单元格”。",
+    'Each line is activity data × emission factor × GWP, for "{unit}". '
+    "A change here moves the total but does not reach the next run; to correct data, follow Input cell.",
+)
+OTHER_ITEMS = Text("其余 {count} 项", "{count} others")
+OTHER_CREDITS = Text("其余 {count} 项收益", "{count} other credits")
+STAGE_TOTAL = Text("本阶段合计", "Stage total")
+ITEM_PIE = Text("本阶段的构成", "What the stage is made of")
+ITEM_BARS = Text("排放与收益（kgCO2e）", "Emissions and credits (kgCO2e)")
+RANK = Text("排名", "Rank")
+LINE_COLUMNS = (
+    (RANK, 7),
+    (ITEM, 24),
+    (Text("类别", "Category"), 12),
+    (Text("过程", "Process"), 15),
+    (Text("说明", "Detail"), 18),
+    (Text("活动数据", "Amount"), 14),
+    (Text("单位", "Unit"), 9),
+    (Text("排放因子", "Factor"), 13),
+    (Text("因子单位", "Factor unit"), 16),
+    (Text("GWP", "GWP"), 9),
+    (Text("碳足迹\nkgCO2e", "Footprint\nkgCO2e"), 15),
+    (Text("输入单元格", "Input cell"), 19),
+    (Text("计算过程", "Working"), 46),
+    (Text("因子及其来源", "Factor and its source"), 56),
+    (Text("条款", "Clause"), 23),
+)
+FACTOR_UNIT = Text("kg{gas}/{per}", "kg{gas}/{per}")
+BRACKETED = Text("({unit})", "({unit})")
+NAMED = Text("{origin}：{name}", "{origin}: {name}")
+CAVEAT = Text("注意：{caveat}", "Mind: {caveat}")
+
+DQR_SHEET = Text("DQR", "DQR")
+DQR_TITLE = Text("整体数据质量评价（GB/T 46041-2025 附录 A）", "Data quality rating (GB/T 46041-2025 annex A)")
+DQR_HOW = Text(
+    "在黄色格子里选分：1 非常好，2 好，3 中等，4 差，5 非常差，0 不适用。前六项空着按 3 计，M、RE 空着不计。"
+    "保存后把这个文件再运行一次，评分就会计入。",
+    "Pick scores in the yellow cells: 1 very good, 2 good, 3 fair, 4 poor, 5 very poor, 0 not applicable. "
+    "A blank counts 3, except for M and RE, which are then left out. "
+    "Save, and run this file again for the scores to count.",
+)
+DQR_NOTES = {
+    1: Text(
+        "适用附录 A 注 1：第一名的占比已超过 80%，只给它评分，其余各项按 3 计。",
+        "Annex A, note 1 applies: the first item alone is above 80%, so it is scored and all others count 3.",
+    ),
+    2: Text(
+        "适用附录 A 注 2：前 {count} 项累计超过 80%，给它们评分，其余各项按 3 计。",
+        "Annex A, note 2 applies: the first {count} items together pass 80%, so they are scored and all others count "
+        "3.",
+    ),
+    3: Text(
+        "适用附录 A 注 3：前 8 项累计未超过 80%，只给它们评分，其余各项按 3 计。",
+        "Annex A, note 3 applies: the first eight items do not pass 80%, so they are scored and all others count 3.",
+    ),
+}
+DQR_STAGE = Text("阶段", "Stage")
+WEIGHT, CUMULATIVE = Text("贡献占比", "Weight"), Text("累计", "Cumulative")
+ITEM_DQR = Text("单项 DQR\n公式 (A.1)", "Item DQR\nformula (A.1)")
+PROPOSED = Text("建议分\n（填入才计）", "Proposed\n(counts once entered)")
+INDICATOR = Text("{key}\n{name}", "{key}\n{name}")
+SCORE_HINT = Text("1 非常好 … 5 非常差，0 不适用", "1 very good … 5 very poor, 0 not applicable")
+OVERALL, GRADE, STATUS = Text("整体 DQR", "Overall DQR"), Text("数据质量水平", "Grade"), Text("状态", "Status")
+PROVISIONAL, COMPLETE = (
+    Text("暂定：还有未评分的指标", "Provisional: some scores are blank"),
+    Text("已评完", "Fully scored"),
+)
+RESERVE = Text(
+    "以前在这里评过分、本次不在前列的数据项（按 3 计，评分保留备用）",
+    "Scored here before and not at the top now (they count 3; the scores are kept)",
+)
+DQR_METHOD = (
+    Text(
+        "附录 A 没有规定各数据项怎样合成。这里按贡献的绝对值加权平均；等级按未舍入的值判定，含上限。",
+        "Annex A does not say how items combine. Here each weighs as its absolute contribution, and the unrounded "
+        "value is graded, upper limits included.",
+    ),
+    Text(
+        "表 A.3：≤1.6 非常好，≤2.0 好，≤3.0 中等，≤4.0 差，>4.0 非常差。",
+        "Table A.3: ≤1.6 very good, ≤2.0 good, ≤3.0 fair, ≤4.0 poor, >4.0 very poor.",
+    ),
+    Text(
+        "表 A.1：P 按相对标准偏差，<10% 为 1，≤20% 为 2，≤30% 为 3，≤50% 为 4，其余为 5；"
+        "C 按覆盖率，>95% 为 1，≥85% 为 2，≥75% 为 3，≥50% 为 4，其余为 5。",
+        "Table A.1: P by relative standard deviation is 1 under 10%, 2 up to 20%, 3 to 30%, 4 to 50%, else 5. "
+        "C by coverage is 1 over 95%, 2 from 85%, 3 from 75%, 4 from 50%, else 5.",
+    ),
+)
+PROPOSAL_METHOD = Text(
+    "建议分不是标准的规定。TiR 按因子库条目与统计周期相差的年数：{ages} 年以内依次为 1 至 4，其余为 5。GR："
+    "本国或该市场的数据为 2，台湾地区或全球平均为 3，其他为 4。",
+    "Proposals are not from the standard. TiR is 1 to 4 for a library entry within {ages} years of the data period, "
+    "else 5. GR is 2 for the country's or market's own figure, 3 for Taiwan or a world average, else 4.",
+)
+
+BASIS_SHEET = Text("计算依据", "Basis")
+BASIS_TITLE = Text("这个结果依据什么", "What this result rests on")
+PROGRAM, INPUT_FILE = Text("程序版本", "Program version"), Text("输入文件", "Input file")
+INPUT_HASH = Text("输入文件的 SHA-256", "SHA-256 of the input")
+GWP_SET, GWP_SET_VALUE = (
+    Text("GWP", "GWP set"),
+    Text("IPCC {report}，100 年；{table}", "IPCC {report}, 100 years; {table}"),
+)
+GRID_YEAR, EDITION = Text("电力因子年份", "Grid factor year"), Text("因子库版本", "Library edition")
+GRID_VALUE = Text(
+    "{year}（全国电力碳足迹因子 {value} kgCO2e/kWh）",
+    "{year} (national electricity footprint factor, {value} kgCO2e/kWh)",
+)
+OWN_GRID = Text(
+    "不适用：缺省电力因子为 {value} kgCO2/kWh（{source}）",
+    "Does not apply: the default grid factor is {value} kgCO2/kWh ({source})",
+)
+FORMAT = Text("格式版本", "Format version")
+RERUN = Text("更正数据", "Correcting data")
+RERUN_VALUE = Text(
+    "输入表的副本在本工作簿的最后（公式已换成数值）。可以直接在副本上更正，再运行本文件；用到的其他文件要一起提供。",
+    "Copies of the input sheets end this workbook, with values in place of formulas. "
+    "Correct them and run this file again, together with any other file that it used.",
+)
+GASES = Text("用到的 GWP", "GWPs used")
+GAS_VALUE = Text("{value}（{source}）", "{value} ({source})")
+ALLOCATIONS = Text("分配", "Allocation")
+ALLOCATION_VALUE = Text(
+    "一台分得总量的 {share}：总量 {working}。按产量分配则为 {by_count}。",
+    "One product takes {share} of the total: total {working}. By count it would take {by_count}.",
+)
+OTHER_FILES = Text("用到的其他文件", "Other files used")
+ENTRIES = Text("用到的因子库条目", "Library entries used")
+ENTRY_VALUE = Text("{value} {unit}；{source}；{terms}；{confirmed}", "{value} {unit}; {source}; {terms}; {confirmed}")

@@ -1,0 +1,71 @@
+"""The wording of the batch summary."""
+
+from cfp_xl.model.text import Text
+
+STAMP = Text("汇总", "summary")
+SHEET, TITLE = Text("汇总", "Summary"), Text("产品碳足迹汇总", "Product carbon footprints")
+COUNTS = Text(
+    "共 {count} 个工作簿：{ok} 个已算出，{failed} 个有错误。数值的单位是 kgCO2e，按各自的功能单位或声明单位计。"
+    "点文件名可打开它的结果；有错误的打开标出错误的副本。",
+    "Workbooks: {count}; computed: {ok}; with errors: {failed}. Figures are kgCO2e for each one's own unit. "
+    "A file's name opens its result, or its marked copy.",
+)
+FILE, STATUS = Text("文件", "File"), Text("状态", "Status")
+OK, FAILED, COPY = Text("已算出", "Computed"), Text("有错误", "Errors"), Text("重复文件", "Duplicate")
+PRODUCT, CODE, PRODUCER = Text("产品", "Product"), Text("物料编码", "Part code"), Text("生产者", "Producer")
+STANDARD, UNIT, TOTAL = Text("依据标准", "Standard"), Text("功能单位", "Unit"), Text("总量", "Total")
+DQR, GRADE = Text("DQR", "DQR"), Text("数据质量", "Data quality")
+PROVISIONAL = Text("{grade}（暂定）", "{grade} (provisional)")
+ERRORS, WARNINGS = Text("错误", "Errors"), Text("警告", "Warnings")
+
+CHART_SHEET, CHART_TITLE = Text("图表", "Chart"), Text("各产品的碳足迹（kgCO2e）", "The products' footprints (kgCO2e)")
+CHART_NOTE = Text(
+    "本批的 {count} 个产品中，这里画出碳足迹最大的 {shown} 个；作为供应商数据的部件不在其中。"
+    "功能单位和系统边界不同的产品不能直接比较。",
+    "The largest {shown} of the batch's {count} products, without the parts that others draw on. "
+    "Products with different units or boundaries cannot be compared.",
+)
+
+FINDINGS_SHEET = Text("问题清单", "Findings")
+FINDING_COLUMNS = (
+    (FILE, 34),
+    (Text("级别", "Severity"), 11),
+    (Text("工作表", "Sheet"), 18),
+    (Text("单元格", "Cell"), 10),
+    (Text("原因和处理办法", "Cause and remedy"), 90),
+    (Text("代码", "Code"), 26),
+)
+MORE_FINDINGS = Text(
+    "另有 {count} 条放不下，见各自的结果或待更正文件。", "Another {count} do not fit; see each result or marked copy."
+)
+
+FOLLOW_UP_SHEET = Text("供应商跟进", "Follow-up")
+FOLLOW_UP_NOTE = Text(
+    "填了物料编码、又没有自己的因子的物料都列在这里。未回复的可用 cfp-xl request 生成空表；"
+    "需更正的把待更正文件发回去。",
+    "Every item with a part code and no factor of its own. cfp-xl request writes blank sheets for those missing; "
+    "send the marked copy to those who must correct theirs.",
+)
+NO_PURCHASES = Text("本批没有需要供应商数据的物料。", "No item in this batch waits for a supplier's data.")
+SUPPLIER_SHARE = Text("来自供应商自己数据的占比", "Share on suppliers' own data")
+BUYER, SUPPLIER, PART = Text("产品的文件", "Product's file"), Text("供应商", "Supplier"), Text("物料", "Item")
+ANSWER, CONTACT = Text("供应商的文件", "Supplier's file"), Text("联系方式", "Contact")
+BY_PRODUCT, BY_SUPPLIER = Text("各产品", "By product"), Text("各供应商", "By supplier")
+UNREADABLE = Text("无法读取", "Unreadable")
+UNCLAIMED = Text("没有产品用到", "No product uses it")
+
+SERIES_SHEET = Text("产品系列", "Series")
+SERIES_NOTE = Text(
+    "《产品碳足迹评价技术规范 微型计算机》8.3：同系列产品可以用平均值一起通报，条件是各型号的偏差不超过 ±5%。"
+    "偏差按平均值计。",
+    "Shenzhen microcomputer specification, 8.3: a series may be declared as its mean if every model lies within ±5%. "
+    "Deviations are from the mean.",
+)
+SERIES, MEAN, DEVIATION = Text("产品系列", "Series"), Text("系列平均值", "Series mean"), Text("偏差", "Deviation")
+VERDICT = Text("能否用平均值通报", "Can the mean be declared?")
+WITHIN, BEYOND = (
+    Text("能：都在 ±5% 以内", "Yes: all are within ±5%"),
+    Text("不能：有型号超出 ±5%", "No: some lie beyond ±5%"),
+)
+INCOMPLETE = Text("无法判断：有型号没有算出", "Unknown: a model was not computed")
+UNLIKE = Text("无法判断：各型号的标准或系统边界不同", "Unknown: the models differ in standard or boundary")

@@ -1,0 +1,73 @@
+"""What the commands print."""
+
+from cfp_xl.locale.findings.output import EDITED_OUTPUT_KEPT
+from cfp_xl.model.text import Text
+
+UNKNOWN_LANGUAGE = Text("语言只能是 zh 或 en，不能是 {lang}。", "The language is zh or en, not {lang}.")
+UNKNOWN_TEMPLATE = Text("没有模板“{name}”。可用的有：{names}。", 'There is no template "{name}". Choose from: {names}.')
+NO_SUCH_PATH = Text(
+    "找不到或打不开 {path}。路径里有空格时请加上引号。", "Cannot find or open {path}. Put a path with spaces in quotes."
+)
+NOT_A_FOLDER = Text("{path} 是一个文件，这里需要文件夹。", "{path} is a file, and a folder is needed here.")
+NOT_A_FILE = Text("{path} 是一个文件夹，这里需要文件。", "{path} is a folder, and a file is needed here.")
+EXISTS = Text(
+    "{path} 已经存在，没有覆盖。请用 -o 换一个文件名。",
+    "{path} exists, and was left alone. Choose another name with -o.",
+)
+JOBS = Text("--jobs 至少是 1。", "--jobs is 1 at least.")
+NOTHING_FOUND = Text(
+    "{paths} 里没有要计算的工作簿。请先把填好的模板放进去。",
+    "There is no workbook to compute in {paths}. Put a filled template there first.",
+)
+INTERRUPTED = Text(
+    "已中止。已经写出的文件都是完整的；汇总没有更新。",
+    "Stopped. The files written so far are whole; the summary was not updated.",
+)
+FAULT = Text("程序出错：{detail}", "The program failed: {detail}")
+
+COMPUTING = Text("正在计算", "Computing")
+SEMICOLON = Text("；", "; ")
+PASSED_OVER = Text(
+    "略过了 {count} 个不是表格的文件（压缩包请先解压）：{names}",
+    "Files passed over as no spreadsheets (unpack any archive first), {count} in all: {names}",
+)
+FINDING = Text("  [{severity}] {place}{message}{more}", "  [{severity}] {place}{message}{more}")
+MORE_PLACES = Text("（另有 {count} 处）", " (further cells: {count})")
+ALWAYS_SHOWN = frozenset((EDITED_OUTPUT_KEPT.code,))
+BROKEN = Text("  {count} 条“应”的要求未满足，先处理：{clauses}", '  "Shall" clauses not met: {count}. First: {clauses}')
+TOTAL = Text("总量 kgCO2e", "Total kgCO2e")
+CLOSING = Text("{ok} 个已算出，{failed} 个有错误。", "Computed: {ok}. With errors: {failed}.")
+WROTE = Text("{what}：{path}", "{what}: {path}")
+OUTPUTS = {
+    "result": Text("结果", "Result"),
+    "marked": Text("标出错误的副本", "Marked copy"),
+    "client": Text("客户版", "Client's workbook"),
+    "report": Text("报告", "Report"),
+    "client_report": Text("客户报告", "Client's report"),
+    "mail": Text("邮件草稿", "Mail draft"),
+}
+TEMPLATE = Text("模板", "Template")
+
+REQUESTED = Text(
+    "已生成 {count} 份供应商数据表。收回后，与产品的表放进同一个文件夹再计算。",
+    "Supplier sheets written: {count}. When they come back, put them in the product's folder and run it.",
+)
+LEFT_ALONE = Text("{path}（已有人填写，没有覆盖）", "{path} (someone has worked on it, so it was left alone)")
+NOBODY_OWES = Text(
+    "没有缺数据的供应商。只有填了物料编码、又没有自己的因子的行才会生成表。",
+    "No supplier owes data. Only a row with a part code and no factor of its own gets a sheet.",
+)
+
+NO_ENTRY = Text("因子库里没有与“{query}”相关的条目。{hint}", 'The library has no entry for "{query}".{hint}')
+FACTOR_LIST = Text("因子表（{count} 条）", "Factor list ({count} entries)")
+
+WITHOUT_SUPPLIERS = Text(
+    "{path} 有物料编码，但没有用供应商的表；要用请加 --suppliers 文件夹。",
+    "{path} has part codes but is computed without suppliers' workbooks; add --suppliers FOLDER to use them.",
+)
+NOT_COMPARABLE = Text("两者不完全可比", "The two are not fully comparable")
+COMPARISON_COLUMNS = (Text("阶段", "Stage"), Text("旧", "Old"), Text("新", "New"), Text("变化", "Change"))
+EFFECTS = Text(
+    "其中用量变化 {amount}，因子变化 {factor}。", "Of that, amounts account for {amount} and factors for {factor}."
+)
+COMPARISON = Text("对比", "Comparison")

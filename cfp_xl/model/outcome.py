@@ -1,0 +1,66 @@
+"""What a batch keeps of each workbook: small, and free of pandas."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from cfp_xl.model.assessment import Assessment
+from cfp_xl.model.findings import Finding, Severity
+from cfp_xl.model.footprint import Dqr
+from cfp_xl.model.rows import Period
+from cfp_xl.model.supply import Offer, Purchase
+from cfp_xl.model.terms import Stage
+from cfp_xl.model.text import Words
+
+
+@dataclass(frozen=True, slots=True)
+class Identity:
+    standard: str | None  # its key; None where it is not recognised
+    citation: Words
+    product: str
+    model: str
+    code: str
+    producer: str
+    series: str
+    contact: str
+    unit: Words
+    period: Period | None
+
+
+@dataclass(frozen=True, slots=True)
+class Figures:
+    total: float
+    reported_total: float
+    per_litre: float | None
+    stages: dict[Stage, float]
+    dqr: Dqr
+    cutoff_conforms: bool
+    uncertainty: dict[str, float]
+    broken_clauses: list[Words]
+    supplier_share: float  # of the absolute contributions, that which rests on suppliers' own workbooks
+
+
+@dataclass(slots=True)
+class Outcome:
+    file: Path
+    name: str
+    findings: list[Finding]
+    identity: Identity | None = None  # None for a file that could not be read
+    figures: Figures | None = None  # None with any error
+    offer: Offer | None = None
+    purchases: list[Purchase] = field(default_factory=list)
+    outputs: dict[str, Path] = field(default_factory=dict)
+    sha256: str = ""
+    copy_of: str | None = None  # an identical file earlier in the batch
+    assessment: Assessment | None = None  # only where it was asked for
+
+    @property
+    def title(self) -> str:
+        named = self.identity and " ".join(filter(None, (self.identity.product, self.identity.model)))
+        return named or self.name
+
+    def count(self, severity: Severity) -> int:
+        return sum(finding.severity is severity for finding in self.findings)
+
+    def fail(self, finding: Finding) -> None:
+        self.findings.insert(0, finding)
+        self.figures = None

@@ -1,0 +1,45 @@
+"""Whether a product series may be declared as its mean. Shenzhen microcomputer specification, 8.3."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from statistics import fmean
+
+from cfp_xl.model.names import name_key
+from cfp_xl.model.outcome import Outcome
+
+LIMIT = 0.05
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    name: str
+    members: list[Outcome]
+    mean: float | None  # None unless every member is computed, under one standard and boundary
+
+    def deviation(self, member: Outcome) -> float | None:
+        """The clause names no base for its ±5%, so it is the mean."""
+        if self.mean is None or member.figures is None:
+            return None
+        difference = member.figures.total - self.mean
+        return difference / abs(self.mean) if self.mean else float(difference != 0)
+
+    @property
+    def outliers(self) -> list[Outcome]:
+        return [member for member in self.members if round(abs(self.deviation(member) or 0), 12) > LIMIT]
+
+
+def find_series(outcomes: Sequence[Outcome]) -> list[Series]:
+    """Two makers' series of one name are two series."""
+    groups: dict[tuple[str, str], tuple[str, list[Outcome]]] = {}
+    for outcome in outcomes:
+        if (identity := outcome.identity) and identity.series and not outcome.copy_of:
+            key = (name_key(identity.series), name_key(identity.producer))
+            groups.setdefault(key, (identity.series, []))[1].append(outcome)
+    return [Series(name, members, _mean(members)) for name, members in groups.values()]
+
+
+def _mean(members: list[Outcome]) -> float | None:
+    figures = [member.figures for member in members if member.figures]
+    standards = {member.identity.standard for member in members if member.identity}
+    alike = len(standards) == 1 and len({tuple(each.stages) for each in figures}) == 1
+    return fmean(each.total for each in figures) if alike and len(figures) == len(members) else None

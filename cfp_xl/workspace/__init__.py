@@ -1,0 +1,1 @@
+"""A folder in which factory staff need no terminal."""

@@ -1,0 +1,61 @@
+"""Making a workspace, and finding the parts of one."""
+
+import os
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from cfp_xl.locale import workspace as words
+from cfp_xl.model.text import LANGS, Lang, Text, say
+from cfp_xl.workspace.guide import guide_page
+from cfp_xl.workspace.launchers import INTERPRETER_FILE, LAUNCHERS
+from cfp_xl.workspace.settings import settings_workbook
+from cfp_xl.writing.atomic import write_atomically
+
+
+class Workspace(NamedTuple):
+    root: Path
+    named_in: Lang  # the language of its file names, which stay whatever the settings say later
+
+    def path(self, name: Text) -> Path:
+        return self.root / say(name, self.named_in)
+
+
+def find_workspace(root: Path) -> Workspace | None:
+    return next((found for lang in LANGS if (found := Workspace(root, lang)).path(words.SETTINGS).exists()), None)
+
+
+def _files(workspace: Workspace) -> Iterator[tuple[Path, bytes]]:
+    from cfp_xl.samples import sample_files
+    from cfp_xl.standards import TEMPLATES
+    from cfp_xl.writing.template import template_bytes
+
+    lang = workspace.named_in
+    yield workspace.path(words.SETTINGS), settings_workbook(lang)
+    yield workspace.path(words.GUIDE), guide_page(lang)
+    for ending, script in LAUNCHERS.items():
+        yield workspace.path(words.LAUNCHER).with_suffix(ending), script
+    for key, template in TEMPLATES.items():
+        name = words.TEMPLATE_FILE(key=key, subject=template.title.zh.split()[-1])
+        yield workspace.path(words.TEMPLATES) / say(name, lang), template_bytes(template, lang)
+    for sample, content in sample_files().items():
+        yield workspace.path(words.SAMPLES) / sample, content
+
+
+def make_workspace(root: Path, lang: Lang) -> tuple[Workspace, int, int]:
+    """Adds what is missing, and replaces nothing of the user's. Returns how many files it made and kept."""
+    workspace = find_workspace(root) or Workspace(root, lang)
+    made = kept = 0
+    for path, content in _files(workspace):
+        if os.path.lexists(path):
+            kept += 1
+            continue
+        write_atomically(path, content)
+        made += 1
+        if content.startswith(b"#!"):
+            path.chmod(0o755)
+    for folder in (words.INPUT, words.OUTPUT):
+        workspace.path(folder).mkdir(exist_ok=True)
+    write_atomically(root / INTERPRETER_FILE, os.fsencode(sys.executable))
+    return workspace, made, kept

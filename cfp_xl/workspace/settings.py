@@ -1,0 +1,62 @@
+"""The company's settings, kept in a small workbook."""
+
+from pathlib import Path
+
+from cfp_xl.locale import workspace as words
+from cfp_xl.model.cells import GUIDANCE, Area
+from cfp_xl.model.findings import Findings
+from cfp_xl.model.rows import Row
+from cfp_xl.model.tables import Column, Role, Table, Type
+from cfp_xl.model.terms import Answer, Term
+from cfp_xl.model.text import Lang, Text, Words
+from cfp_xl.reading.fields import read_field_book
+from cfp_xl.reading.files import load_book
+from cfp_xl.writing import styles
+from cfp_xl.writing.workbook import Workbook
+
+
+class Language(Term):
+    ZH = "中文", "中文", "zh|chinese|简体中文"
+    EN = "English", "English", "en|英文|英语"
+
+
+def _switch(key: str, wording: tuple[Text, Text]) -> Column:
+    return Column(key, wording[0], Type.TERM, wording[1], Answer.YES.label, terms=tuple(Answer))
+
+
+SETTINGS = Table(
+    "settings",
+    Role.INFO,
+    words.SETTINGS_SHEET,
+    words.SETTINGS_TITLE,
+    (),
+    fields=(
+        Column("lang", words.LANGUAGE[0], Type.TERM, words.LANGUAGE[1], terms=tuple(Language)),
+        *(_switch("client", words.CLIENT), _switch("report", words.REPORT)),
+        *(_switch("mail", words.MAIL), _switch("request", words.REQUEST)),
+        Column("logo", words.LOGO[0], Type.TEXT, words.LOGO[1]),
+        Column("factors", words.FACTORS[0], Type.TEXT, words.FACTORS[1]),
+    ),
+)
+
+
+def settings_workbook(lang: Lang) -> bytes:
+    book = Workbook(lang, SETTINGS.title)
+    page = book.add_page(SETTINGS.title)
+    page.set_widths((24, 26, 64))
+    page.raw.hide_gridlines(2)
+    page.span(Area(0, 0, 0, 2), SETTINGS.note, styles.SECTION)
+    page.raw.set_row(0, 30)
+    for row, field in enumerate(SETTINGS.fields, 1):
+        value: Words = Language[lang.upper()].label if field.key == "lang" else Answer.YES.label if field.terms else ""
+        hint = f"{GUIDANCE} {book.say(field.hint)}"
+        page.put_row(row, [(field.label, styles.LABEL), (value, styles.INPUT), (hint, styles.REMARK)])
+        if field.terms:
+            choices = [book.say(term.label) for term in field.terms]
+            page.raw.data_validation(row, 1, row, 1, {"validate": "list", "source": choices})
+    page.print_setup(one_page=True)
+    return book.finish()
+
+
+def read_settings(path: Path, findings: Findings) -> Row:
+    return read_field_book(load_book(path), SETTINGS, findings)

@@ -1,0 +1,169 @@
+"""The DQR sheet, after GB/T 46041 annex A. The scores typed on it are read in the next run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from cfp_xl.calculation.dqr import DEFAULT_SCORE, GRADE_LIMITS, PROPOSED_AGES
+from cfp_xl.locale import result as words
+from cfp_xl.model.assessment import Assessment
+from cfp_xl.model.cells import Area, Place
+from cfp_xl.model.footprint import INDICATORS, OPTIONAL_INDICATORS, Item
+from cfp_xl.model.terms import Grade, Stage
+from cfp_xl.model.text import Words, join
+from cfp_xl.standards.tables.shared import DQR_STAMP, INDICATOR_NAMES, SCORES_AS_WRITTEN
+from cfp_xl.writing import styles
+from cfp_xl.writing.result.shares import share_of
+from cfp_xl.writing.result.stage import MOST_LIVE_CREDITS, StageCells
+from cfp_xl.writing.styles import Style
+from cfp_xl.writing.workbook import Content, Formula, Page, address
+
+_NAME, _FIGURE, _WEIGHT, _CUMULATIVE, _SCORES = 1, 3, 4, 5, 6
+_LAST_REQUIRED = _SCORES + len(INDICATORS) - len(OPTIONAL_INDICATORS) - 1
+_DQR = _SCORES + len(INDICATORS)
+_PROPOSED, _MARKER = _DQR + 1, _DQR + 2
+_HEADER_ROW = 5
+_SCORE = styles.INPUT.but(align="center")
+_RATING = styles.CELL.but(num_format="0.00", align="center")
+
+
+@dataclass(frozen=True, slots=True)
+class DqrCells:
+    """Formulas that show this sheet's outcome on another."""
+
+    place: Place
+    score: Formula
+    verdict: Formula
+
+
+def _span(first_row: int, first: int, last_row: int, last: int) -> str:
+    return f"{address(first_row, first)}:{address(last_row, last)}"
+
+
+def write_dqr(page: Page, assessment: Assessment, stages: Mapping[Stage, StageCells]) -> DqrCells:
+    footprint = assessment.footprint
+    ranked = list(enumerate(footprint.items, 1))
+    top = [item for item in footprint.items if item.top]
+    page.set_widths([7, 26, 14, 14, 10, 12, *[15 if page.book.lang == "en" else 9] * len(INDICATORS), 14, 20])
+    page.raw.set_column(_MARKER, _MARKER, None, None, {"hidden": True})
+    page.head(DQR_STAMP, words.DQR_TITLE)
+    page.paragraph(2, 0, _PROPOSED, words.DQR_NOTES[footprint.dqr.note](count=len(top)) if top else "")
+    page.paragraph(3, 0, _PROPOSED, words.DQR_HOW, styles.REMARK)
+    labels: list[Words] = [words.RANK, words.ITEM, words.DQR_STAGE, words.KGCO2E, words.WEIGHT, words.CUMULATIVE]
+    labels += [words.INDICATOR(key=key, name=INDICATOR_NAMES[key]) for key in INDICATORS]
+    page.put_row(_HEADER_ROW, ((label, styles.HEADER) for label in (*labels, words.ITEM_DQR, words.PROPOSED)))
+    page.put(_HEADER_ROW, _MARKER, SCORES_AS_WRITTEN.label)
+
+    first, rest_row = _HEADER_ROW + 1, _HEADER_ROW + 1 + len(top)
+    whole, covered = sum(abs(item.kgco2e) for item in footprint.items), 0.0
+    absolute = f"SUMPRODUCT(ABS({_span(first, _FIGURE, rest_row, _FIGURE)}))"
+    for row, (rank, item) in enumerate(ranked[: len(top)], first):
+        covered += item.weight
+        _write_item(page, row, rank, item, assessment)
+        figures: list[tuple[Content, Style]] = [
+            (Formula("=" + stages[item.stage].item(rank), item.kgco2e), styles.readable(item.kgco2e)),
+            (share_of(f"ABS({address(row, _FIGURE)})", absolute, abs(item.kgco2e), whole), styles.PERCENT),
+            (Formula(f"=SUM({_span(first, _WEIGHT, row, _WEIGHT)})", covered), styles.PERCENT),
+        ]
+        page.put_row(row, figures, _FIGURE, fit=False)
+        page.put(row, _DQR, Formula(_item_formula(row), item.dqr), _RATING)
+    _write_rest(page, rest_row, ranked[len(top) :], stages, absolute, whole)
+    if top:
+        _offer_scores(page, first, rest_row - 1)
+    cells = _write_outcome(page, rest_row, assessment)
+
+    row = rest_row + 6
+    proposals = (
+        [words.PROPOSAL_METHOD(ages=join(map(str, PROPOSED_AGES)))] if any(item.proposals for item in top) else []
+    )
+    for text in (*words.DQR_METHOD, *proposals):
+        page.paragraph(row, 0, _PROPOSED, text, styles.REMARK)
+        row += 1
+    if reserve := [(rank, item) for rank, item in ranked[len(top) :] if item.typed]:
+        page.put(row + 1, 0, words.RESERVE, styles.SECTION)
+        for index, (rank, item) in enumerate(reserve, row + 2):
+            _write_item(page, index, rank, item, assessment)
+    page.print_setup(one_page=len(reserve) < 20)
+    return cells
+
+
+def _as_written(item: Item) -> str:
+    """What the next run must not take for typing: the 数据质量 table's scores, and a percentage behind typed points."""
+    marks = []
+    for key in INDICATORS:
+        score = item.scores.get(key)
+        if score is None or (key in item.typed and score.share is None):
+            marks.append(key)
+        else:
+            marks.append(f"{key}={score.points}" + (f"@{score.share!r}" if key in item.typed else ""))
+    return ";".join(marks)
+
+
+def _write_item(page: Page, row: int, rank: int, item: Item, assessment: Assessment) -> None:
+    stage = assessment.study.standard.stage_name(item.stage)
+    page.put_row(row, [(rank, styles.CENTRED), (item.name, styles.TEXT), (stage, styles.TEXT)])
+    scores = (item.scores[key].points if key in item.scores else None for key in INDICATORS)
+    page.put_row(row, ((points, _SCORE) for points in scores), _SCORES, fit=False)
+    proposed = join(f"{key} {points}" for key, points in item.proposals.items())
+    page.put(row, _PROPOSED, proposed, styles.CENTRED.but(italic=True, font_color=styles.MUTED))
+    page.put(row, _MARKER, _as_written(item))
+
+
+def _item_formula(row: int) -> str:
+    scores, blanks = _span(row, _SCORES, row, _DQR - 1), f"COUNTBLANK({_span(row, _SCORES, row, _LAST_REQUIRED)})"
+    count = f'(COUNTIF({scores},">0")+{blanks})'
+    return f"=IF({count}=0,{DEFAULT_SCORE},(SUM({scores})+{DEFAULT_SCORE}*{blanks})/{count})"
+
+
+def _write_rest(
+    page: Page, row: int, rest: list[tuple[int, Item]], stages: Mapping[Stage, StageCells], absolute: str, whole: float
+) -> None:
+    """All other items as one row, by the sum of their absolute contributions."""
+    value = sum(abs(item.kgco2e) for _, item in rest)
+    figure: Content = value
+    credits = [stages[item.stage].item(rank) for rank, item in rest if item.kgco2e < 0]
+    if rest and len(credits) <= MOST_LIVE_CREDITS:
+        top = f"-SUM({_span(_HEADER_ROW + 1, _FIGURE, row - 1, _FIGURE)})" if row > _HEADER_ROW + 1 else ""
+        total = "+".join(cells.total for cells in stages.values())
+        figure = Formula(f"={total}{top}" + (f"-2*({'+'.join(credits)})" if credits else ""), value)
+    cumulative = Formula(f"=SUM({_span(_HEADER_ROW + 1, _WEIGHT, row, _WEIGHT)})", 1.0 if whole else 0.0)
+    cells: list[tuple[Content, Style]] = [
+        *((None, styles.CELL), (words.OTHER_ITEMS(count=len(rest)), styles.TEXT), (None, styles.CELL)),
+        (figure, styles.readable(value)),
+        (share_of(address(row, _FIGURE), absolute, value, whole), styles.PERCENT),
+        (cumulative, styles.PERCENT),
+        *[(DEFAULT_SCORE, styles.CENTRED)] * len(INDICATORS),
+        *((DEFAULT_SCORE, _RATING), (None, styles.CELL)),
+    ]
+    page.put_row(row, cells)
+
+
+def _offer_scores(page: Page, first: int, last: int) -> None:
+    hint = page.book.say(words.SCORE_HINT)
+    rule = {"validate": "list", "source": [1, 2, 3, 4, 5, 0], "input_message": hint, "error_message": hint}
+    page.raw.data_validation(first, _SCORES, last, _DQR - 1, rule)
+
+
+def _write_outcome(page: Page, rest_row: int, assessment: Assessment) -> DqrCells:
+    say, dqr, first, row = page.book.say, assessment.footprint.dqr, _HEADER_ROW + 1, rest_row + 2
+    weights, ratings = _span(first, _WEIGHT, rest_row, _WEIGHT), _span(first, _DQR, rest_row, _DQR)
+    score = Formula(f"=IF(SUM({weights})=0,{DEFAULT_SCORE},SUMPRODUCT({weights},{ratings}))", dqr.score)
+    *better, worst = Grade
+    grading = f'"{say(worst.label)}"'
+    for grade, limit in reversed(list(zip(better, GRADE_LIMITS, strict=True))):
+        grading = f'IF(ROUND({address(row, 2)},10)<={limit},"{say(grade.label)}",{grading})'
+    state = words.PROVISIONAL if dqr.provisional else words.COMPLETE
+    status: Content = state
+    if rest_row > first:
+        blanks = f"COUNTBLANK({_span(first, _SCORES, rest_row - 1, _LAST_REQUIRED)})>0"
+        unscored = ",".join(f"SUM({_span(item, _SCORES, item, _DQR - 1)})=0" for item in range(first, rest_row))
+        status = Formula(f'=IF(OR({blanks},{unscored}),"{say(words.PROVISIONAL)}","{say(words.COMPLETE)}")', state)
+    outcome = ((words.OVERALL, score), (words.GRADE, Formula("=" + grading, dqr.grade.label)), (words.STATUS, status))
+    for index, (label, content) in enumerate(outcome, row):
+        page.span(Area(index, 0, index, _NAME), label, styles.TOTAL_LABEL)
+        page.span(Area(index, 2, index, _WEIGHT), content, _RATING.but(bold=True))
+        page.set_lines(index, 1)
+    separator = say(words.SEMICOLON)
+    verdict = Formula(
+        f'={page.ref(row + 1, 2)}&"{separator}"&{page.ref(row + 2, 2)}', join((dqr.grade.label, state), separator)
+    )
+    return DqrCells(Place(page.name, row, 2), Formula("=" + page.ref(row, 2), dqr.score), verdict)

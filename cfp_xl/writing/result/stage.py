@@ -1,0 +1,181 @@
+"""One stage: what it is made of, and every line of it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from cfp_xl.locale import result as words
+from cfp_xl.locale.findings import output as problems
+from cfp_xl.model.assessment import Assessment
+from cfp_xl.model.cells import Area, column_letters
+from cfp_xl.model.factor import Factor, Origin
+from cfp_xl.model.findings import Refusal
+from cfp_xl.model.footprint import Item
+from cfp_xl.model.inventory import Line
+from cfp_xl.model.terms import Stage
+from cfp_xl.model.text import Text, Words, join, say
+from cfp_xl.writing import styles
+from cfp_xl.writing.charts import Frame, Series
+from cfp_xl.writing.result.shares import Titles, draw_shares, share_of
+from cfp_xl.writing.styles import Style
+from cfp_xl.writing.workbook import Content, Formula, Link, Page, address, quoted
+
+_RANK, _ITEM, _AMOUNT, _FACTOR, _GWP, _RESULT = 0, 1, 5, 7, 9, 10
+_SUMMARY_ROW, _SUMMARY_VALUE, _HEADER_ROW = 4, 3, 19
+_MOST_SLICES, _MOST_CREDITS = 8, 3
+MOST_LIVE_CREDITS = 50  # that one formula sums, as its length is limited
+_MOST_LINES = 1_048_576 - _HEADER_ROW - 1
+_SMALL = styles.TEXT.but(font_size=9)
+_RESULT_CELL = styles.CELL.but(bg_color=styles.TINT)
+_GWP_CELL = styles.CELL.but(num_format="General")
+
+
+@dataclass(frozen=True, slots=True)
+class StageCells:
+    """Where other sheets find a stage's figures."""
+
+    sheet: str
+    total: str
+    ranks: str
+    results: str
+
+    def item(self, rank: int) -> str:
+        """By rank and not by name or position, so that it survives sorting and names such as `M3*8`."""
+        return f"SUMIF({self.ranks},{rank},{self.results})"
+
+
+def write_stage(page: Page, stage: Stage, assessment: Assessment) -> StageCells:
+    footprint, name = assessment.footprint, assessment.study.standard.stage_name(stage)
+    items = [(rank, item) for rank, item in enumerate(footprint.items, 1) if item.stage is stage]
+    count = sum(len(item.lines) for _, item in items)
+    if count > _MOST_LINES:
+        raise Refusal(problems.TOO_MANY_LINES.at(stage=name, count=count))
+    page.set_widths([width for _, width in words.LINE_COLUMNS])
+    page.head(words.STAMP, words.STAGE_TITLE(stage=name))
+    page.paragraph(2, 0, _RESULT + 1, words.STAGE_NOTE(unit=assessment.study.unit), styles.REMARK)
+
+    last = _HEADER_ROW + count
+    ranks, results = (
+        f"{quoted(page.name)}!${letter}${_HEADER_ROW + 2}:${letter}${last + 1}"
+        for letter in map(column_letters, (_RANK, _RESULT))
+    )
+    groups = _slices(items)
+    cells = StageCells(page.name, page.ref(_SUMMARY_ROW + len(groups) + 1, _SUMMARY_VALUE), ranks, results)
+    _write_summary(page, groups, cells, footprint.stages[stage])
+
+    page.put_row(_HEADER_ROW, ((label, styles.HEADER) for label, _ in words.LINE_COLUMNS))
+    lines = ((rank, line) for rank, item in items for line in item.lines)
+    for row, (rank, line) in enumerate(lines, _HEADER_ROW + 1):
+        page.put_row(row, _line(row, rank, line))
+    page.raw.autofilter(_HEADER_ROW, 0, last, len(words.LINE_COLUMNS) - 1)
+    page.print_setup(header_row=_HEADER_ROW)
+    return cells
+
+
+_Slice = tuple[Words, list[tuple[int, Item]]]
+
+
+def _slices(items: list[tuple[int, Item]]) -> list[_Slice]:
+    """The largest items and the rest together: emissions first, then credits."""
+    slices: list[_Slice] = []
+    for credit, most, others in ((False, _MOST_SLICES, words.OTHER_ITEMS), (True, _MOST_CREDITS, words.OTHER_CREDITS)):
+        ranked = [pair for pair in items if (pair[1].kgco2e < 0) == credit]
+        alone = len(ranked) if len(ranked) <= most else most - 1
+        slices += [(_short(pair[1].name), [pair]) for pair in ranked[:alone]]
+        if rest := ranked[alone:]:
+            slices.append((others(count=len(rest)), rest))
+    return slices
+
+
+def _short(name: Words) -> Words:
+    """For a chart's legend."""
+    zh, en = (text if len(text) <= 30 else text[:29] + "…" for text in (say(name, "zh"), say(name, "en")))
+    return Text(zh, en)
+
+
+def _slice_formula(index: int, slices: Sequence[_Slice], cells: StageCells) -> str | None:
+    members = slices[index][1]
+    if len(members) == 1:
+        return "=" + cells.item(members[0][0])
+    if members[0][1].kgco2e < 0:
+        return "=" + "+".join(cells.item(rank) for rank, _ in members) if len(members) <= MOST_LIVE_CREDITS else None
+    others = (address(_SUMMARY_ROW + 1 + other, _SUMMARY_VALUE) for other in range(len(slices)) if other != index)
+    return f"=SUM({cells.results})-SUM({','.join(others)})"
+
+
+def _write_summary(page: Page, slices: Sequence[_Slice], cells: StageCells, total: float) -> None:
+    first, total_row = _SUMMARY_ROW + 1, _SUMMARY_ROW + len(slices) + 1
+    whole = address(total_row, _SUMMARY_VALUE)
+    values = [sum(item.kgco2e for _, item in members) for _, members in slices]
+
+    def put(row: int, name: Words, style: Style, figures: Sequence[tuple[Content, Style]]) -> None:
+        page.span(Area(row, 0, row, _SUMMARY_VALUE - 1), name, style)
+        page.put_row(row, figures, _SUMMARY_VALUE)
+
+    put(_SUMMARY_ROW, words.ITEM, styles.HEADER, [(words.KGCO2E, styles.HEADER), (words.SHARE, styles.HEADER)])
+    for index, ((name, _), value) in enumerate(zip(slices, values, strict=True)):
+        share = share_of(address(first + index, _SUMMARY_VALUE), whole, value, total)
+        formula = _slice_formula(index, slices, cells)
+        figure = Formula(formula, value) if formula else value
+        put(
+            first + index,
+            name,
+            styles.CELL.but(shrink=True),
+            [(figure, styles.readable(value)), (share, styles.PERCENT)],
+        )
+    figure = Formula(f"=SUM({cells.results})", total)
+    put(
+        total_row,
+        words.STAGE_TOTAL,
+        styles.TOTAL_LABEL,
+        [(figure, styles.readable(total, styles.TOTAL)), (None, styles.TOTAL)],
+    )
+    for row in range(total_row + 1, _HEADER_ROW - 1):
+        page.set_lines(row, 1)
+
+    has_credits = min(values) < 0
+    frame = Frame(_SUMMARY_ROW, _AMOUNT, 940 if has_credits else 560, 345, indent=16)
+    series = Series(first, 0, _SUMMARY_VALUE, values)
+    remark = draw_shares(page, frame, Titles(words.ITEM_PIE, words.ITEM_BARS), series, [name for name, _ in slices])
+    if remark:
+        page.paragraph(_HEADER_ROW - 1, 0, _RESULT + 1, remark, styles.REMARK)
+
+
+@lru_cache(maxsize=1024)
+def _described(factor: Factor) -> tuple[Words, Words]:
+    """A factor's unit, and where it is from."""
+    if factor.origin is Origin.NONE:
+        return "", factor.origin.label
+    per = words.BRACKETED(unit=factor.per.symbol) if "·" in say(factor.per.symbol, "en") else factor.per.symbol
+    unit = words.FACTOR_UNIT(gas="CO2e" if factor.equivalent else f" {factor.gas}", per=per)
+    cell = " ".join(str(part) for part in (factor.file, factor.place) if part) if factor.place else ""
+    parts = (
+        words.NAMED(origin=factor.origin.label, name=factor.name) if factor.name else factor.origin.label,
+        factor.entry or cell,
+        factor.source,
+        words.CAVEAT(caveat=factor.caveat) if factor.caveat else "",
+    )
+    return unit, join(parts, words.SEMICOLON)
+
+
+def _line(row: int, rank: int, line: Line) -> list[tuple[Content, Style]]:
+    factor, result = line.factor, line.kgco2e
+    unit, source = _described(factor)
+    product = "=" + "*".join(address(row, column) for column in (_AMOUNT, _FACTOR, _GWP))
+    return [
+        (rank, styles.CENTRED),
+        (line.item, styles.TEXT),
+        (line.kind.label, styles.TEXT),
+        (line.process, styles.TEXT),
+        (line.detail, styles.TEXT),
+        (line.amount, styles.readable(line.amount)),
+        (factor.per.symbol, styles.TEXT),
+        (factor.value, styles.readable(factor.value)),
+        (unit, styles.TEXT),
+        (line.gwp, _GWP_CELL),
+        (Formula(product, result), styles.readable(result, _RESULT_CELL)),
+        (Link(str(line.place), line.place), styles.LINK),
+        (join(line.working, " "), _SMALL),
+        (source, _SMALL),
+        (line.clause, _SMALL),
+    ]
