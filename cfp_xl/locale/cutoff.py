@@ -3,7 +3,6 @@
 from cfp_xl.model.text import Text
 
 RULE = Text("{clause}：{wording}", "{clause}: {wording}")
-SEMICOLON = Text("；", "; ")
 NAMED = Text("“{name}”{breach}", '"{name}" {breach}')
 UNDER = Text("须小于 {limit}", "it must be under {limit}")
 AT_MOST = Text("不得超过 {limit}", "the limit is {limit}")
@@ -45,6 +44,7 @@ COLUMNS = (
 GROUP = Text("{name}（{members}）", "{name} ({members})")
 EXEMPT = Text("标准允许不计，不受限值约束", "The standard leaves it out at any size")
 TOTAL = Text("合计", "Total")
+SUM_UNKNOWN = Text("有的项目缺数字，合计无法判断", "Some figures are missing, so the sum cannot be judged")
 EMISSION_BASE = Text(
     "排放占比的分母：{stages}的排放加上舍去项的估算值，共 {value} kgCO2e。",
     "Emission shares are of {value} kgCO2e: the emissions of {stages}, plus the estimates.",

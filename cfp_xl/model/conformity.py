@@ -63,6 +63,9 @@ class CutOff:
     mass_share: float | None
     omissions: list[Omission] = field(default_factory=list)
     breaches: tuple[Text, ...] = ()  # of the limits on them all together
+    estimate: float | None = None  # kgCO2e of them all together
+    mass: float | None = None
+    has_gaps: bool = False  # an item lacks a figure that the rule needs
     emission_base: float | None = None  # what the shares are of
     mass_base: float | None = None
     parts: list[Part] = field(default_factory=list)

@@ -25,6 +25,7 @@ _TRANSPORT = ("运输", "transport", "freight")
 # Words that hold a metal's character and none of the metal.
 _LOOKALIKES = re.compile("合金|金属|五金|[钣板]金|冶金|金刚|金红石|[金银铜]色|水银|银[灰白]|铜版纸")
 _SEPARATORS = re.compile(r"[,;、/+\s]+")
+_GAPS = (words.NO_ESTIMATE, words.NO_MASS, words.NO_FIGURE, words.NO_MASS_BASE, words.NO_EMISSION_BASE)
 _DIGITS = 10  # past which floating point must not decide a limit
 
 
@@ -180,14 +181,18 @@ def check_cutoff(study: Study, footprint: Footprint) -> CutOff:
     omissions = [scales.weigh(group) for group in groups.values()]
     breaches = tuple(scales.together(limited))
     masses = [entry.mass for entry in limited if entry.mass is not None or _is_goods(entry.row)]
+    estimate, mass = _sum(estimates), _sum(masses) if masses or not limited else None
     return CutOff(
         conforms=not breaches and not any(omission.breaches for omission in omissions),
         rule=words.RULE(clause=standard.clause(rule.clause), wording=rule.wording),
         count=len(entries),
-        emission_share=_share(_sum(estimates), scales.emissions),
-        mass_share=_share(_sum(masses), scales.mass) if masses or not limited else None,
+        emission_share=_share(estimate, scales.emissions),
+        mass_share=_share(mass, scales.mass),
         omissions=omissions,
         breaches=breaches,
+        estimate=estimate,
+        mass=mass,
+        has_gaps=any(breach in _GAPS for omission in omissions for breach in omission.breaches),
         emission_base=scales.emissions,
         mass_base=scales.mass,
         parts=parts,

@@ -138,7 +138,7 @@ def plausible_energy(evidence: Evidence) -> Outcome:
     used = [line for line in evidence.of_part(Data.FACTORY) if line.kind in ENERGY_KINDS and line.amount]
     if not used:
         return to_judge(words.NO_ENERGY, words.JUDGE_NO_ENERGY)
-    if (mass := net_mass(evidence.study)) is None:
+    if (mass := net_mass(evidence.study) or evidence.cutoff.mass_base) is None:
         return to_judge(words.NO_PRODUCT_MASS, words.FILL_MASS, evidence.field("net_mass"))
     lines = list(once(line for line in used if line.factor.per.dimension == ENERGY))
     if not lines:

@@ -106,11 +106,16 @@ def _items_of(lines: Sequence[Line], items: Sequence[Item]) -> list[Item]:
     return [item for item in items if not wanted.isdisjoint(map(id, item.lines))]
 
 
+def _is_part(line: Line) -> bool:
+    """A row with no 类别 counts as a material, though it may well be a processor."""
+    return line.kind is Kind.PART or (line.kind is Kind.MATERIAL and "category" not in line.row)
+
+
 def main_parts(evidence: Evidence) -> Outcome:
     """Which parts are the main ones is the maker's choice, so only all and none can be told."""
     lines = [line for line in evidence.of_part(Data.INPUTS) if line.amount]
     supplied = any(line.factor.origin is Origin.SUPPLIER for line in lines) or bool(evidence.of_part(Data.PART_MAKING))
-    others = [line for line in lines if line.kind is Kind.PART and line.factor.origin is not Origin.SUPPLIER]
+    others = [line for line in lines if _is_part(line) and line.factor.origin is not Origin.SUPPLIER]
     if supplied and not others:
         return met(words.PARTS_PRIMARY)
     if supplied or any(line.factor.origin not in (Origin.LIBRARY, Origin.STAND_IN) for line in others):

@@ -140,7 +140,7 @@ def cut_off(evidence: Evidence) -> Outcome:
         faulty = [omission for omission in cutoff.omissions if omission.breaches]
         named = [cutoff_words.NAMED(name=item.name, breach=breach) for item in faulty for breach in item.breaches]
         places = [omission.rows[0].place() for omission in faulty or cutoff.omissions[:1]]
-        return breached(problems.CUT_OFF, places, breaches=some([*cutoff.breaches, *named], cutoff_words.SEMICOLON))
+        return breached(problems.CUT_OFF, places, breaches=some([*cutoff.breaches, *named], words.SEMICOLON))
     shares = (
         (rule.emissions, cutoff.emission_share, words.OF_EMISSIONS),
         (rule.mass, cutoff.mass_share, words.OF_MASS),

@@ -147,8 +147,8 @@ CHECKLIST = (
         Fields(
             ("specification", "period"),
             Text(
-                "请写出结论，并结合结果的不确定性分析作出说明。",
-                "Draw the conclusions, with the result's uncertainty analysis.",
+                "请写出结论，并说明不确定性。",
+                "Draw the conclusions, and comment on the uncertainty.",
             ),
         ),
     ),

@@ -1,0 +1,116 @@
+"""单独报告: fossil, biogenic and aircraft emissions, gases, biogenic carbon and power. T/CNLIC 0178 9.2 and 6.4."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from cfp_xl.locale import apart as words
+from cfp_xl.model.assessment import Assessment
+from cfp_xl.model.text import Text, Words
+from cfp_xl.writing import styles
+from cfp_xl.writing.workbook import Link, Page
+
+SHEET = words.SHEET
+_WIDTHS = (36, 14, 12, 62)
+_CO2_PER_CARBON = 44 / 12
+
+
+class _Figure(NamedTuple):
+    label: Words | Link
+    value: float | None
+    remark: Words = ""
+    unit: str = ""  # shown in place of the share of the total
+    is_total: bool = False
+
+
+def wanted(assessment: Assessment) -> bool:
+    apart = assessment.conformity.apart
+    other_gases = set(apart.by_gas) - {None, "CO2"}
+    shown = apart.biogenic or apart.aircraft or apart.powers or other_gases or apart.biogenic_carbon is not None
+    return bool(assessment.study.standard.apart_clause or shown)
+
+
+def _origins(assessment: Assessment) -> Iterator[_Figure]:
+    apart = assessment.conformity.apart
+    yield _Figure(words.FOSSIL, apart.fossil, words.FOSSIL_REMARK)
+    yield _Figure(words.BIOGENIC, apart.biogenic, words.BIOGENIC_REMARK)
+    yield _Figure(words.TOTAL, assessment.footprint.total, is_total=True)
+    yield _Figure(words.AIRCRAFT, apart.aircraft, words.AIRCRAFT_REMARK)
+
+
+def _gases(assessment: Assessment) -> Iterator[_Figure]:
+    for gas, kgco2e in assessment.conformity.apart.by_gas.items():
+        if gas is None:
+            yield _Figure(words.UNSPLIT, kgco2e, words.UNSPLIT_REMARK)
+        else:
+            gwp = assessment.footprint.gwps.get(gas)
+            yield _Figure(gas, kgco2e, words.GWP(value=gwp[0], source=gwp[1]) if gwp else "")
+
+
+def _carbon(assessment: Assessment) -> Iterator[_Figure]:
+    carbon = assessment.conformity.apart.biogenic_carbon
+    if carbon is None:
+        yield _Figure(words.IN_PRODUCT, None, words.NOT_ENTERED, "kgC")
+        return
+    place = assessment.study.info.place("biogenic_carbon")
+    yield _Figure(Link(words.IN_PRODUCT, place), carbon, words.AS_ENTERED, "kgC")
+    yield _Figure(words.AS_CO2, carbon * _CO2_PER_CARBON, words.AS_CO2_REMARK, "kgCO2")
+
+
+def _treatments(assessment: Assessment) -> Iterator[_Figure]:
+    apart, total = assessment.conformity.apart, assessment.footprint.total
+    if apart.powers:
+        yield _Figure(words.AS_REPORTED, total, words.AS_REPORTED_REMARK, is_total=True)
+    if grid := apart.grid:
+        remark = words.GRID_REMARK(name=grid.name, value=grid.value, unit=grid.per.symbol)
+        yield _Figure(words.GRID_AVERAGE, apart.grid_average_total, remark)
+    if certificates := apart.certificates:
+        without = total - sum(power.kgco2e for power in certificates)
+        yield _Figure(words.WITHOUT_CERTIFICATES, without, words.WITHOUT_CERTIFICATES_REMARK)
+
+
+def _powers(assessment: Assessment) -> Iterator[_Figure]:
+    for power in assessment.conformity.apart.powers:
+        row = power.row
+        certificate = words.CERTIFICATE(number=row.text("certificate")) if row.text("certificate") else ""
+        remark = words.POWER_REMARK(source=power.source.label, kwh=power.kwh, certificate=certificate)
+        name = " ".join(filter(None, (row.text("process"), row.name or row.text("carrier"))))
+        yield _Figure(Link(name, row.place("power_source")), power.kgco2e, remark)
+
+
+def _write_section(page: Page, row: int, heads: tuple[Text, ...], figures: list[_Figure], total: float) -> int:
+    page.put_row(row, ((head, styles.HEADER) for head in heads))
+    for at, figure in enumerate(figures, row + 1):
+        value, bold = figure.value, figure.is_total
+        label = styles.TOTAL_LABEL if bold else styles.LINK if isinstance(figure.label, Link) else styles.TEXT
+        share = value / total if value is not None and total > 0 else None
+        page.put_row(
+            at,
+            (
+                (figure.label, label),
+                (value, styles.readable(value or 0, styles.TOTAL if bold else styles.CELL)),
+                (figure.unit, styles.CENTRED)
+                if figure.unit
+                else (share, styles.TOTAL_PERCENT if bold else styles.PERCENT),
+                (figure.remark, styles.LABEL if bold else styles.TEXT),
+            ),
+        )
+    return row + len(figures) + 2
+
+
+def write_apart(page: Page, assessment: Assessment) -> None:
+    study, standard = assessment.study, assessment.study.standard
+    page.head(SHEET, words.TITLE)
+    page.set_widths(_WIDTHS)
+    clause = standard.clause(standard.apart_clause) if standard.apart_clause else words.USUAL_CLAUSE
+    page.paragraph(2, 0, len(_WIDTHS) - 1, words.BASIS(unit=study.unit, clause=clause), styles.REMARK)
+    row = 4
+    for heads, figures in (
+        ((words.BY_ORIGIN, *words.COLUMNS), _origins(assessment)),
+        ((words.BY_GAS, *words.COLUMNS), _gases(assessment)),
+        ((words.CARBON, *words.CARBON_COLUMNS), _carbon(assessment)),
+        ((words.POWER, *words.COLUMNS), _treatments(assessment)),
+        ((words.POWER_ROWS, *words.COLUMNS), _powers(assessment)),
+    ):
+        if listed := list(figures):
+            row = _write_section(page, row, heads, listed, assessment.footprint.total)
+    page.print_setup(landscape=False)
