@@ -1,6 +1,7 @@
 """Small workbooks for tests, typed as rows, and the steps that compute them in this process."""
 
 import io
+from pathlib import Path
 
 import openpyxl
 
@@ -9,6 +10,8 @@ from cfp_xl.model.cells import Book, Cell, Sheet
 from cfp_xl.model.findings import Findings, Severity
 from cfp_xl.reading.study import read_study
 
+ROOT = Path(__file__).parent.parent
+SAMPLES = ROOT / "samples"
 GBT, CESA, CNLIC, DB11 = "GB/T 46041-2025", "T/CESA 1360-2024", "T/CNLIC 0178-2024", "DB11/T 1860-2021"
 SHENZHEN = "产品碳足迹评价技术规范 微型计算机"
 GRID = 0.5777  # kgCO2e/kWh, the national footprint factor of 2024
