@@ -82,7 +82,7 @@ SOLAR = Text(
     "This is for all of it, and a part saves in proportion. Certificates bought apart do not count.",
 )
 RECYCLED = Text(
-    "{names}改用“{grade}”。这是全部替换的上限，掺用则按比例；须先确认性能和安规。",
+    "把 {names} 改为“{grade}”。这是全部替换的上限，掺用则按比例；须先确认性能和安规。",
     'Use "{grade}" for {names}. This is for all of it, and a blend saves in proportion. '
     "Check performance and safety approvals first.",
 )

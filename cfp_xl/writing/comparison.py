@@ -9,7 +9,7 @@ from cfp_xl.model.findings import Severity
 from cfp_xl.model.text import Lang, Words, join
 from cfp_xl.writing import styles
 from cfp_xl.writing.charts import Series
-from cfp_xl.writing.sections import FALL, NEUTRAL, RISE, SIGNED_PERCENT, Entry, Sections, bar_groups, figures
+from cfp_xl.writing.sections import FALL, NEUTRAL, RISE, Entry, Sections, bar_groups, figures, percentage
 from cfp_xl.writing.workbook import Page, Workbook
 
 _WIDTHS = (34, 13, 13, 13, 13, 13, 11)
@@ -76,7 +76,7 @@ class _Table:
                 (name, styles.TOTAL_LABEL if total else styles.TEXT),
                 *sides,
                 *((value, signed) for value in (change, *effects)),
-                (relative, SIGNED_PERCENT.but(bold=True, bg_color=styles.TINT) if total else SIGNED_PERCENT),
+                percentage(relative, base, signed=True),
             ]
         )
 
@@ -110,6 +110,7 @@ def _write_largest(sheet: Sections, comparison: Comparison) -> None:
         sheet.paragraph(words.NO_CHANGE)
         return
     amounts, factors = [item.amount_effect for item in items], [item.factor_effect for item in items]
+    sheet.new_page()
     table = _Table(sheet, words.LARGEST, words.ITEM, amounts + factors)
     for item in items:
         name = IN_STAGE(name=item.name, stage=comparison.stage_names[item.stage])

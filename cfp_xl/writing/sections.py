@@ -13,7 +13,6 @@ from cfp_xl.writing.workbook import Content, Page, lines_needed
 Entry = tuple[Content, Style]
 
 RISE, FALL, NEUTRAL = styles.SERIES_COLOURS[1], styles.SERIES_COLOURS[0], styles.SERIES_COLOURS[-1]
-SIGNED_PERCENT = styles.CELL.but(num_format="+0.0%;-0.0%;0.0%")
 _PIXELS_A_COLUMN_UNIT, _POINTS_A_PIXEL, _TALLEST_CHART = 7, 0.75, 530
 
 
@@ -21,6 +20,13 @@ def figures(values: Iterable[float], base: Style = styles.CELL, *, signed: bool 
     """One format for a whole column, so that its decimal points line up."""
     code = styles.number_format(max(map(abs, values), default=0))
     return base.but(num_format=f"+{code};-{code};{code}" if signed else code)
+
+
+def percentage(share: float | None, base: Style = styles.CELL, *, signed: bool = False) -> Entry:
+    """A share of almost nothing would not fit its column."""
+    if share is not None and abs(share) >= 100:
+        return ">9999%" if share > 0 else "<-9999%", base.but(align="right")
+    return share, base.but(num_format="+0.0%;-0.0%;0.0%" if signed else "0.0%")
 
 
 class Sections:
@@ -32,6 +38,10 @@ class Sections:
         self.page.put(self.row, 0, title, styles.SECTION.but(valign="bottom"))
         self.page.raw.set_row(self.row, 30)
         self.row += 1
+
+    def new_page(self) -> None:
+        """In print. A sheet has one such break."""
+        self.page.raw.set_h_pagebreaks([self.row])
 
     def paragraph(self, content: Content, style: Style = styles.PARAGRAPH) -> None:
         self.page.paragraph(self.row, 0, self._last, content, style)
@@ -99,5 +109,5 @@ def bar_groups(
             "major_gridlines": {"visible": True, "line": rule},
         }
     )
-    chart.set_legend({"position": "bottom", "font": font})
+    chart.set_legend({"position": "bottom", "font": font, "none": len(groups) == 1})
     charts.place(page, chart, frame, title)

@@ -10,12 +10,13 @@ from cfp_xl.model.standard import Standard
 from cfp_xl.model.text import Words, join
 from cfp_xl.writing import styles
 from cfp_xl.writing.charts import Series
-from cfp_xl.writing.sections import FALL, RISE, Entry, Sections, bar_groups, figures
+from cfp_xl.writing.sections import FALL, RISE, Entry, Sections, bar_groups, figures, percentage
 from cfp_xl.writing.workbook import Link, Page
 
 SHEET = words.SHEET
-_WIDTHS = (40, 27, 13, 13, 12)
+_WIDTHS = (42, 27, 14, 15, 16)
 _DRAWN = 10
+_ROWS_BEFORE_BREAK = 28  # after these, the next part would not fit the printed page
 
 
 def write_hot_spots(page: Page, assessment: Assessment) -> None:
@@ -27,7 +28,12 @@ def write_hot_spots(page: Page, assessment: Assessment) -> None:
     _write_contributions(sheet, words.ITEMS, words.ITEM, analysis.items, study.standard)
     _write_contributions(sheet, words.PROCESSES, words.PROCESS, analysis.processes, study.standard)
     _write_contributions(sheet, words.SUPPLIERS, words.SUPPLIER, analysis.suppliers, None)
+    long = sheet.row > _ROWS_BEFORE_BREAK
+    if long:
+        sheet.new_page()
     _write_advice(sheet, analysis.advice)
+    if not long and sheet.row + len(analysis.swings) > _ROWS_BEFORE_BREAK:
+        sheet.new_page()
     sheet.heading(words.SENSITIVITY)
     if analysis.swings:
         _write_tornado(sheet, analysis.swings, assessment.footprint.total)
@@ -52,7 +58,7 @@ def _write_contributions(
     style = figures(part.kgco2e for part in parts)
     for part in parts:
         stage = [(part.stage and standard.stage_name(part.stage), styles.TEXT)] if standard else []
-        sheet.line([(part.name, styles.TEXT), *stage, (part.kgco2e, style), (part.share, styles.PERCENT)], spans)
+        sheet.line([(part.name, styles.TEXT), *stage, (part.kgco2e, style), percentage(part.share)], spans)
 
 
 def _write_advice(sheet: Sections, advice: Sequence[Advice]) -> None:
@@ -64,7 +70,7 @@ def _write_advice(sheet: Sections, advice: Sequence[Advice]) -> None:
     sheet.header((words.ACTION, words.WORKING, words.SAVING, words.SHARE), spans)
     for each in advice:
         texts: list[Entry] = [(each.action, styles.TEXT), (each.working, styles.TEXT)]
-        sheet.line([*texts, (each.saving, style), (each.share, styles.PERCENT)], spans)
+        sheet.line([*texts, (each.saving, style), percentage(each.share)], spans)
     sheet.paragraph(words.ADVICE_NOTE, styles.REMARK)
 
 
@@ -82,7 +88,7 @@ def _write_tornado(sheet: Sections, swings: Sequence[Swing], total: float) -> No
             if place and home
             else (swing.change, styles.TEXT)
         )
-        sheet.line([(swing.name, styles.TEXT), values, (low, style), (high, style), (swing.share, styles.PERCENT)])
+        sheet.line([(swing.name, styles.TEXT), values, (low, style), (high, style), percentage(swing.share)])
     groups = (
         (words.LOWER, Series(first, 0, 2, lower[:_DRAWN]), FALL),
         (words.HIGHER, Series(first, 0, 3, higher[:_DRAWN]), RISE),

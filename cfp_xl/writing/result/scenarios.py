@@ -11,9 +11,9 @@ from cfp_xl.model.findings import Severity
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Words
 from cfp_xl.review.hot_spots import share_of
-from cfp_xl.writing import charts, styles
+from cfp_xl.writing import styles
 from cfp_xl.writing.charts import Series
-from cfp_xl.writing.sections import FALL, RISE, SIGNED_PERCENT, Entry, Sections, figures
+from cfp_xl.writing.sections import FALL, Entry, Sections, bar_groups, figures, percentage
 from cfp_xl.writing.workbook import Formula, Page, address
 
 SHEET = words.SHEET
@@ -42,12 +42,11 @@ def write_scenarios(page: Page, assessment: Assessment) -> None:
     sheet.paragraph(words.NOTE, styles.REMARK)
     if any(differences.values):
         drawn = differences._replace(values=differences.values[:_DRAWN])
-        colours = [RISE if difference > 0 else FALL for difference in drawn.values]
-        charts.bars(page, sheet.frame(70 + 28 * len(drawn.values)), words.CHART, drawn, colours)
+        bar_groups(page, sheet.frame(90 + 28 * len(drawn.values)), words.CHART, [(words.DIFFERENCE, drawn, FALL)])
     sheet.heading(words.CHANGES)
     for scenario in scenarios:
         _write_changes(sheet, scenario, count + 3)
-    page.print_setup(landscape=False)
+    page.print_setup(landscape=count > 3)
 
 
 def _write_totals(sheet: Sections, rows: list[tuple[Words, Mapping[Stage, float]]], assessment: Assessment) -> Series:
@@ -65,7 +64,7 @@ def _write_totals(sheet: Sections, rows: list[tuple[Words, Mapping[Stage, float]
         ]
         entries.append((Formula(f"=SUM({address(row, 1)}:{address(row, column - 1)})", total), total_style))
         difference = Formula(f"={address(row, column)}-{address(first, column)}", total - base.total)
-        sheet.line([*entries, (difference, signed), (share_of(total - base.total, base), SIGNED_PERCENT)])
+        sheet.line([*entries, (difference, signed), percentage(share_of(total - base.total, base), signed=True)])
     return Series(first, 0, column + 1, [total - base.total for total in totals])
 
 

@@ -1,0 +1,206 @@
+import copy
+
+import pytest
+
+from cfp_xl.calculation import calculate
+from cfp_xl.model.cells import Cell
+from cfp_xl.model.findings import Findings
+from cfp_xl.model.text import say
+from tests.analysing import FULL, TOTAL, WHOLE_LIFE, assess, whole_life
+from tests.building import GRID, SHENZHEN, compute, rows
+
+HEAD = "情景|对象|改哪一列|新值|单位|阶段\n"
+SUPPLIED = {
+    "原材料获取": """名称|数量|单位|因子值|因子单位|供应商|供货比例|运输方式|运输距离(km)
+        壳|10|kg|1|kgCO2e/kg|甲|0.6|卡车甲|100
+        |||||||轮船乙|5000
+        |||3||乙|0.4|卡车甲|500"""
+}
+METERED = {"制造": "工序|名称|数量|单位|1月|2月\n注塑|电力||kWh|100|300\n装配|电力|2|kWh"}
+MADE = {"统计期产量": 100}
+
+
+def change(lines, info=None, **tables):
+    done = whole_life(info, 情景=HEAD + "甲案|" + lines, **tables)
+    (scenario,) = done.analysis.scenarios
+    assert scenario.cause is None
+    return pytest.approx(scenario.total - done.footprint.total)
+
+
+@pytest.mark.parametrize(
+    ("lines", "difference"),
+    [
+        ("使用年限||8", 182.5 * 0.6),
+        ("Service life||30|月", -182.5 / 2),
+        ("|使用年限|延长20%", 182.5 * 0.2),
+        ("运行功率|数值|0.01|kW", -182.5 / 2),
+        ("运行功率||10% less", -18.25),
+        ("产品毛重||4|kg", 0.5),
+        ("外壳|数量|1", -3),
+        ("外壳|数量|500|g", -4.5),
+        ("外壳|Amount|×1.5", 3),
+        ("外壳|数量|减少100%", -6),
+        ("外壳|损耗率|10", 0.6),
+        ("外壳|损耗率|0.5|%", 0.03),
+        ("外壳|因子值|1", -4),
+        ("外壳|因子值|2|tCO2e/t", -2),
+        ("外壳|排放因子|2|kgCO2e/kg", -2),
+        ("外壳|排放因子|再生ABS", 2 * 0.57 - 6),
+        ("原材料获取!3|数量|2", 4),
+        ("甲电网|因子值|减少50%", -365 * 0.75 * 0.3),
+        ("电力|排放因子|光伏发电||制造", 2 * 0.052 - 1),
+        ("电力|因子值|减少10%||使用", -18.25),
+        ("德国|销量占比|100", 365 * (0.2 - 0.5)),
+        ("Germany|Sales share|50%", 365 * (0.4 - 0.5)),
+        ("德国|销量占比|0", 365 * (0.6 - 0.5)),
+        ("法国|销量占比|20\n|法国|因子值|0.1|kgCO2e/kWh", 365 * (0.8 * 0.5 + 0.02 - 0.5)),
+        ("废料 回收|占比|60", 0.3 + 0.075 + 0.03 - 0.76),
+        ("废料 回收|占比|60\n|废料 焚烧|占比|0", 0.12 + 0.03 - 0.76),
+        ("废料 堆肥|占比|50", 0.05 - 0.38),
+        ("废料 焚烧|处理方式|填埋", 0.3 * (0.3 - 2)),
+        ("废料|数量|2", 0.76),
+        ("欧洲|运输方式|卡车甲", 3 - 0.3),
+        ("轮船乙|运输距离|7500", -0.15),
+        ("产品 运输|运输距离(km)|增加10%", 0.05),
+        ("华东|运输比例|100", 0.4 - 0.5),
+        ("外壳|数量|1\n|主板|数量|2", 1),
+        ("\n|外壳|数量|1", -3),
+    ],
+)
+def test_a_change(lines, difference):
+    assert change(lines) == difference
+
+
+@pytest.mark.parametrize(
+    ("lines", "difference"),
+    [
+        ("壳|数量|20", 6 + 12 + 0.12 + 0.6 + 0.4),
+        ("壳 甲|数量|20", 6 + 0.12 + 0.6),
+        ("壳 甲|因子值|2", 6),
+        ("壳 甲|供货比例|100", (10 + 0.2 + 1) - 19.12),
+        ("壳 轮船乙|运输距离|0", -0.6),
+    ],
+)
+def test_suppliers_and_their_further_legs(lines, difference):
+    assert change(lines, **SUPPLIED) == difference
+
+
+def test_monthly_readings_stay_a_period_s_total():
+    assert change("注塑 电力|数量|200", MADE, **METERED) == -2 * GRID
+    assert change("电力|数量|减少50%", MADE, **METERED) == -3 * GRID
+
+
+def test_a_library_factor():
+    assert change("ABS|因子值|减少25%", 原材料获取="名称|数量|单位\nABS|2|kg") == -2.788 / 2
+    assert change("铁路运输|因子值|1|kgCO2e/tkm", 分销="运输方式|运输距离(km)\n铁路运输|500") == 0.99
+
+
+def test_a_new_mode_replaces_the_old_vehicle_and_its_factor():
+    routes = "运输方式|运输工具|运输距离(km)|因子值|因子单位\n公路运输|卡车甲|500|3|kgCO2e/tkm"
+    assert change("产品|运输方式|轮船乙", 分销=routes) == 0.02 - 3
+
+
+def test_a_first_market_takes_its_share_from_the_home_market():
+    use = "参数|数值|单位\n使用年限|5|年\n年耗电量|20|kWh"
+    assert change("德国|销量占比|40\n|德国|排放因子|乙电网", 使用=use) == 40 * (0.2 - GRID)
+    assert change("电力|因子值|减少50%||使用", 使用=use) == -50 * GRID
+
+
+def test_defaults_of_the_standard_can_change():
+    use = "参数|数值|单位\n使用年限|5|年\n关闭状态功耗|1|W\n睡眠状态功耗|1|W\n空闲状态功耗|11|W"
+    done = whole_life({"产品类型": "台式"}, SHENZHEN, 使用=use, 情景=HEAD + "常开|空闲状态时间占比||100")
+    assert done.analysis.scenarios[0].stages[done.study.boundary[3]] == pytest.approx(11 * 8.76 * 5 * GRID)
+
+
+def test_the_input_changes_and_not_the_output_of_the_form_that_makes_it():
+    form = "过程名称|制板\n所属阶段|生产\n产品输出\n项目|单位|数量\n板|件|1\n能源输入\n项目|单位|数量\n电力|kWh|4"
+    tables = {"原材料获取": "名称|数量|单位\nABS|1|kg\n板|1|件", "制板": form}
+    assert change("板|数量|增加50%", **tables) == 2 * GRID
+    assert change("制板 电力|数量|1", **tables) == -3 * GRID
+
+
+def test_another_allocation_parameter():
+    tables = {
+        "制造": "名称|数量|单位|分配|因子值|因子单位\n电力|1000|kWh|线|1|kgCO2e/kWh",
+        "分配": "分配组|产品|产量\n线|R-1|100\n线|R-2|100",
+    }
+    assert change("R-1|分配参数|3\n|R-2|分配参数|1", **tables) == 2.5
+
+
+@pytest.mark.parametrize(
+    ("lines", "cell", "cause"),
+    [
+        ("外売|数量|1", "B2", "Did you mean 外壳"),
+        ("外壳|数量|1||使用", "B2", "in that stage"),
+        ("外壳||1", "C2", "which column"),
+        ("外壳|颜色|1", "C2", 'no column "颜色"'),
+        ("外壳|单位|g", "C2", 'no column "单位"'),
+        ("外壳|数量", "D2", "New value"),
+        ("|数量|1", "B2", "Under Target"),
+        ("外壳|数量|很多", "D2", "很多"),
+        ("外壳|数量|-1", "D2", "negative"),
+        ("外壳|数量|减少120%", "D2", "negative"),
+        ("外壳|数量|-10%", "D2", "10% less"),
+        ("外壳|数量|10|%", "D2", "10% less"),
+        ("外壳|数量|1|kWh", "E2", "does not convert"),
+        ("外壳|数量|1 g|kg", "E2", "kg"),
+        ("外壳|数量|1||月球", "F2", "cannot be read"),
+        ("外壳|损耗率|减少10%", "D2", "no figure"),
+        ("外壳|排放因子|没有的因子", "D2", "没有的因子"),
+        ("运行功率||15", "E2", "such as W"),
+        ("产品毛重||500", "E2", "such as kg"),
+        ("每天运行时间||25|h", "D2", "24"),
+        ("年耗电量||100|kWh", "D2", "Yearly energy"),
+        ("电力|排放因子|光伏发电", "F2", "Manufacturing, Use"),
+        ("废料|占比|50", "B2", "废料 焚烧, 废料 填埋, 废料 回收"),
+        ("产品|运输距离|50", "B2", "华东, 欧洲"),
+        ("德国|销量占比|0.6", "D2", "0.6% or 60%"),
+        ("德国|销量占比|增加10%", "D2", "ambiguous"),
+        ("德国|销量占比|60\n|中国|销量占比|60", "D3", "120%"),
+        ("火星|销量占比|10", "B2", "火星"),
+    ],
+)
+def test_a_scenario_that_cannot_be_computed_leaves_the_rest_standing(lines, cell, cause):
+    done = whole_life(情景=f"{HEAD}坏|{lines}\n好|外壳|数量|1")
+    bad, good = done.analysis.scenarios
+    assert bad.total is None
+    assert cause in bad.cause.en
+    assert [str(each.place) for each in done.findings if each.code == "scenario-failed"] == [f"情景!{cell}"]
+    assert (done.footprint.total, good.total) == pytest.approx((TOTAL, TOTAL - 3))
+
+
+def test_an_error_value_stops_only_its_scenario():
+    table = [*rows(HEAD), ["坏", "外壳", "数量", Cell("#REF!", fault="#REF!")]]
+    assert "cannot be read" in whole_life(情景=table).analysis.scenarios[0].cause.en
+
+
+def test_rows_with_amounts_of_their_own_take_no_new_treatment():
+    waste = "名称|数量|单位|处理方式\n废料|1|kg|焚烧\n废料|2|kg|填埋"
+    done = whole_life(生命末期=waste, 情景=HEAD + "a|废料 回收|占比|100")
+    assert "not shares of one amount" in done.analysis.scenarios[0].cause.en
+
+
+def test_a_scenario_that_changes_nothing_is_warned_of():
+    assert "scenario-no-effect" in {each.code for each in whole_life(情景=HEAD + "同|外壳|数量|2").findings}
+    assert "scenario-no-effect" not in {each.code for each in whole_life(情景=HEAD + "异|外壳|数量|3").findings}
+
+
+def test_it_says_what_it_changed():
+    (scenario,) = whole_life(情景=HEAD + "出口|德国|销量占比|60").analysis.scenarios
+    assert [say(each, "zh") for each in scenario.changes] == [
+        "德国 的销量占比：25% → 60%（使用!B8）",
+        "按比例凑足 100%：中国 40%",
+    ]
+
+
+def test_the_study_is_left_as_it_was():
+    lines = "a|废料 堆肥|占比|50\n|法国|销量占比|10\n|使用年限||9\n|产品毛重||3|kg\n|外壳|排放因子|PP"
+    done = compute(info=FULL, **WHOLE_LIFE, 情景=HEAD + lines)
+
+    def state():
+        return [(copy.copy(row.values), set(row.bare), dict(row.elsewhere)) for row in done.study.all_rows()]
+
+    before = state()
+    assert assess(done).analysis.scenarios[0].cause is None
+    assert state() == before
+    assert calculate(done.study, done.sources, Findings()).footprint.total == pytest.approx(TOTAL)

@@ -1,0 +1,93 @@
+import math
+import random
+
+import pytest
+
+from tests.analysing import assessed, whole_life
+
+HEAD = ["名称", "数量", "单位", "因子值", "因子单位"]
+CREDIT = "过程名称|拆解\n所属阶段|生命末期\n产品输出\n项目|单位|数量\n路由器|件|1\n可回收材料\n"
+CREDIT += "项目|单位|数量|回收率(%)|因子值|因子单位\n铝|kg|20|100%|1|kgCO2e/kg"
+
+
+def goods(values):
+    return [HEAD, *([f"件{index}", value, "kg", 1, "kgCO2e/kg"] for index, value in enumerate(values))]
+
+
+def spread(values, scores=None):
+    return assessed(原材料获取=goods(values), 数据质量=scores and f"数据项|TeR|P\n{scores}").analysis.uncertainty
+
+
+def lognormal_interval(mean, deviation):
+    sigma = math.sqrt(math.log(1 + deviation**2))
+    return [mean * math.exp(z * sigma - sigma**2 / 2) for z in (-1.959964, 1.959964)]
+
+
+@pytest.mark.parametrize(
+    ("written", "deviation"),
+    [("12%", 0.12), ("80%", 0.8), (1, 0.05), (2, 0.15), (3, 0.25), (4, 0.4), (5, 0.6), (0, 0.25), ("", 0.25)],
+)
+def test_one_item_is_the_lognormal_of_its_precision(written, deviation):
+    found = spread([100], f"件0|1|{written}")
+    assert found.mean == pytest.approx(100, rel=1e-3)
+    assert found.sd == pytest.approx(100 * deviation, rel=0.01)
+    assert [found.p2_5, found.p97_5] == pytest.approx(lognormal_interval(100, deviation), rel=2e-3)
+
+
+def test_variances_add():
+    found = spread([50, 40, 10], "件0|1|10%\n件1|1|4")
+    exact = math.hypot(5, 16, 2.5)
+    assert found.exact_sd == pytest.approx(exact)
+    assert found.sd == pytest.approx(exact, rel=0.02)
+    assert found.mean == pytest.approx(100, rel=1e-3)
+    assert [each.variance_share for each in found.spreads] == pytest.approx([x / exact**2 for x in (256, 25, 6.25)])
+    assert "10%" in found.assumptions[3].en  # the share of items that count 3
+
+
+def test_an_item_outside_the_top_counts_3_unless_it_has_a_percentage():
+    assert spread([90, 10], "件0|1|0%\n件1|1|1").exact_sd == pytest.approx(2.5)
+    assert spread([90, 10], "件0|1|0%\n件1|1|7%").exact_sd == pytest.approx(0.7)
+
+
+def test_a_credit_keeps_its_sign():
+    info = {"系统边界": "原材料获取、制造、生命末期"}
+    found = assessed(info=info, 原材料获取=goods([0]), 回收=CREDIT).analysis.uncertainty
+    assert [found.p97_5, found.p2_5] == pytest.approx(lognormal_interval(-10, 0.25), rel=2e-3)
+
+
+def test_a_long_tail_keeps_its_mean_and_variance():
+    values = [1 + index / 400 for index in range(400)]
+    found = spread(values)
+    assert found.mean == pytest.approx(sum(values), rel=1e-4)
+    assert found.sd == pytest.approx(0.25 * math.hypot(*values), rel=0.02)
+    assert any("other 300" in assumption.en for assumption in found.assumptions)
+
+
+def test_the_order_of_rows_changes_no_digit():
+    chance = random.Random(1)
+    rows = [[f"件{index % 130}", chance.choice([0.1, 0.7, 1.3]), "kg", 1.1, "kgCO2e/kg"] for index in range(390)]
+    first = assessed(原材料获取=[HEAD, *rows]).analysis.uncertainty
+    chance.shuffle(rows)
+    second = assessed(原材料获取=[HEAD, *rows]).analysis.uncertainty
+    assert (first.mean, first.sd, first.p2_5, first.p97_5) == (second.mean, second.sd, second.p2_5, second.p97_5)
+
+
+def test_the_histogram_holds_every_run_and_fits_the_distribution():
+    bins = spread([100]).histogram
+    assert sum(bar.share for bar in bins) == pytest.approx(1)
+    sigma = math.sqrt(math.log(1.0625))
+    below_mean = (1 + math.erf(sigma / 2 / math.sqrt(2))) / 2
+    assert sum(bar.share for bar in bins if bar.end <= 100) == pytest.approx(below_mean, abs=1e-3)
+
+
+@pytest.mark.parametrize(("value", "scores"), [(0, None), (5, "件0|1|0%")])
+def test_nothing_varies(value, scores):
+    found = spread([value], scores)
+    assert (found.mean, found.sd, found.p2_5, found.p97_5, found.histogram) == (value, 0, value, value, ())
+
+
+def test_the_assumptions_name_no_item():
+    done = whole_life()
+    text = " ".join(each.zh for each in done.analysis.uncertainty.assumptions)
+    assert text
+    assert not [name for name in ("外壳", "主板", "废料", "电力") if name in text]
