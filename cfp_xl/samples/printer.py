@@ -15,6 +15,7 @@ _INFO = {
     "output": 50000,
     "net_mass": 6.9,
     "gross_mass": 8.3,
+    "representative": "陈某",
     "contact": "陈工",
     "email": "chen@example.com",
     "report_number": "MC-CFP-2026-002",
@@ -147,10 +148,14 @@ SAMPLE = Sample(
                 "name value remark", ("years", 5, "设计寿命"), ("weekly_energy", 0.52, "每周，按 GB 21521 测得")
             ),
             "consumables": rows(
-                "name category unit amount remark", ("鼓粉盒", "耗材", "件", 9, "共 10 个，不含随机的一个")
+                "name category unit amount remark",
+                ("鼓粉盒", "耗材", "件", 9, "共 10 个，不含随机的一个"),
+                data_type="初级",
             ),
             "use_waste": rows(
-                "name unit amount treatment factor_name", ("废弃鼓粉盒", "kg", 5.85, "焚烧", "工业园区废物焚烧")
+                "name unit amount treatment factor_name",
+                ("废弃鼓粉盒", "kg", 5.85, "焚烧", "工业园区废物焚烧"),
+                data_type="初级",
             ),
             "printer_factors": illustrative(
                 ("激光扫描单元", 6.8, "kgCO2e/件"),
