@@ -31,11 +31,46 @@ def publish(outcome: Outcome, job: Job, options: Options, reading: Reading, asse
 
 
 def _results(assessment: Assessment, options: Options) -> dict[str, bytes]:
-    return {"result": result_workbook(assessment, options.lang)}
+    """The result is made last, so that it lists what the other outputs found. Each is imported only when wanted."""
+    lang, contents = options.lang, {}
+    if options.report:
+        from cfp_xl.writing.report import report, report_gaps
+
+        report_gaps(assessment.study, assessment.findings)
+        contents["report"] = report(assessment, lang, options.logo)
+    if options.client:
+        contents |= _for_client(assessment, options)
+    return {"result": result_workbook(assessment, lang), **contents}
+
+
+def _for_client(assessment: Assessment, options: Options) -> dict[str, bytes]:
+    from cfp_xl.review.disclosure import disclose
+    from cfp_xl.writing.client import client_workbook
+
+    disclosure, lang = disclose(assessment), options.lang
+    contents = {"client": client_workbook(disclosure, lang, options.logo)}
+    if options.report:
+        from cfp_xl.writing.report import client_report
+
+        contents["client_report"] = client_report(disclosure, lang, options.logo)
+    if options.mail:
+        from cfp_xl.writing.mail import Attachment, File, check_recipients, client_mail
+
+        study, findings = assessment.study, assessment.findings
+        kinds = {"client": File.WORKBOOK, "client_report": File.REPORT}
+        attached = [Attachment(kinds[kind], content) for kind, content in contents.items()]
+        check_recipients(study, findings)
+        contents["mail"] = client_mail(disclosure, study.info.text("client_email"), attached, lang, findings)
+    return contents
 
 
 def _corrections(reading: Reading, options: Options) -> dict[str, bytes]:
-    marked = marked_copy(
-        reading.book, list(reading.findings), reading.study.bands, options.lang, reading.name.rpartition("/")[2]
-    )
-    return {"marked": marked}
+    study, findings, lang = reading.study, reading.findings, options.lang
+    contents = {"marked": marked_copy(reading.book, list(findings), study.bands, lang, reading.name.rpartition("/")[2])}
+    if options.mail:
+        from cfp_xl.writing.mail import check_recipients, correction_mail
+
+        check_recipients(study, findings)
+        if draft := correction_mail(study, findings, contents["marked"], lang):
+            contents["mail"] = draft
+    return contents
