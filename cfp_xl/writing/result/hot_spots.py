@@ -53,12 +53,11 @@ def _write_contributions(
     if not parts:
         return
     sheet.heading(title)
-    spans = (1, 1, 2, 1) if standard else (2, 2, 1)
-    sheet.header((what, *([words.STAGE] if standard else []), "kgCO2e", words.SHARE), spans)
+    sheet.header((what, *([words.STAGE] if standard else []), "kgCO2e", words.SHARE))
     style = figures(part.kgco2e for part in parts)
     for part in parts:
         stage = [(part.stage and standard.stage_name(part.stage), styles.TEXT)] if standard else []
-        sheet.line([(part.name, styles.TEXT), *stage, (part.kgco2e, style), percentage(part.share)], spans)
+        sheet.line([(part.name, styles.TEXT), *stage, (part.kgco2e, style), percentage(part.share)])
 
 
 def _write_advice(sheet: Sections, advice: Sequence[Advice]) -> None:
