@@ -37,7 +37,7 @@ AS_ENTERED = Text("“基本信息”里填的数值", "As entered under Basic i
 NOT_ENTERED = Text("没有计算：“生物碳含量”未填。", "Not worked out: Biogenic carbon content is blank.")
 
 POWER = Text("电力的处理", "How electricity is treated")
-AS_REPORTED = Text("报告的总量", "The total as reported")
+AS_REPORTED = Text("本结果的总量（未取整）", "This result's total, unrounded")
 AS_REPORTED_REMARK = Text(
     "自发、直供和合同电力用各自的因子；绿证电力按电网电力计。",
     "Own, direct-line and contract power take their own factors. Power with certificates counts as grid power.",

@@ -44,6 +44,7 @@ COLUMNS = (
 GROUP = Text("{name}（{members}）", "{name} ({members})")
 EXEMPT = Text("标准允许不计，不受限值约束", "The standard leaves it out at any size")
 TOTAL = Text("合计", "Total")
+SUM_WITHIN = Text("合计没有超过限值", "The sum is within its limit")
 SUM_UNKNOWN = Text("有的项目缺数字，合计无法判断", "Some figures are missing, so the sum cannot be judged")
 EMISSION_BASE = Text(
     "排放占比的分母：{stages}的排放加上舍去项的估算值，共 {value} kgCO2e。",

@@ -117,6 +117,9 @@ class Conformity:
 
     @property
     def foremost(self) -> list[ClauseResult]:
-        """The few unmet clauses to see to first: "shall" before "should", and figures before paperwork."""
+        """The few unmet clauses to see to first, one for each remedy: "shall" first, and paperwork last of those."""
         unmet = (result for result in self.clauses if result.verdict is Verdict.NOT_MET)
-        return sorted(unmet, key=lambda result: (not result.shall, result.paperwork))[:_FOREMOST]
+        by_remedy: dict[Words, ClauseResult] = {}
+        for result in sorted(unmet, key=lambda result: (not result.shall, result.paperwork)):
+            by_remedy.setdefault(result.action, result)
+        return list(by_remedy.values())[:_FOREMOST]

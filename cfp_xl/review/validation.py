@@ -27,28 +27,28 @@ from cfp_xl.review.wording import mentioned, some
 TOLERANCE = 0.1
 MOST_EXCESS = 0.5  # of inputs over outputs; up to here it may be scrap that nobody entered
 KWH_PER_KG = (0.001, 200.0)  # in manufacturing
-_SMALL_KWH = 20.0  # never too much, however light the product
+SMALL_KWH = 20.0  # never too much, however light the product
 _SOLID_INPUTS = frozenset((Kind.MATERIAL, Kind.PART, Kind.PACKAGING, Kind.AUXILIARY))
 # In each parameter's own unit: the least and the most, and the least and the most for each kg of product.
-_ANY = (0.0, math.inf)
-_RANGES = {
+ANY = (0.0, math.inf)
+RANGES = {
     "running_power": ((0.001, math.inf), (0.02, 10_000)),
-    "yearly_energy": (_ANY, (0.001, 3000)),
+    "yearly_energy": (ANY, (0.001, 3000)),
     "charge_energy": ((30, math.inf), (0, 1_000_000)),
     "capacity": ((10, math.inf), (0, 300_000)),
-    "off_power": ((0.01, 50), _ANY),
-    "sleep_power": ((0.02, 200), _ANY),
-    "idle_power": ((0.2, 3000), _ANY),
-    "operating_power": ((0.2, 2000), _ANY),
-    "standby_power": ((0.02, 100), _ANY),
-    "weekly_energy": ((0.02, 50), _ANY),
-    "rated_power": ((100, 15_000), _ANY),
-    "grill_power": ((100, 15_000), _ANY),
-    "steam_power": ((100, 15_000), _ANY),
-    "oven_off_power": ((0.01, 20), _ANY),
+    "off_power": ((0.01, 50), ANY),
+    "sleep_power": ((0.02, 200), ANY),
+    "idle_power": ((0.2, 3000), ANY),
+    "operating_power": ((0.2, 2000), ANY),
+    "standby_power": ((0.02, 100), ANY),
+    "weekly_energy": ((0.02, 50), ANY),
+    "rated_power": ((100, 15_000), ANY),
+    "grill_power": ((100, 15_000), ANY),
+    "steam_power": ((100, 15_000), ANY),
+    "oven_off_power": ((0.01, 20), ANY),
 }
 _RISING = (("off_power", "sleep_power", "idle_power"), ("standby_power", "operating_power"))
-_SAME_CO2 = 0.25
+SAME_CO2 = 0.25
 _BURNT = ("燃烧", "锅炉", "烟气", "尾气", "combustion", "boiler", "flue", "exhaust")
 _NOT_BURNT = ("焊", "制程排放", "保护气", "灭火", "干冰", "welding", "process emission", "extinguisher", "dry ice")
 
@@ -145,19 +145,19 @@ def plausible_energy(evidence: Evidence) -> Outcome:
         return to_judge(words.NO_HEAT_CONTENT, words.CHECK_BASIS, used[0].place)
     amounts = [line.amount * line.factor.per.per(KWH) for line in lines]
     energy, place, (least, most) = sum(amounts), lines[amounts.index(max(amounts))].place, KWH_PER_KG
-    if energy < least * mass or energy > max(_SMALL_KWH, most * mass):
+    if energy < least * mass or energy > max(SMALL_KWH, most * mass):
         return breached(problems.ENERGY_IMPLAUSIBLE, [place], energy=_short(energy), mass=_short(mass))
     return met(words.ENERGY_PLAUSIBLE(energy=_short(energy), intensity=_short(energy / mass)), place)
 
 
 def _in_range(key: str, value: float, mass: float | None) -> bool:
-    (least, most), (least_per_kg, most_per_kg) = _RANGES[key]
+    (least, most), (least_per_kg, most_per_kg) = RANGES[key]
     return least <= value <= most and (not mass or least_per_kg <= value / mass <= most_per_kg)
 
 
 def plausible_power(evidence: Evidence) -> Outcome:
     use, energy, mass = evidence.study.use, evidence.footprint.use, evidence.info.number("net_mass")
-    given = {key: value for key, value in energy.parameters.items() if key in _RANGES and value} if energy else {}
+    given = {key: value for key, value in energy.parameters.items() if key in RANGES and value} if energy else {}
     if use is None or not given:
         return not_applicable(words.NO_MODEL)
 
@@ -170,7 +170,7 @@ def plausible_power(evidence: Evidence) -> Outcome:
     odd = odd or next(([lower, higher] for lower, higher in pairs if given[lower] > 2 * given[higher]), [])
     if odd:
         return breached(problems.POWER_IMPLAUSIBLE, [use.place(key) for key in odd], values=listed(odd))
-    if not mass and any(_RANGES[key][1] != _ANY for key in given):
+    if not mass and any(RANGES[key][1] != ANY for key in given):
         return to_judge(words.NO_PRODUCT_MASS, words.FILL_MASS, evidence.field("net_mass"))
     return met(words.POWER_PLAUSIBLE(values=listed(list(given))), use.place(next(iter(given))))
 
@@ -182,7 +182,7 @@ def _is_from_fuel(release: Line, sheets: set[str], amounts: Sequence[float]) -> 
         return False
     # The printed form invites it: CO2 among the emissions to air, under the fuel that gave it.
     beside_fuel = row.table.kind is Kind.WASTE_GAS and row.sheet in sheets
-    alike = any(abs(release.kgco2e - amount) <= _SAME_CO2 * amount for amount in amounts)
+    alike = any(abs(release.kgco2e - amount) <= SAME_CO2 * amount for amount in amounts)
     return beside_fuel or alike or bool(mentioned(said, _BURNT))
 
 

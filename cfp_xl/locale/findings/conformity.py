@@ -74,8 +74,8 @@ DATA_TYPE_BLANK = _breach(
         "Data type is blank, so nothing shows that these are {least} data: {names}.",
     ),
     Text(
-        "请在各行的“数据类型”列（模板里是折叠的）选择：本厂实测或台账选“现场”。",
-        "Choose it on each row (templates fold the column away): Site, for your own meters and records.",
+        "请在各行的“数据类型”列选择（该列可能已折叠）：本厂实测或台账选“现场”。",
+        "Choose it on each row (the column may be folded away): Site, for your own meters and records.",
     ),
 )
 DATA_TYPE_LOW = _breach(
@@ -179,6 +179,8 @@ SCENARIO_UNSUPPORTED = _breach(
     ),
     Text("请在“使用年限依据”里写明取值和出处。", "State them and their source under Evidence for the life."),
 )
+# Two clauses may fail for one cause, which then gets one finding.
+SAME_CAUSE = {PERIOD_SHORT.code: PERIOD_UNEXPLAINED.code, DATA_TYPE_REQUIRED.code: DATA_TYPE_LOW.code}
 
 INPUTS_LIGHT = _doubt(
     "inputs-too-light",

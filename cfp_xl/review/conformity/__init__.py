@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from cfp_xl.locale import conformity as words
-from cfp_xl.locale.findings.conformity import REPORT_FIELDS_BLANK
+from cfp_xl.locale.findings.conformity import REPORT_FIELDS_BLANK, SAME_CAUSE
 from cfp_xl.model import clauses as kinds
 from cfp_xl.model.clauses import Case, Check, Clause, Condition
 from cfp_xl.model.conformity import ClauseResult, Conformity
@@ -114,11 +114,12 @@ def _report(judged: Sequence[tuple[Clause, Outcome]], standard: Standard, findin
     for clause, outcome in sorted(judged, key=lambda pair: not pair[0].shall):
         if (breach := outcome.breach) is None:
             continue
-        if breach.code not in given:
+        cause = SAME_CAUSE.get(breach.code, breach.code)
+        if cause not in given:
             severity = Severity.WARNING if clause.shall or breach.always_warns else Severity.NOTE
             message = breach.message(clause=standard.clause(clause.number), **outcome.values)
-            given[breach.code] = Finding(severity, breach.code, message, next(iter(outcome.places), None))
-        finding = given[breach.code]
+            given[cause] = Finding(severity, breach.code, message, next(iter(outcome.places), None))
+        finding = given[cause]
         if clause.shall or finding.severity is Severity.NOTE or breach.always_warns:
             finding.also = [
                 place for place in dict.fromkeys((*finding.also, *outcome.places)) if place != finding.place

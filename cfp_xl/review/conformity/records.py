@@ -35,6 +35,8 @@ def form_heads(evidence: Evidence) -> Outcome:
 
 def dqr(evidence: Evidence) -> Outcome:
     rating = evidence.footprint.dqr
+    if not any(item.top for item in evidence.footprint.items):
+        return not_applicable(words.NO_EMISSIONS)
     if rating.provisional:
         return not_met(words.DQR_PROVISIONAL, words.SCORE)
     return met(words.DQR_IS(score=f"{round_half_up(rating.score):.2f}", grade=rating.grade.label))

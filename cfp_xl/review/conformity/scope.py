@@ -6,6 +6,7 @@ from cfp_xl.calculation.kinds import GOODS, WASTES
 from cfp_xl.locale import conformity as words
 from cfp_xl.locale import cutoff as cutoff_words
 from cfp_xl.locale.findings import conformity as problems
+from cfp_xl.locale.findings.calculation import NO_USE_ELECTRICITY
 from cfp_xl.locale.findings.suppliers import OTHER_GWP, OTHER_PERIOD
 from cfp_xl.model.clauses import Boundary, Covers, Data, Excludes, Process, ProductScope
 from cfp_xl.model.factor import Origin
@@ -104,7 +105,10 @@ def covers(check: Covers, evidence: Evidence) -> Outcome:
         return not_applicable(words.NONE_IN_BOUNDARY)
     if absent := [process for process in wanted if not _is_present(process, evidence)]:
         place = study.headers.get(stages[absent[0]]) or evidence.field("boundary")
-        return breached(problems.PROCESS_ABSENT, [place], processes=join(process.label for process in absent))
+        outcome = breached(problems.PROCESS_ABSENT, [place], processes=join(process.label for process in absent))
+        if absent == [Process.USE_ENERGY] and evidence.has(NO_USE_ELECTRICITY):
+            outcome.breach = None
+        return outcome
     return met(words.COVERED(processes=join(process.label for process in wanted)))
 
 

@@ -45,7 +45,7 @@ _GAPS = Text(
 )
 _PART_MAKING = Text(
     "请确认每个保留的部件要么有因子或供应商数据，要么其生产能耗已填在“制造”表里。",
-    "Confirm that each kept part has a factor or supplier's workbook, or that its making is in the Manufacturing table.",
+    "Confirm that each kept part has a factor or supplier's workbook, or that Manufacturing covers its making.",
 )
 _FEED_GASES = Text(
     "泄漏按公式 (8)，副产品按公式 (9)；空白取表 A.2，残余比例必须自己填。",

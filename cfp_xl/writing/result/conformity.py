@@ -27,7 +27,9 @@ def _standing(conformity: Conformity) -> Text:
 def _first_steps(conformity: Conformity) -> Text:
     if not (broken := conformity.broken):
         return words.NONE_BROKEN
-    first = dict.fromkeys(result.clause for result in conformity.foremost if result.shall)
+    first = (
+        words.BRACKETED(name=result.clause, detail=result.subject) for result in conformity.foremost if result.shall
+    )
     return words.SOME_BROKEN(count=len(broken), clauses=join(first, words.SEMICOLON))
 
 

@@ -53,7 +53,9 @@ def _bases(assessment: Assessment) -> Words:
 
 
 def _figure(value: float | None, style: Style = styles.CELL) -> _Cell:
-    return value, style if value is None else styles.readable(value, style)
+    """With the digits that a balance gives, as annex D prints them."""
+    tiny = value is not None and 0 < value < 1e-4
+    return value, style.but(num_format="0.00E+00" if tiny else "#,##0.000###")
 
 
 def _name(omission: Omission) -> Link:
@@ -86,12 +88,13 @@ def _write_omissions(page: Page, row: int, cutoff: CutOff) -> int:
         page.put_row(at, cells)
     row += 2 + len(cutoff.omissions)
     unjudged = cutoff.has_gaps and not cutoff.breaches
+    remark = join(cutoff.breaches, SEMICOLON) if cutoff.breaches else words.SUM_WITHIN
     totals: list[_Cell] = [
         (words.TOTAL, styles.TOTAL_LABEL),
         *(_figure(cutoff.estimate, styles.TOTAL), (cutoff.emission_share, _TOTAL_SHARE)),
         *(_figure(cutoff.mass, styles.TOTAL), (cutoff.mass_share, _TOTAL_SHARE)),
         (None, styles.LABEL) if unjudged else _verdict(cutoff.breaches),
-        (words.SUM_UNKNOWN if unjudged else join(cutoff.breaches, SEMICOLON), styles.LABEL),
+        (words.SUM_UNKNOWN if unjudged else remark, styles.LABEL),
     ]
     page.put_row(row, totals)
     return row + 2

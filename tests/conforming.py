@@ -1,0 +1,34 @@
+"""Small workbooks, computed and checked against their standard."""
+
+from pathlib import Path
+
+from cfp_xl.review.conformity import check_conformity
+from tests.building import GBT, Computed, sheets
+
+ROOT = Path(__file__).parents[1]
+GOODS = "名称|数量|单位|因子值|因子单位"
+
+
+class Checked(Computed):
+    def __init__(self, content, sources=None):
+        super().__init__(content, sources)
+        assert not self.errors, [found.message.en for found in self.findings]
+        earlier = list(self.findings)
+        self.conformity = check_conformity(self.study, self.footprint, self.findings)
+        self.cutoff, self.apart = self.conformity.cutoff, self.conformity.apart
+        self.added = [found for found in self.findings if not any(found is other for other in earlier)]
+
+    def result(self, check, number=None):
+        """Of the first clause with this check, or with a check of this type."""
+        return next(
+            result
+            for clause, result in zip(self.study.standard.checklist, self.conformity.clauses, strict=True)
+            if check in (clause.check, type(clause.check)) and number in (None, clause.number)
+        )
+
+    def severities(self, code):
+        return [found.severity.key for found in self.added if found.code == code]
+
+
+def checked(standard=GBT, info=None, sources=None, **tables):
+    return Checked(sheets(standard, info, **tables), sources)

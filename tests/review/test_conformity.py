@@ -1,0 +1,277 @@
+from datetime import date
+
+import pytest
+
+from cfp_xl.model import clauses as kinds
+from cfp_xl.model.clauses import Check
+from cfp_xl.model.conformity import Verdict
+from cfp_xl.model.rows import Period
+from cfp_xl.model.supply import Offer, Sources, code_family
+from cfp_xl.model.terms import Kind
+from cfp_xl.model.units import PIECE, Quantity
+from cfp_xl.reading.files import load_book
+from cfp_xl.standards import STANDARDS
+from cfp_xl.standards.clauses.common import validation
+from tests.building import CESA, CNLIC, DB11, GBT, SHENZHEN
+from tests.conforming import GOODS, ROOT, Checked, checked
+
+MET, NOT_MET, NOT_APPLICABLE, TO_JUDGE = Verdict
+USED = {"系统边界": "原材料获取、制造、使用", "产品类型": "便携式"}
+SHIPPED = {"系统边界": "原材料获取、制造、分销", "产品毛重": 1}
+REASON = {"次级数据使用理由": "无法取得"}
+ENERGY = "名称|数量|单位|数据类型|数据来源|工序|电力来源|排放因子|凭证编号\n"
+PARAMETERS = "参数|数值|单位\n"
+OVEN = PARAMETERS + "额定输入功率|1500|W\n关机功率|0.5|W\n"
+STATES = PARAMETERS + "关闭状态功耗|0.3|W\n睡眠状态功耗|1|W\n空闲状态功耗|8|W\n"
+YEARLY = PARAMETERS + "使用年限|5|年\n年耗电量|10|kWh"
+OWN = "名称|数值|单位|边界|数据来源|时间代表性|地理代表性\n"
+BOUGHT = "名称|类别|数量|单位|物料编码|供应商|供货比例\n"
+SOLE = BOUGHT + "电池|零部件|1|件|B1"
+SPLIT = BOUGHT + "电池|零部件|1|件|B1|甲|60\n|||||乙|40"
+NO_GOODS = {"原材料获取": None}
+
+
+def offered(year=2024, gwp=""):
+    offer = Offer(
+        "a.xlsx", "B1", "甲", Quantity(1, PIECE), 9.0, None, gwp, Period(date(year, 1, 1), date(year, 12, 31))
+    )
+    return Sources(offers={code_family("B1"): [offer]})
+
+
+def power(row):
+    return {"制造": ENERGY + row}
+
+
+def shared(ours, theirs, basis=""):
+    return {
+        "制造": "名称|数量|单位|分配\n电力|400|kWh|线",
+        "分配": f"分配组|产品|产量|分配参数|分配依据\n线|R-1|100|{ours}|{basis}\n线|R-2|100|{theirs}|{basis}",
+    }
+
+
+def own_factor(rest):
+    return {"原材料获取": "名称|数量|单位|数据来源\n外壳|1|kg|BOM", "排放因子": f"{OWN}外壳|1|kgCO2e/kg|{rest}"}
+
+
+def form(head):
+    return {
+        "组装": f"过程名称|组装\n{head}\n产品输出\n项目|单位|数量\n路由器|件|1\n能源输入\n项目|单位|数量\n电力|kWh|1"
+    }
+
+
+def period(first, last, **more):
+    return {"info": {"统计周期": f"{first}至{last}", **more}}
+
+
+def waste(transport):
+    return {"制造": f"{GOODS}|类别|处理方式|运输方式|运输距离\n废油|1|kg|1|kgCO2e/kg|废弃物|委外处理|{transport}"}
+
+
+def regional(factor):
+    markets = f"销售市场|销量占比|排放因子\n中国|100|{factor}"
+    return {"info": USED, "使用": STATES + markets, "排放因子": OWN + "南方电网|0.4|kgCO2e/kWh"}
+
+
+# The check, the standard, the workbook, the verdict, and the finding that this step adds for it.
+CASES = [
+    (Check.NO_OFFSETS, GBT, {}, MET, None),
+    (Check.NO_OFFSETS, GBT, {"制造": f"{GOODS}\n碳抵消|1|kg|1|kgCO2e/kg"}, NOT_MET, "offset-counted"),
+    (Check.PARTIAL_SUMS, GBT, {}, NOT_APPLICABLE, None),
+    (Check.PARTIAL_SUMS, GBT, {"原材料获取": SOLE, "sources": offered()}, TO_JUDGE, None),
+    (Check.PARTIAL_SUMS, GBT, {"原材料获取": SOLE, "sources": offered(2022)}, NOT_MET, None),
+    (kinds.Boundary, CESA, {}, MET, None),
+    (kinds.Boundary, CESA, {"info": {"系统边界": "制造"}, **NO_GOODS}, NOT_MET, "boundary-short"),
+    (kinds.Boundary, GBT, {"info": USED, "使用": YEARLY}, NOT_MET, "boundary-short"),
+    (kinds.Boundary, DB11, NO_GOODS, NOT_MET, "boundary-short"),
+    (kinds.Boundary, DB11, {"info": {"系统边界": None}, "使用": YEARLY, **NO_GOODS}, MET, None),
+    (kinds.Covers, GBT, {}, NOT_MET, "process-absent"),
+    (
+        kinds.Covers,
+        GBT,
+        {"原材料获取": "名称|数量|单位|运输方式|运输距离\nABS|1|kg|公路运输|0\n瓦楞纸箱|1|kg"},
+        MET,
+        None,
+    ),
+    (kinds.Covers, GBT, {"取舍": "名称|估算排放|类别\n袋|0.001|包装\n到厂运输|0.001"}, MET, None),
+    (kinds.Excludes, GBT, power("电力|1|kWh|||总装"), TO_JUDGE, None),
+    (kinds.Excludes, GBT, power("电力|1|kWh|||总装（不含研发）"), TO_JUDGE, None),
+    (kinds.Excludes, GBT, power("电力|1|kWh|||研发中心"), NOT_MET, "excluded-activity-counted"),
+    (kinds.Excludes, SHENZHEN, power("电力|1|kWh|||软件开发"), NOT_MET, "excluded-activity-counted"),
+    (kinds.ProductScope, CNLIC, {"info": {"技术参数": "220 V，1600 W，不带微波功能"}}, TO_JUDGE, None),
+    (kinds.ProductScope, CNLIC, {"info": {"技术参数": "三相380V"}}, NOT_MET, "product-out-of-scope"),
+    (kinds.ProductScope, CNLIC, {"info": {"产品名称": "商用电烤箱"}}, NOT_MET, "product-out-of-scope"),
+    (kinds.Fields, CNLIC, {"info": {"量化目的": "a", "预期用途": "b", "目标受众": "c"}}, MET, None),
+    (kinds.Fields, CNLIC, {"info": {"量化目的": "a", "预期用途": "b"}}, NOT_MET, "report-fields-blank"),
+    (kinds.DataTypes, GBT, power("电力|1|kWh|现场"), MET, None),
+    (kinds.DataTypes, GBT, power("电力|1|kWh"), NOT_MET, "data-type-blank"),
+    (kinds.DataTypes, GBT, power("电力|1|kWh") | {"info": REASON}, NOT_MET, "data-type-blank"),
+    (kinds.DataTypes, GBT, power("电力|1|kWh|初级"), NOT_MET, "data-type-low"),
+    (kinds.DataTypes, GBT, power("电力|1|kWh|初级") | {"info": REASON}, TO_JUDGE, None),
+    (kinds.DataTypes, CNLIC, {"原材料获取": SOLE, "sources": offered()}, MET, None),
+    (
+        kinds.DataTypes,
+        CNLIC,
+        {"原材料获取": SPLIT, "sources": offered(), "info": REASON},
+        NOT_MET,
+        "data-type-required",
+    ),
+    (Check.TOP_PROCESSES, GBT, power("电力|100|kWh|现场"), MET, None),
+    (Check.TOP_PROCESSES, GBT, power("电力|5|kWh|现场"), NOT_MET, "data-type-blank"),  # power is 74%
+    (Check.TOP_PROCESSES, GBT, {"原材料获取": SOLE, "sources": offered()}, MET, None),
+    (Check.TOP_PROCESSES, GBT, {"原材料获取": SPLIT, "sources": offered()}, NOT_MET, "data-type-low"),
+    (Check.TOP_PROCESSES, GBT, {"原材料获取": "名称|数量|单位|数据类型\nABS|1|kg|现场"}, TO_JUDGE, None),
+    (Check.TOP_PROCESSES, GBT, {"info": USED, "使用": YEARLY}, TO_JUDGE, None),
+    (Check.MAIN_PARTS, SHENZHEN, {"原材料获取": SOLE, "sources": offered()}, MET, None),
+    (Check.MAIN_PARTS, SHENZHEN, {}, TO_JUDGE, None),
+    (Check.MAIN_PARTS, SHENZHEN, {"原材料获取": "名称|数量|单位\nABS|1|kg"}, NOT_MET, "main-parts-secondary"),
+    (Check.SOURCES, CESA, own_factor("|报告"), MET, None),
+    (Check.SOURCES, CESA, own_factor(""), NOT_MET, "source-blank"),
+    (Check.SOURCES, CESA, own_factor("|报告") | power("电力|1|kWh"), NOT_MET, "source-blank"),
+    (Check.SECONDARY_REASON, GBT, {"info": REASON}, TO_JUDGE, None),
+    (Check.SECONDARY_REASON, GBT, {}, NOT_MET, "report-fields-blank"),
+    (Check.SECONDARY_REASON, GBT, {"原材料获取": SOLE, "sources": offered()}, NOT_APPLICABLE, None),
+    (kinds.DataPeriod, GBT, period("2024-03-01", "2025-02-28"), MET, None),
+    (kinds.DataPeriod, GBT, period("2024-01-01", "2024-11-30"), NOT_MET, "period-unexplained"),
+    (kinds.DataPeriod, GBT, period("2024-01-01", "2024-11-30", 统计周期说明="新产品"), TO_JUDGE, None),
+    (kinds.DataPeriod, GBT, {"info": {"统计周期": None}}, NOT_MET, "period-blank"),
+    (kinds.DataPeriod, GBT, form("统计周期|2024-01-01至2024-03-31"), NOT_MET, "period-unexplained"),
+    (kinds.DataPeriod, GBT, {"info": {"统计期产量": 9}, "制造": "名称|单位|1月|2月\n电力|kWh|1|1"}, NOT_MET, None),
+    (kinds.DataPeriod, SHENZHEN, {"info": {"报告日期": "2025-03-01"}}, MET, None),
+    (kinds.DataPeriod, SHENZHEN, {}, TO_JUDGE, None),
+    (kinds.DataPeriod, SHENZHEN, {"info": {"报告日期": "2027-03-01"}}, NOT_MET, "period-old"),
+    (kinds.DataPeriod(3, False), CESA, period("2025-02-01", "2025-04-30"), MET, None),
+    (kinds.DataPeriod(3, False), CESA, period("2025-02-01", "2025-04-29", 统计周期说明="新"), NOT_MET, "period-short"),
+    (Check.STAND_INS, SHENZHEN, {}, NOT_APPLICABLE, None),
+    (Check.STAND_INS, SHENZHEN, {"原材料获取": SPLIT, "sources": offered()}, TO_JUDGE, None),
+    (Check.ROUTES, SHENZHEN, {"info": SHIPPED, "分销": "运输方式|运输距离|运输比例\n公路运输|9|100"}, MET, None),
+    (Check.ROUTES, SHENZHEN, {"info": SHIPPED, "分销": "运输方式|运输距离|运输比例\n公路运输|9|60"}, TO_JUDGE, None),
+    (Check.WASTE_FREIGHT, CNLIC, waste("公路运输|30"), MET, None),
+    (Check.WASTE_FREIGHT, CNLIC, waste(""), NOT_MET, "waste-freight-absent"),
+    (Check.FORM_HEADS, CESA, form("填表人|王\n填表日期|2025-01-05"), MET, None),
+    (Check.FORM_HEADS, CESA, form("填表人|王"), NOT_MET, None),
+    (Check.DQR, GBT, {"数据质量": "数据项|TeR|GR|TiR|C|P|R\n外壳|1|1|1|1|1|1"}, MET, None),
+    (Check.DQR, GBT, {}, NOT_MET, None),
+    (Check.ALLOCATION_BY_COUNT, GBT, {}, NOT_APPLICABLE, None),
+    (Check.ALLOCATION_BY_COUNT, GBT, shared("", ""), MET, None),
+    (Check.ALLOCATION_BY_COUNT, GBT, shared(1, 3, "质量"), NOT_MET, "allocation-not-by-count"),
+    (Check.ALLOCATION_BASIS, CNLIC, shared(1, 3, "质量"), MET, None),
+    (Check.ALLOCATION_BASIS, CNLIC, shared(1, 3, "产值"), TO_JUDGE, None),
+    (Check.ALLOCATION_BASIS, CNLIC, shared(1, 3), NOT_MET, "allocation-basis-blank"),
+    (Check.ALLOCATION_SENSITIVITY, CNLIC, shared(1, 3, "质量"), MET, None),
+    (Check.ALLOCATION_SENSITIVITY, CNLIC, shared("", ""), TO_JUDGE, None),
+    (Check.USE_MODEL, CNLIC, {"info": USED, "使用": OVEN}, MET, None),
+    (Check.USE_MODEL, CNLIC, {"info": USED, "使用": YEARLY}, NOT_MET, None),
+    (kinds.OwnScenario, CNLIC, {"info": USED, "使用": OVEN + "使用年限|5|年"}, MET, None),
+    (kinds.OwnScenario, CNLIC, {"info": USED, "使用": OVEN + "使用年限|10|年"}, NOT_MET, "use-scenario-unsupported"),
+    (kinds.OwnScenario, CNLIC, {"info": USED | {"功能单位": "1台用 8 年"}, "使用": OVEN + "使用年限|8|年"}, MET, None),
+    (kinds.OwnScenario, SHENZHEN, {"info": USED, "使用": STATES}, MET, None),
+    (
+        kinds.OwnScenario,
+        SHENZHEN,
+        {"info": USED, "使用": STATES + "使用年限|6|年"},
+        NOT_MET,
+        "use-scenario-unsupported",
+    ),
+    (
+        kinds.OwnScenario,
+        SHENZHEN,
+        {"info": USED | {"使用年限依据": "调查"}, "使用": STATES + "使用年限|6|年"},
+        TO_JUDGE,
+        None,
+    ),
+    (Check.NATIONAL_GRID, GBT, power("电力|1|kWh"), MET, None),
+    (Check.NATIONAL_GRID, GBT, power("电力|1|kWh") | {"info": {"电力因子年份": 2023}}, NOT_MET, None),
+    (Check.NATIONAL_GRID, GBT, power("电力|1|kWh") | period("2025-01-01", "2025-12-31"), TO_JUDGE, None),
+    (Check.NATIONAL_GRID, GBT, {"制造": f"{GOODS}\n电力|1|kWh|0.3|kgCO2e/kWh"}, TO_JUDGE, None),
+    (kinds.LocalFactor, DB11, power("电力|1|kWh") | NO_GOODS, NOT_MET, None),
+    (kinds.LocalFactor, DB11, {"制造": f"{GOODS}\n电力|1|kWh|0.55|kgCO2e/kWh", **NO_GOODS}, TO_JUDGE, None),
+    (kinds.LocalFactor(Kind.HEAT), DB11, power("热力|0.01|GJ") | NO_GOODS, NOT_MET, "factor-not-local"),
+    (kinds.LocalFactor, SHENZHEN, regional("南方电网"), TO_JUDGE, None),
+    (kinds.LocalFactor, SHENZHEN, regional(""), NOT_MET, None),
+    (kinds.LocalFactor, SHENZHEN, regional("电力"), NOT_MET, "factor-not-local"),
+    (kinds.FactorAge, CESA, own_factor("||2021|中国"), MET, None),
+    (kinds.FactorAge, CESA, own_factor("||2021"), TO_JUDGE, None),
+    (kinds.FactorAge, CESA, own_factor("||2020|中国"), NOT_MET, "factors-old-or-foreign"),
+    (kinds.FactorAge, CESA, own_factor("||2024|德国"), NOT_MET, "factors-old-or-foreign"),
+    (Check.WHOLE_FACTORS, CESA, own_factor("从摇篮到大门"), MET, None),
+    (Check.WHOLE_FACTORS, CESA, own_factor(""), TO_JUDGE, None),
+    (Check.WHOLE_FACTORS, CESA, own_factor("从大门到大门"), NOT_MET, None),
+    (
+        Check.MEASURED_FUEL,
+        CNLIC,
+        {"制造": "名称|数量|单位|低位发热量|单位热值含碳量|碳氧化率\n柴油|1|kg|43|20|98%"},
+        MET,
+        None,
+    ),
+    (Check.MEASURED_FUEL, CNLIC, power("柴油|1|kg"), TO_JUDGE, None),
+    (Check.OWN_POWER, CNLIC, power("电力|1|kWh||||绿证"), MET, None),
+    (Check.OWN_POWER, CNLIC, power("电力|1|kWh||||合同|光伏发电|G-1"), TO_JUDGE, None),
+    (Check.OWN_POWER, CNLIC, power("电力|1|kWh||||合同|光伏发电"), NOT_MET, "power-contract-unproven"),
+    (Check.GWP, CESA, {}, MET, None),
+    (Check.GWP, CESA, {"原材料获取": SOLE, "sources": offered(gwp="AR4")}, TO_JUDGE, None),
+    (Check.GWP, DB11, NO_GOODS, TO_JUDGE, None),
+    (kinds.Computed, CESA, {}, MET, None),
+    (kinds.Judge, CESA, {}, TO_JUDGE, None),
+]
+
+
+@pytest.mark.parametrize(("check", "standard", "workbook", "verdict", "code"), CASES)
+def test_each_check(check, standard, workbook, verdict, code):
+    study = checked(standard, **workbook)
+    result = study.result(check)
+
+    assert result.verdict is verdict, result.evidence.en
+    assert bool(result.action) is (verdict in (NOT_MET, TO_JUDGE))
+    assert not study.findings.failed
+    if code:
+        warns = result.shall and code != "report-fields-blank"
+        assert study.severities(code) == ["warning" if warns else "note"]
+    elif verdict is NOT_MET:  # an earlier step has said it, or it stands on the sheet alone
+        assert not any(result.evidence.en in found.message.en for found in study.added)
+
+
+def test_every_check_in_use_has_a_case():
+    elsewhere = {Check.CUT_OFF, *(clause.check for clause in validation(""))}
+    checks = (clause.check for standard in STANDARDS.values() for clause in standard.checklist)
+    used = {check if isinstance(check, Check) else type(check) for check in checks}
+    assert used - elsewhere <= {case[0] for case in CASES}
+    assert set(Check) <= used
+
+
+@pytest.mark.parametrize("name", ["gbt46041-air-purifier", "cesa1360-printer", "cnlic0178-oven", "shenzhen-pc-laptop"])
+def test_a_workbook_filled_properly_breaks_no_shall(name):
+    study = Checked(load_book(ROOT / "samples" / f"{name}.xlsx"))
+    assert study.conformity.broken == []
+    assert [found.code for found in study.added if found.severity.key != "note"] == []
+
+
+def test_db11_can_be_met_too():
+    info = {"系统边界": None, "产品功能": "运算", "功能单位": "1台", "技术参数": "8 核", "产品净重": 5}
+    study = checked(
+        DB11,
+        info,
+        原材料获取=None,
+        部件清单="部件名称|数量|质量|是否舍弃|运输方式|运输距离|数据类型|数据来源\n机箱|1|5|否|公路运输|90|现场|运单",
+        制造="名称|数量|单位|处理方式|排放因子|数据类型|数据来源\n电力|9|kWh||北京|现场|电表\n废塑料|0.1|kg|焚烧||现场|台账",
+        使用=YEARLY + "\n销售市场|销量占比|排放因子\n中国|100|北京",
+        排放因子=OWN + "北京|0.55|kgCO2e/kWh|仅直接排放|公告",
+    )
+    assert study.conformity.broken == []
+
+
+def test_one_cause_gives_one_finding_and_one_first_step():
+    study = checked(CNLIC, **power("电力|1|kWh"), 取舍="名称|估算排放|质量\n漆|1|1")
+    [blank] = [found for found in study.added if found.code == "data-type-blank"]
+
+    assert sum("数据类型" in result.evidence.zh for result in study.conformity.broken) == 3
+    assert {place.sheet for place in (blank.place, *blank.also)} == {"原材料获取", "制造"}
+    assert study.severities("report-fields-blank") == ["note"]
+    assert [result.clause for result in study.conformity.foremost] == ["5.3.2", "5.4.1", "5.4.1, 9.3 d)"]
+    assert sum(study.conformity.counts.values()) == len(study.conformity.clauses)
+
+
+def test_a_short_period_that_breaks_two_clauses_is_one_warning():
+    added = checked(CESA, **period("2025-02-01", "2025-02-28")).added
+    assert [(found.code, found.severity.key) for found in added if "period" in found.code] == [
+        ("period-short", "warning")
+    ]

@@ -1,0 +1,68 @@
+import pytest
+
+from cfp_xl.model.assessment import Assessment
+from cfp_xl.model.text import LANGS
+from cfp_xl.reading.files import load_book
+from cfp_xl.writing.result import apart, conformity, cutoff
+from cfp_xl.writing.workbook import Workbook
+from tests.building import CNLIC, GRID, opened
+from tests.conforming import ROOT, Checked, checked
+
+
+def assessed(study):
+    return Assessment("a.xlsx", study.book, study.study, study.footprint, study.conformity, None, study.findings)
+
+
+def written(write, study, lang="zh"):
+    book = Workbook(lang)
+    write(book.add_page("sheet"), assessed(study))
+    return opened(book.finish()).active
+
+
+def by_first_cell(sheet):
+    return {row[0]: row[1:] for row in sheet.values}
+
+
+@pytest.mark.parametrize("lang", LANGS)
+def test_every_clause_has_its_row_and_leads_to_its_cell(lang):
+    study = checked(取舍="名称|估算排放\n=漆{0}|1")
+    sheet = written(conformity.write_conformity, study, lang)
+    rows = list(sheet.iter_rows(min_row=7))
+    breach = next(row for row in rows if row[0].value == "4.4.2.4")
+
+    assert [row[0].value for row in rows] == [clause.number for clause in study.study.standard.checklist]
+    assert breach[3].value == {"zh": "不符合", "en": "Not met"}[lang]
+    assert "=漆{0}" in breach[4].value
+    assert "50%" in breach[4].value
+    assert breach[6].hyperlink.location == "'取舍'!A2"
+
+
+def test_the_parts_table_of_annex_d():
+    rows = by_first_cell(written(cutoff.write_cutoff, Checked(load_book(ROOT / "samples" / "db11-1860-desktop.xlsx"))))
+    assert rows["主板"][2:4] == pytest.approx((0.5, 0.04534), abs=5e-6)
+    assert rows["其中舍弃"][2:4] == pytest.approx((0.25658, 0.02327), abs=5e-6)
+    assert rows["网卡（网卡1、网卡2、无线网卡）"][2] == pytest.approx(0.0105)
+
+
+def test_a_sum_with_figures_missing_has_no_verdict():
+    sheet = written(cutoff.write_cutoff, checked(取舍="名称|估算排放\n=1+1|0.001\n漆|"))
+    assert by_first_cell(sheet)["合计"][4] is None
+    assert sheet["A9"].data_type == "s"
+
+
+def test_power_and_biogenic_carbon_stand_apart():
+    power = "名称|数量|单位|电力来源|因子值|因子单位\n电力|4|kWh|自发自用|0.05|kgCO2e/kWh\n电力|2|kWh|绿证"
+    rows = by_first_cell(written(apart.write_apart, checked(info={"生物碳含量": 0.3}, 制造=power)))
+    assert rows["总量（未取整）"][0] == pytest.approx(1.2 + 2 * GRID)
+    assert rows["全部按电网平均计"][0] == pytest.approx(1 + 6 * GRID)
+    assert rows["绿证电力若不计排放"][0] == pytest.approx(1.2)
+    assert rows["折合二氧化碳"][0] == pytest.approx(1.1)
+
+
+def test_sheets_with_nothing_to_show_are_not_wanted():
+    plain = assessed(checked())
+    assert not cutoff.wanted(plain)
+    assert not apart.wanted(plain)
+    assert cutoff.wanted(assessed(checked(取舍="名称|估算排放\n漆|0.001")))
+    assert apart.wanted(assessed(checked(CNLIC)))
+    assert apart.wanted(assessed(checked(制造="名称|数量|单位\n甲烷|1|g")))
