@@ -155,10 +155,8 @@ WEIGHT = Text("权重", "Weight")
 
 UNCERTAINTY = Text("不确定性", "Uncertainty")
 SPREAD = Text(
-    "蒙特卡洛模拟 {runs} 次，95% 区间为 {low} 至 {high} kgCO2e，均值 {mean}，标准差 {sd}。"
-    "区间只反映输入数据的不确定性，不含方法和情景选择的影响。",
-    "In {runs} Monte Carlo runs, 95% of results lie between {low} and {high} kgCO2e, with a mean of {mean} and a "
-    "standard deviation of {sd}. The range reflects the input data, and not choices of method or scenario.",
+    "模拟结果的 95% 区间为 {low} 至 {high} kgCO2e，均值 {mean}，标准差 {sd}。",
+    "95% of simulated results lie between {low} and {high} kgCO2e; the mean is {mean} and the standard deviation {sd}.",
 )
 CALCULATION = Text("计算方法", "Calculation")
 FORMULA = Text(

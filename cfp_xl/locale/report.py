@@ -61,8 +61,8 @@ STATED_SOURCES = Text("填写的数据来源", "Sources stated")
 UNSTATED = Text("未注明", "Not stated")
 AND_MORE = Text("{names} 等 {count} 项", "{names} and others ({count} in all)")
 SOURCES_INTRO = Text(
-    "活动数据由生产者收集填报；排放因子按来源汇总于表 {number}。",
-    "The producer collected the activity data. Table {number} sums the emission factors by source.",
+    "活动数据以生产者的填报为准；排放因子按来源汇总于表 {number}。",
+    "Activity data is as the producer gave it. Table {number} sums the emission factors by source.",
 )
 COMPONENTS = Text("部件和材料（含包装）", "Parts and materials, with packaging")
 PROCESSES_TABLE = Text("主要的单元过程", "The main unit processes")
@@ -92,6 +92,7 @@ CELL = Text("单元格", "Cell")
 WITH_DETAIL = Text("{item}（{detail}）", "{item} ({detail})")
 FACTOR_VALUE = Text("{value} kg{gas}/{per}", "{value} kg{gas}/{per}")
 TIMES_GWP = Text("× GWP {gwp}", "× GWP {gwp}")
+WORKING = Text("{item}，{cell}：{working}", "{item}, {cell}: {working}")
 SUBTOTAL = Text("小计", "Subtotal")
 OTHER_LINES = Text("其余 {count} 行", "The other {count} lines")
 SUMMARISED = Text(

@@ -64,7 +64,6 @@ class Spread(NamedTuple):
     sd: float
     p2_5: float
     p97_5: float
-    runs: int
     assumptions: tuple[Text, ...]
 
 

@@ -66,7 +66,7 @@ def disclose(assessment: Assessment, openness: Openness | None = None) -> Disclo
         gases=_gases(conformity.apart, names),
         items=tuple(_named(item, amounts) for item in footprint.items if item.kgco2e) if names else (),
         rating=shown.Rating(dqr.score, dqr.grade, dqr.provisional, _rated(footprint, names)),
-        spread=shown.Spread(spread.mean, spread.sd, spread.p2_5, spread.p97_5, spread.runs, spread.assumptions),
+        spread=shown.Spread(spread.mean, spread.sd, spread.p2_5, spread.p97_5, spread.assumptions),
         omissions=shown.Omissions(
             cutoff.rule, cutoff.conforms, cutoff.count, _omitted_kinds(study), cutoff.emission_share, cutoff.mass_share
         ),

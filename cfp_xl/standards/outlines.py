@@ -161,8 +161,8 @@ _CARRIED = ("mode", "vehicle", "distance", "source")
 _OVEN_TABLES = (
     Listing(
         Text("原材料数据收集清单（不含外购零部件）", "Raw materials, without bought parts"),
-        ("oven_materials",),
-        ("name", "part", "row_mass", "supply_share", *_CARRIED),
+        ("oven_materials", "raw_materials"),
+        ("name", "part", "row_mass", "amount", "unit", "supply_share", *_CARRIED),
     ),
     Listing(
         Text("外购零部件的数据收集清单", "Bought parts"),
@@ -181,7 +181,7 @@ _OVEN_TABLES = (
     ),
     Listing(
         Text("产品分销阶段的数据收集清单", "Distribution"),
-        ("oven_distribution",),
+        ("oven_distribution", "distribution"),
         (
             "shipped",
             "leg",

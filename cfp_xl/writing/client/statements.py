@@ -20,7 +20,7 @@ _SMALL = 1.0  # kgCO2e, under which two decimals hide too much
 
 
 def sentences(*parts: Words) -> Text:
-    return join(parts, words.SENTENCES)
+    return join((part for part in parts if say(part, "zh")), words.SENTENCES)
 
 
 def one_line(text: Words, lang: Lang) -> str:
@@ -180,7 +180,7 @@ def cut_off(shown: Disclosure) -> Text:
 def uncertainty(shown: Disclosure) -> Text:
     spread = shown.spread
     low, high, mean, sd = map(readable, (spread.p2_5, spread.p97_5, spread.mean, spread.sd))
-    return words.SPREAD(runs=f"{spread.runs:,}", low=low, high=high, mean=mean, sd=sd)
+    return words.SPREAD(low=low, high=high, mean=mean, sd=sd)
 
 
 def calculation(shown: Disclosure) -> Text:

@@ -61,13 +61,17 @@ def _series(title: str, bars: Sequence[Bar]) -> str:
     )
 
 
-def chart_xml(title: str, bars: Sequence[Bar]) -> str:
+def chart_xml(title: str, bars: Sequence[Bar], lang: Lang) -> str:
     """Horizontal, first bar on top, with the names clear of any negative one."""
     ticks = _set(majorTickMark="none", minorTickMark="none", tickLblPos="low")
     line = f"<c:spPr><a:ln>{_paint(styles.RULE)}</a:ln></c:spPr>"
     names = f"{_set(axId=1)}<c:scaling>{_set(orientation='maxMin')}</c:scaling>{_set(delete=0, axPos='l')}{ticks}{line}"
-    values = f"{_set(axId=2)}<c:scaling>{_set(orientation='minMax')}</c:scaling>{_set(delete=1, axPos='t')}{ticks}"
-    heading = f'<a:p><a:r><a:rPr sz="1050" b="1">{_paint(styles.INK)}</a:rPr><a:t>{escape(title)}</a:t></a:r></a:p>'
+    # Left to itself the hidden axis may start above 0, and the bars would be out of proportion.
+    scale = _set(orientation="minMax") + _set(min=0) * all(bar.value >= 0 for bar in bars)
+    values = f"{_set(axId=2)}<c:scaling>{scale}</c:scaling>{_set(delete=1, axPos='t')}{ticks}"
+    latin, han = styles.font_name(lang), styles.font_name("zh")
+    font = f'{_paint(styles.INK)}<a:latin typeface="{latin}"/><a:ea typeface="{han}"/>'
+    heading = f'<a:p><a:r><a:rPr sz="1050" b="1">{font}</a:rPr><a:t>{escape(title)}</a:t></a:r></a:p>'
     return (
         f"<c:chartSpace {nsdecls('c', 'a', 'r')}>{_set(roundedCorners=0)}<c:chart>"
         f"<c:title><c:tx><c:rich><a:bodyPr/>{heading}</c:rich></c:tx>{_set(overlay=0)}</c:title>"
@@ -77,6 +81,6 @@ def chart_xml(title: str, bars: Sequence[Bar]) -> str:
         f"<c:catAx>{names}{_set(crossAx=2, crosses='autoZero')}</c:catAx>"
         f"<c:valAx>{values}{_set(crossAx=1, crosses='autoZero', crossBetween='between')}</c:valAx>"
         f"</c:plotArea>{_set(plotVisOnly=1)}</c:chart>{line}"
-        f'<c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr sz="900">{_paint(styles.INK)}</a:defRPr></a:pPr></a:p></c:txPr>'
+        f'<c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr sz="900">{font}</a:defRPr></a:pPr></a:p></c:txPr>'
         "</c:chartSpace>"
     )

@@ -77,15 +77,18 @@ class Document:
         if not self._facts:
             return
         widths, muted = markup.widths_of((1, 3.1)), markup.colour(styles.MUTED)
+        # No first or last row is left alone on a page.
+        count = len(self._facts)
+        keeps = [markup.KEEP_WITH_NEXT * (at < count - 1 and at in (0, count - 2)) for at in range(count)]
         rows = (
             markup.row(
                 (
-                    markup.cell(markup.paragraph(self.run(label, muted), "Fact"), widths[0], vertical="top"),
-                    markup.cell(markup.paragraph(self.run(value), "Fact"), widths[1], vertical="top"),
+                    markup.cell(markup.paragraph(self.run(label, muted), "Fact", keep), widths[0], vertical="top"),
+                    markup.cell(markup.paragraph(self.run(value), "Fact", keep), widths[1], vertical="top"),
                 ),
                 whole=self._is_short([value]),
             )
-            for label, value in self._facts
+            for (label, value), keep in zip(self._facts, keeps, strict=True)
         )
         self._body.append(markup.table(rows, widths, _RULES) + _SPACER)
         self._facts = []
@@ -120,7 +123,7 @@ class Document:
 
     def figure(self, title: Words, xml: str) -> None:
         self.add(xml)
-        self.text(words.FIGURE(number=self.next_figure, title=title), "Caption")
+        self.text(words.FIGURE(number=self.next_figure, title=title), "Caption", '<w:spacing w:after="200"/>')
         self.next_figure += 1
 
     def finish(self, header: Words) -> bytes:

@@ -26,7 +26,9 @@ def stage_chart(doc: Document, shown: Disclosure) -> str:
         )
         for stage in shown.stages
     ]
-    chart = doc.package.chart(chart_xml(title, bars), data_workbook(title, bars, doc.lang), 24 + 9 * len(bars))
+    chart = doc.package.chart(
+        chart_xml(title, bars, doc.lang), data_workbook(title, bars, doc.lang), 24 + 9 * len(bars)
+    )
     return markup.paragraph(chart, layout=markup.KEEP_WITH_NEXT + markup.aligned("center"))
 
 

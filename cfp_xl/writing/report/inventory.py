@@ -14,7 +14,7 @@ from cfp_xl.model.inventory import Line
 from cfp_xl.model.outline import Listing
 from cfp_xl.model.rows import Row
 from cfp_xl.model.tables import Type
-from cfp_xl.model.terms import DataType, Stage, Term
+from cfp_xl.model.terms import Coverage, DataType, Kind, Stage, Term
 from cfp_xl.model.text import Words, figure, join
 from cfp_xl.model.units import Quantity, Unit
 from cfp_xl.writing.client import statements
@@ -22,6 +22,7 @@ from cfp_xl.writing.client.statements import fixed, readable, share_text
 from cfp_xl.writing.report.document import Draft, Heading, number
 from cfp_xl.writing.report.limits import MOST_ROWS, first_rows, some_of
 
+_MOST_WORKINGS = 12
 _NUMBERS = (Type.NUMBER, Type.AMOUNT, Type.FACTOR, Type.QUANTITY, Type.PERCENT, Type.SHARE)
 
 
@@ -55,7 +56,8 @@ def listing(draft: Draft, wanted: Listing) -> None:
     rows = [row for row in draft.private.study.all_rows() if row.table.key in wanted.tables]
     if not rows:
         return
-    columns = [rows[0].column(key) for key in wanted.columns if any(key in row.values for row in rows)]
+    filled = (next((row.column(key) for row in rows if key in row.values), None) for key in wanted.columns)
+    columns = [column for column in filled if column]
     headings = [
         number(column.heading, 2.2)
         if column.type in _NUMBERS
@@ -134,15 +136,25 @@ def _factor_text(factor: Factor) -> Words:
     return words.FACTOR_VALUE(value=float(factor.value), gas=gas, per=f"({per.zh})" if "·" in per.zh else per)
 
 
+def _name(line: Line) -> Words:
+    details = join((line.process, line.detail))
+    return words.WITH_DETAIL(item=line.item, detail=details) if details.zh else line.item
+
+
 def _line(line: Line, factors: dict[Hashable, tuple[int, Factor]]) -> tuple[Words, ...]:
     factor: Words = Origin.NONE.label
     index = ""
     if line.factor.origin is not Origin.NONE:
         gwp = words.TIMES_GWP(gwp=float(line.gwp)) if line.gwp != 1 else ""
         factor, index = join((_factor_text(line.factor), gwp), " "), str(factors[_identity(line.factor)][0])
-    details = join((line.process, line.detail))
-    name = words.WITH_DETAIL(item=line.item, detail=details) if details.zh else line.item
-    return name, Quantity(line.amount, line.factor.per).words, factor, index, readable(line.kgco2e), str(line.place)
+    return (
+        _name(line),
+        Quantity(line.amount, line.factor.per).words,
+        factor,
+        index,
+        readable(line.kgco2e),
+        str(line.place),
+    )
 
 
 def inventory(draft: Draft) -> None:
@@ -167,6 +179,16 @@ def inventory(draft: Draft) -> None:
         doc.table(words.INVENTORY_TABLE(stage=shown.standard.stage_name(stage)), headings, rows, total=True)
         if rest:
             doc.remark(words.SUMMARISED(shown=len(lines), count=len(rest)))
+        for line in [line for line in lines if _follows_a_formula(line)][:_MOST_WORKINGS]:
+            doc.remark(words.WORKING(item=_name(line), cell=line.place, working=join(line.working, " ")))
+
+
+def _follows_a_formula(line: Line) -> bool:
+    """Of the standard's own; the result workbook has the plainer workings too."""
+    if line.kind is Kind.FUEL:
+        return bool(line.working) and line.factor.coverage is Coverage.COMBUSTION
+    in_use = line.stage is Stage.USE and line.kind is Kind.ELECTRICITY
+    return bool(line.working) and (in_use or line.kind in (Kind.PROCESS_GAS, Kind.CREDIT))
 
 
 def _disclosed_items(draft: Draft) -> None:

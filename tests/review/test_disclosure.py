@@ -1,0 +1,94 @@
+from dataclasses import replace
+from datetime import date
+
+import pytest
+
+from cfp_xl.factors.library import EDITIONS, open_library
+from cfp_xl.locale.disclosure import PUBLISHERS
+from cfp_xl.model.terms import Kind, Stage
+from cfp_xl.model.text import say
+from cfp_xl.review.disclosure import disclose, publisher_of
+from tests.building import DB11
+from tests.disclosing import assessed, disclosed, three_stages
+
+TWO_MATERIALS = "名称|数量|单位|因子值|因子单位\n外壳|3|kg|1|kgCO2e/kg\n底座|2|kg|1|kgCO2e/kg"
+
+
+def test_contributions_are_by_category_and_only_as_exact_as_they_are_shown():
+    assert disclose(three_stages()).contributions == (
+        (Stage.RAW_MATERIALS, Kind.MATERIAL, 6.008),
+        (Stage.RAW_MATERIALS, Kind.PART, 4),
+        (Stage.MANUFACTURING, Kind.ELECTRICITY, 1.155),
+        (Stage.USE, Kind.ELECTRICITY, 288.85),
+    )
+
+
+def test_rated_items_of_one_category_are_numbered():
+    items = disclosed(原材料获取=TWO_MATERIALS).rating.items
+    assert [(item.name.zh, item.weight) for item in items] == [("原材料 1", 0.6), ("原材料 2", 0.4)]
+
+
+def test_names_and_amounts_come_only_when_asked_for():
+    def items(choice):
+        shown = disclosed(info={"对客户披露": choice}, 原材料获取=TWO_MATERIALS)
+        return [(item.name, item.amount and item.amount.value) for item in shown.items]
+
+    assert items(None) == items("加说明文字") == []
+    assert items("加说明和名称") == [("外壳", None), ("底座", None)]
+    assert items("With notes, names and amounts") == [("外壳", 3), ("底座", 2)]
+
+
+def test_an_amount_is_counted_once_for_all_its_gases_and_summed_over_its_rows():
+    shown = disclosed(
+        info={"对客户披露": "加说明、名称和用量"},
+        原材料获取="名称|数量|单位\n树脂甲|2|kg\n树脂甲|500|g",
+        排放因子="名称|数值|单位|温室气体\n树脂甲|1|kg/kg|CO2\n树脂甲|0.01|kg/kg|CH4",
+    )
+    assert shown.items[0].amount.value == 2.5
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_every_library_entry_has_a_publisher(edition):
+    entries = open_library(edition).entries.values()
+    assert {publisher_of(entry.factor()) for entry in entries} <= set(PUBLISHERS.values())
+
+
+def test_a_users_source_is_never_passed_off_as_a_publisher():
+    shown = disclosed(原材料获取="名称|数量|单位|因子值|因子单位|数据来源\n外壳|1|kg|1|kgCO2e/kg|CPCD 某记录")
+    assert [(source.name.zh, source.share) for source in shown.sources] == [("生产者选用的其他因子", 1)]
+
+
+def test_a_refrigerant_is_not_named():
+    shown = disclosed(制造="名称|类别|数量|单位\nR134a|直接排放|1|g\n二氧化碳|直接排放|2|kg")
+    assert {say(gas, "zh"): kg for gas, kg in shown.gases} == {
+        "CO2": 2,
+        "其他温室气体": 1.53,
+        "未区分气体（因子已是 CO2e）": 1,
+    }
+
+
+@pytest.mark.parametrize(
+    ("info", "expected"),
+    [
+        ({"报告日期": "2026-03-16"}, date(2028, 3, 15)),
+        ({"报告日期": "2026-03-01"}, date(2028, 2, 29)),
+        ({"报告日期": "2024-02-29"}, date(2026, 2, 28)),
+        ({}, date(2026, 12, 31)),  # the data ends with 2024
+        ({"统计周期": None}, None),
+    ],
+)
+def test_a_result_is_valid_for_two_years(info, expected):
+    assert disclosed(info=info).valid_until == expected
+
+
+def test_the_default_grid_factor_is_stated_only_where_it_is_used():
+    assert disclose(three_stages()).grid.value == 0.5777
+    assert disclosed(DB11, 原材料获取=None, 制造="名称|数量|单位\n电力|1|kWh").grid.value == 0.604
+    assert disclosed(制造="名称|数量|单位|因子值|因子单位\n电力|1|kWh|0.5|kgCO2e/kWh").grid is None
+
+
+def test_a_breach_of_the_cut_off_rule_bars_conformity_whatever_the_clauses_say():
+    assessment = assessed(取舍="名称|类别|估算排放(kgCO2e)\n标签|包装|0.5")
+    shown = disclose(replace(assessment, conformity=replace(assessment.conformity, clauses=[])))
+    assert not shown.conforms
+    assert shown.omissions.kinds == (Kind.PACKAGING,)

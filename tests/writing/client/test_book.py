@@ -1,0 +1,151 @@
+import io
+import re
+import zipfile
+from dataclasses import replace
+
+import pytest
+from PIL import Image, PngImagePlugin
+
+from cfp_xl.model.disclosure import OpenClause
+from cfp_xl.model.findings import Refusal
+from cfp_xl.model.text import LANGS, Text
+from cfp_xl.review.disclosure import disclose
+from cfp_xl.writing.client import check_logo, client_workbook
+from cfp_xl.writing.report import client_report
+from tests.building import CNLIC, opened
+from tests.disclosing import disclosed, sheet_rows, three_stages, unpacked, workbook_text
+
+
+def written(shown=None, lang="zh", logo=None):
+    return client_workbook(shown or disclose(three_stages()), lang, logo)
+
+
+def picture(kind, size=(40, 20), mode="RGB", **options):
+    buffer = io.BytesIO()
+    Image.new(mode, size).save(buffer, kind, **options)
+    return buffer.getvalue()
+
+
+def test_the_total_is_the_sum_of_the_rounded_stages():
+    content = written()
+    # Unrounded it is 300.0134.
+    assert [row[:2] for row in sheet_rows(content, "结果")[5:9]] == [
+        *(["原材料获取", 10.01], ["制造", 1.16], ["使用", 288.85]),
+        ["总计", 300.02],
+    ]
+    assert [300.02] in sheet_rows(content, "封面")
+    assert "300.02 kgCO2e" in workbook_text(content)
+
+
+def test_a_preview_needs_to_calculate_nothing():
+    with zipfile.ZipFile(io.BytesIO(written())) as archive:
+        sheets = [archive.read(name).decode() for name in archive.namelist() if name.startswith("xl/worksheets/sheet")]
+        cached = re.findall("<c:v>(.*?)</c:v>", archive.read("xl/charts/chart1.xml").decode())
+    assert all("<f>" not in sheet and 'paperSize="9"' in sheet for sheet in sheets)
+    assert cached == ["原材料获取", "制造", "使用", "10.01", "1.16", "288.85"]
+
+
+def test_bars_start_at_nought():
+    for content in (written(), client_report(disclose(three_stages()), "zh", None)):
+        assert '<c:min val="0"/>' in unpacked(content)
+
+
+def test_only_the_last_sheet_is_input_and_none_is_hidden():
+    pages = opened(written()).worksheets
+    assert [page["A1"].value for page in pages] == ["cfp-xl · 客户版"] * (len(pages) - 1) + ["基本信息"]
+    assert {page.sheet_state for page in pages} == {"visible"}
+
+
+def test_a_small_footprint_has_digits_enough_to_read():
+    content = written(disclosed(原材料获取="名称|数量|单位|因子值|因子单位\n电阻|1|g|1.23456|kgCO2e/kg"))
+    assert [0.001235] in sheet_rows(content, "封面")
+    assert "按标准修约到两位小数为 0.00 kgCO2e" in workbook_text(content)
+
+
+def test_a_footprint_of_nothing_can_be_written():
+    shown = disclosed(原材料获取="名称|数量|单位|因子值|因子单位\n电阻|0|g|1|kgCO2e/kg")
+    assert ["总计", 0] in sheet_rows(written(shown), "结果")
+    assert "0.00 kgCO2e" in unpacked(client_report(shown, "zh", None))
+
+
+def test_the_footprint_per_litre_is_given():
+    assert "每升有效容积 0.04 kgCO2e" in workbook_text(written(disclosed(CNLIC, {"有效容积(L)": 25})))
+
+
+def test_it_is_self_declared_unless_a_verifier_is_named():
+    assert "自我声明" in workbook_text(written())
+    verified = workbook_text(written(disclosed(info={"核查机构": "某认证公司"})))
+    assert "已由某认证公司核查" in verified
+    assert "自我声明" not in verified
+
+
+def test_conformity_is_claimed_only_with_no_shall_broken():
+    shown = replace(disclose(three_stages()), broken=())
+    assert "本次量化符合 GB/T 46041-2025" in workbook_text(written(shown))
+    text = workbook_text(written(replace(shown, broken=(OpenClause("4.5.1.2", Text("满一年", "A year")),))))
+    assert "不作符合性声明：4.5.1.2（满一年）" in text
+    assert "本次量化符合" not in text
+    assert "符合可由" not in text
+
+
+def test_a_clause_that_the_data_breaks_is_listed():
+    assert "4.5.1.2" in dict(disclosed(info={"统计周期": "2024-01-01至2024-03-31"}).broken)
+
+
+def test_a_provisional_rating_says_so():
+    assert "DQR 3.00，中等（暂定）" in workbook_text(written())
+    text = workbook_text(written(disclosed(数据质量="数据项|TeR|GR|TiR|C|P|R\n外壳|1|2|1|2|1|2")))
+    assert "DQR 1.50，非常好" in text
+    assert "暂定" not in text
+
+
+def test_english_has_no_chinese_but_a_cited_title():
+    shown = disclosed(info={"产品名称": "Router"}, 制造="名称|数量|单位|因子值|因子单位\n电力|1|kWh|0.5|kgCO2e/kWh")
+    assert not re.search("[\u4e00-\u9fff]", workbook_text(written(shown, "en")))
+
+
+@pytest.mark.parametrize("lang", LANGS)
+def test_users_text_stays_text(lang):
+    name = '=HYPERLINK("x") {product} <b>&\x07'
+    content = written(disclosed(info={"产品名称": name, "生产者名称": "=1+1", "企业概况": "很长。" * 9000}), lang)
+    book = opened(content)
+    assert all(cell.data_type != "f" for page in book for row in page.iter_rows() for cell in row)
+    assert '=HYPERLINK("x") {product} <b>&' in book.properties.title
+
+
+def test_the_same_figures_give_the_same_bytes():
+    assert written() == written()
+
+
+def test_a_logo_goes_out_without_its_metadata():
+    notes, exif = PngImagePlugin.PngInfo(), Image.Exif()
+    notes.add_text("Author", "ZQX")
+    exif[0x013B] = "ZQX"
+    for logo in (picture("PNG", pnginfo=notes), picture("JPEG", mode="CMYK", exif=exif, comment="ZQX")):
+        assert b"ZQX" in logo
+        for content in (written(logo=logo), client_report(disclose(three_stages()), "zh", logo)):
+            assert "media/image1.png" in unpacked(content)
+            assert "ZQX" not in unpacked(content)
+
+
+def test_a_logo_is_turned_upright_and_scaled_down():
+    exif = Image.Exif()
+    exif[0x0112] = 6  # a quarter turn
+    with zipfile.ZipFile(io.BytesIO(written(logo=picture("JPEG", (1800, 600), exif=exif)))) as archive:
+        assert Image.open(archive.open("xl/media/image1.png")).size == (300, 900)
+
+
+@pytest.mark.parametrize(
+    ("content", "code"),
+    [
+        pytest.param(b"", "logo-unusable", id="empty"),
+        pytest.param(b"<svg/>", "logo-unusable", id="svg"),
+        pytest.param(picture("GIF"), "logo-unusable", id="gif"),
+        pytest.param(picture("PNG", (400, 400))[:200], "logo-unusable", id="cut short"),
+        pytest.param(picture("PNG", (8000, 8000), "1"), "logo-too-large", id="huge"),
+    ],
+)
+def test_an_unusable_logo_is_refused(content, code):
+    with pytest.raises(Refusal) as refusal:
+        check_logo(content)
+    assert refusal.value.finding.code == code

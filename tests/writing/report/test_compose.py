@@ -1,0 +1,163 @@
+import io
+import re
+import zipfile
+from functools import cache
+from itertools import pairwise
+from pathlib import Path
+
+import pytest
+
+from cfp_xl.batch.assess import assess_file
+from cfp_xl.batch.outputs import is_untouched
+from cfp_xl.model.findings import Findings
+from cfp_xl.model.text import LANGS
+from cfp_xl.review.disclosure import disclose
+from cfp_xl.standards import STANDARDS
+from cfp_xl.writing.client import client_workbook
+from cfp_xl.writing.report import client_report, report, report_gaps
+from tests.building import CESA, CNLIC, DB11, GBT, SHENZHEN, opened
+from tests.disclosing import assessed, document, document_text, sheet_rows, table_rows, three_stages, unpacked
+
+SAMPLES = Path(__file__).parents[3] / "samples"
+GENERAL = ["1  基本情况", "2  目的", "3  范围", "4  清单分析", "5  结果解释"]
+FORM = ["一、概况", "二、量化目的", "三、量化范围", "四、清单分析", "五、影响评价", "六、结果解释"]
+CHAPTERS = {
+    "gbt46041": GENERAL,
+    "shenzhen-pc": GENERAL,
+    "cesa1360": FORM,
+    "cnlic0178": FORM,
+    "db11-1860": ["一、基本信息", "二、概述", "三、数据收集与处理", "四、核算过程和结果", "五、结论和不确定性说明"],
+}
+
+
+@cache
+def sample(key):
+    return assess_file(next(SAMPLES.glob(f"{key}-*.xlsx")))
+
+
+@cache
+def both(key, lang="zh"):
+    return report(sample(key), lang, None), client_report(disclose(sample(key)), lang, None)
+
+
+def highlighted(content):
+    return set(document(content).element.body.xpath(".//w:r[w:rPr/w:highlight]/w:t/text()"))
+
+
+@pytest.mark.parametrize("key", STANDARDS)
+def test_it_has_its_standards_chapters_in_real_heading_styles(key):
+    for content in both(key):
+        headings = [each.text for each in document(content).paragraphs if each.style.name == "Heading 1"]
+        assert headings == CHAPTERS[key]
+
+
+@pytest.mark.parametrize("key", STANDARDS)
+def test_no_section_is_empty(key):
+    for content in both(key):
+        levels = ["".join(block.xpath("./w:pPr/w:pStyle/@w:val")) for block in document(content).element.body[:-1]]
+        after = {pair for pair in pairwise([*levels, "Heading1"]) if all(level.startswith("Heading") for level in pair)}
+        assert after == {("Heading1", "Heading2")}
+
+
+@pytest.mark.parametrize("key", STANDARDS)
+def test_workbook_and_both_reports_give_the_same_figures(key):
+    footprint = sample(key).footprint
+    rows = sheet_rows(client_workbook(disclose(sample(key)), "zh", None), "结果")[5 : 6 + len(footprint.stages)]
+    assert [row[1] for row in rows] == pytest.approx([*footprint.stages.values(), footprint.reported_total], abs=0.005)
+    for content in both(key):
+        printed = table_rows(content)
+        assert all([name, f"{value:,.2f}", f"{share:.1%}"] in printed for name, value, share in rows)
+        assert f"DQR {footprint.dqr.score:.2f}" in document_text(content)
+
+
+def test_the_inventory_shows_each_line_with_its_factor_and_cell():
+    rows = table_rows(report(three_stages(), "zh", None))
+    assert ["外壳", "2 kg", "3.004 kgCO2e/kg", "1", "6.01", "原材料获取!C2"] in rows
+    assert ["小计", "", "", "", "10.01", ""] in rows
+    assert ["总计", "300.02", "100.0%"] in rows
+
+
+def test_the_use_stage_shows_its_formula():
+    assert re.search("电力，使用!.*100 kWh × 5 年", document_text(report(three_stages(), "zh", None)))
+
+
+def test_the_oven_report_has_the_forms_five_tables():
+    text = document_text(both("cnlic0178")[0])
+    assert len(re.findall(r"表 \d+  .*收集清单", text)) == 5
+
+
+def test_the_chart_is_native_and_its_workbook_holds_the_stages_alone():
+    with zipfile.ZipFile(io.BytesIO(report(three_stages(), "zh", None))) as archive:
+        cached = re.findall("<c:v>(.*?)</c:v>", archive.read("word/charts/chart1.xml").decode())
+        data = opened(archive.read("word/embeddings/data1.xlsx"))
+        assert not [name for name in archive.namelist() if name.endswith((".png", ".jpeg", ".emf"))]
+    assert cached[1:] == ["原材料获取", "制造", "使用", "10.01", "1.16", "288.85"]
+    assert list(data["data"].values)[1:] == [("原材料获取", 10.01), ("制造", 1.16), ("使用", 288.85)]
+
+
+def test_the_diagram_tells_the_stages_outside_the_boundary():
+    rows = [[cell for cell in row if cell and cell != "→"] for row in table_rows(report(three_stages(), "zh", None))]
+    names = rows.index(["原材料获取", "制造", "分销", "使用", "生命末期"])
+    assert rows[names + 1] == ["原材料\n零部件", "电力", "不在边界内", "电力", "不在边界内"]
+
+
+@pytest.mark.parametrize("standard", [GBT, CESA, CNLIC, DB11, SHENZHEN])
+def test_each_highlighted_gap_is_in_the_one_finding(standard):
+    assessment, findings = assessed(standard), Findings()
+    report_gaps(assessment.study, findings)
+    (finding,) = findings
+    listed = finding.message.zh.split("：")[1].split("。")[0].replace("（在 Word 中插入）", "").split("、")
+    assert highlighted(report(assessment, "zh", None)) == {f"【请填写：{label}】" for label in listed}
+    assert "生产者名称" in listed
+    assert not {"产品名称", "使用年限依据"} & set(listed)
+    assert not highlighted(client_report(disclose(assessment), "zh", None))
+
+
+def test_a_filled_workbook_has_no_gap():
+    texts = "生产者名称 地址 联系人 联系电话 报告编号 量化目的 预期用途 产品功能 技术参数 局限性 改进建议"
+    assessment, findings = assessed(info=dict.fromkeys(texts.split(), "有") | {"报告日期": "2025-03-01"}), Findings()
+    report_gaps(assessment.study, findings)
+    assert not findings
+    assert not highlighted(report(assessment, "zh", None))
+
+
+def test_only_the_companys_copy_is_marked_internal():
+    headers = [document(content).sections[0].header.paragraphs[0].text for content in both("gbt46041")]
+    assert ["请勿发给客户" in header for header in headers] == [True, False]
+
+
+def test_it_is_dated_like_every_output_and_names_no_author(tmp_path):
+    content = report(three_stages(), "en", None)
+    (tmp_path / "a.docx").write_bytes(content)
+    assert is_untouched(tmp_path / "a.docx")
+    assert "python-docx" not in unpacked(content)
+    assert " PAGE " in document(content).sections[0].footer.part.blob.decode()
+    assert content == report(three_stages(), "en", None)
+
+
+@pytest.mark.parametrize("lang", LANGS)
+def test_users_text_stays_text(lang):
+    odd = "甲\x00\x0b\ufffe<w:t>&{x}"
+    assessment = assessed(
+        info={"产品名称": odd + "长" * 300, "局限性": odd},
+        原材料获取="名称|数量|单位|因子值|因子单位\n乙\x07<&|1|kg|1|kgCO2e/kg",
+    )
+    text = document_text(report(assessment, lang, None))
+    assert "<w:t>&{x}" in text
+    assert "乙 <&" in text
+
+
+def test_a_long_inventory_is_summarised_and_still_adds_up():
+    lines = "\n".join(f"零件{number}|{number}|kg|1|kgCO2e/kg" for number in range(1, 501))
+    content = report(assessed(原材料获取=f"名称|数量|单位|因子值|因子单位\n{lines}"), "zh", None)
+    rows = table_rows(content)
+    assert ["其余 420 行", "", "", "", "88,410.00", ""] in rows  # 420 × 421 ÷ 2
+    assert ["小计", "", "", "", "125,250.00", ""] in rows
+    assert "全部明细见结果工作簿" in document_text(content)
+    assert len(rows) < 300
+
+
+def test_a_scenario_is_printed_beside_the_result():
+    tables = {"使用": "参数|数值|单位\n使用年限|5|年\n年耗电量|100|kWh", "情景": "情景|名称|新值\n长寿|使用年限|6"}
+    rows = table_rows(report(assessed(info={"系统边界": "原材料获取、制造、使用"}, **tables), "zh", None))
+    assert [row[2:] for row in rows if row[0] == "长寿"] == [["347.62", "57.77"]]  # 1 + 6 × 57.77
