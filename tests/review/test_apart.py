@@ -27,7 +27,8 @@ def test_aircraft_is_told_by_the_means_and_not_by_the_goods():
         info={"系统边界": "原材料获取、制造、分销", "产品毛重": 2},
         原材料获取=f"{GOODS}|运输方式|运输距离(km)\n芯片|1|kg|1|kgCO2e/kg|空运|1000\n"
         "航空插头|1|kg|1|kgCO2e/kg|公路运输|1000",
-        分销="运输段|运输方式|运输距离(km)|因子值|因子单位\n一|Air|500|2|kgCO2e/(t·km)\n二|Repair van|500|3|kgCO2e/(t·km)",
+        分销="运输段|运输方式|运输距离(km)|因子值|因子单位\n"
+        "一|Air|500|2|kgCO2e/(t·km)\n二|Repair van|500|3|kgCO2e/(t·km)",
     )
     assert study.apart.aircraft == pytest.approx(1 * 1.16 + 1 * 2)
     assert study.apart.fossil == pytest.approx(study.total)

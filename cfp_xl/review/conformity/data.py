@@ -136,7 +136,7 @@ def sources(evidence: Evidence) -> Outcome:
             place = factor.place if factor.place and not factor.file else line.place
             blank.setdefault(place, words.FACTOR_OF(name=factor.name))
         elif line.amount and factor.origin is Origin.TYPED and not stated(line.row, "source", str):
-            blank.setdefault(line.row.place("source"), words.FACTOR_OF(name=factor.name))
+            blank.setdefault(line.row.place("source"), factor.name)
     return breached(problems.SOURCE_BLANK, list(blank), names=some(blank.values())) if blank else met(words.SOURCED)
 
 
