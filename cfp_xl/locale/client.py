@@ -118,6 +118,10 @@ BY_CATEGORY = Text("各类别的贡献", "Contributions by category")
 BY_CATEGORY_CHART = Text("各类别的贡献 (kgCO2e)", "Contributions by category (kgCO2e)")
 STAGE_AND_CATEGORY = Text("{stage}：{category}", "{stage}: {category}")
 APART = Text("单独报告的数值", "Figures reported apart")
+APART_ROUNDING = Text(
+    "这些数值按修约前的各阶段计算，末位可能与总计不同。",
+    "These come from the unrounded stages, so their last digit may differ from the total's.",
+)
 BY_GAS = Text("按温室气体", "By greenhouse gas")
 ROUNDING = Text(
     "各阶段四舍五入到两位小数，总计是修约后各阶段之和；占比按修约前的数值计算。",

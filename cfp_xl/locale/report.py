@@ -38,6 +38,8 @@ NO_EMISSIONS = Text("无排放", "No emissions")
 NO_USE_STAGE = Text("使用阶段不在系统边界内。", "The use stage is outside the boundary.")
 PARAMETERS_TABLE = Text("使用阶段的参数", "Parameters of the use stage")
 PARAMETER = Text("参数", "Parameter")
+PER_PERIOD = Text("{value}（每{period}）", "{value} (per {period})")
+PERIODS = {"a": Text("年", "year"), "week": Text("周", "week"), "d": Text("天", "day")}
 FIGURE_HEADING = Text("数值", "Value")
 SCENARIOS_TABLE = Text("替代情景", "Alternative scenarios")
 SCENARIO = Text("情景", "Scenario")
@@ -121,10 +123,10 @@ GASES_TABLE = Text("纳入的温室气体", "Greenhouse gases counted")
 GWP_TABLE = Text("用到的特征化因子", "Characterisation factors used")
 
 RESULT = Text(
-    "{producer}生产的{product}（{unit}），在{boundary}范围内的碳足迹为 {total} kgCO2e。",
-    "The carbon footprint of {product} ({unit}), made by {producer}, is {total} kgCO2e. Boundary: {boundary}.",
+    "{made_by}{product}（{unit}），在{boundary}范围内的碳足迹为 {total} kgCO2e。",
+    "The carbon footprint of {product} ({unit}){made_by} is {total} kgCO2e. Boundary: {boundary}.",
 )
-THE_PRODUCER = Text("生产者", "the producer")
+MADE_BY = Text("{producer}生产的", ", made by {producer},")
 SEE_STAGES = Text("各阶段的排放见表 {number}。", "Table {number} gives each stage.")
 RESULT_TABLE = Text("生命周期各阶段碳排放情况", "Emissions of each life-cycle stage")
 RESULT_FIGURE = Text("各生命周期阶段碳排放分布图", "Emissions by life-cycle stage")

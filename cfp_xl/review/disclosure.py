@@ -17,6 +17,7 @@ from cfp_xl.model.conformity import Apart, ClauseResult, Verdict
 from cfp_xl.model.disclosure import Disclosure, Openness
 from cfp_xl.model.factor import Factor, Origin
 from cfp_xl.model.footprint import Footprint, Item, round_half_up
+from cfp_xl.model.rows import Row
 from cfp_xl.model.study import Study
 from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Answer, Kind, Stage
@@ -134,14 +135,16 @@ def _named(item: Item, with_amount: bool) -> shown.NamedItem:
 
 
 def _amount(item: Item) -> Quantity | None:
-    """None where the lines do not add up to one amount. A row's lines for several gases repeat its amount."""
-    unit = item.lines[0].factor.per
-    by_flow: dict[tuple[int, Words], set[float]] = defaultdict(set)
+    """None where the lines do not add up to one amount. Each factor of a row repeats that row's amount."""
+    unit, by_market = item.lines[0].factor.per, item.stage is Stage.USE and item.kind is Kind.ELECTRICITY
+    flows: dict[tuple[Row, Words], dict[Factor, float]] = defaultdict(lambda: defaultdict(float))
     for line in item.lines:
-        by_flow[id(line.row), line.process].add(float(f"{line.amount * line.factor.per.per(unit):.6g}"))
-    if any(len(amounts) > 1 or math.isnan(sum(amounts)) for amounts in by_flow.values()):
+        flows[line.row, line.detail if by_market else ""][line.factor] += line.amount * line.factor.per.per(unit)
+    repeats = [list(by_factor.values()) for by_factor in flows.values()]
+    agree = all(math.isclose(amount, amounts[0]) for amounts in repeats for amount in amounts)
+    if not agree or item.kind is Kind.PROCESS_GAS:  # whose lines are what escapes, and not what is used
         return None
-    return Quantity(sum(map(sum, by_flow.values())), unit)
+    return Quantity(float(f"{sum(amounts[0] for amounts in repeats):.6g}"), unit)
 
 
 def _rated(footprint: Footprint, names: bool) -> tuple[shown.RatedItem, ...]:

@@ -47,6 +47,12 @@ def test_an_amount_is_counted_once_for_all_its_gases_and_summed_over_its_rows():
     assert shown.items[0].amount.value == 2.5
 
 
+def test_the_energy_of_equal_markets_adds_up():
+    use = "参数|数值|单位\n使用年限|5|年\n年耗电量|100|kWh\n销售市场|销量占比(%)\n中国|50\n德国|50"
+    shown = disclosed(info={"对客户披露": "加说明、名称和用量", "系统边界": "原材料获取、制造、使用"}, 使用=use)
+    assert shown.items[0].amount.value == 500
+
+
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_every_library_entry_has_a_publisher(edition):
     entries = open_library(edition).entries.values()

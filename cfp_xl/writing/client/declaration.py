@@ -91,7 +91,4 @@ def write_method(book: Workbook, shown: Disclosure) -> None:
     )
     sheet.section(words.SOURCES)
     sheet.pairs((words.SOURCE, words.SOURCE_SHARE), [(name, share, styles.PERCENT) for name, share in shown.sources])
-    for title, heading, figures in ((words.APART, words.CATEGORY, shown.apart), (words.BY_GAS, words.GAS, shown.gases)):
-        sheet.section(title)
-        sheet.pairs((heading, words.VALUE), [(name, value, styles.readable(value)) for name, value in figures])
     sheet.finish(one_page=False)

@@ -36,6 +36,9 @@ def write_results(book: Workbook, shown: Disclosure) -> None:
     sheet = Sheet(book, words.RESULTS, words.RESULTS, (40, 20, 14, 22) if small else (46, 28, 22))
     sheet.paragraph(statements.per_unit(shown))
     _stages(sheet, shown, small)
+    sheet.section(words.APART)
+    sheet.pairs((words.CATEGORY, words.VALUE), [(name, *_figure(value)) for name, value in shown.apart])
+    sheet.paragraph(words.APART_ROUNDING, styles.REMARK)
     sheet.finish()
 
 
@@ -66,12 +69,16 @@ def _stages(sheet: Sheet, shown: Disclosure, small: bool) -> None:
 
 def write_categories(book: Workbook, shown: Disclosure) -> None:
     sheet = Sheet(book, words.CATEGORIES, words.BY_CATEGORY, (46, 28, 22))
+    sheet.paragraph(statements.per_unit(shown))
     sheet.header(words.CATEGORY, words.VALUE, words.SHARE)
     first = sheet.row
     _rows(sheet, shown, statements.categories(shown))
     values = [part.kgco2e for part in shown.contributions]
     colours = [styles.STAGE_COLOURS[part.stage] for part in shown.contributions]
-    _bars(sheet, 60 + 20 * max(len(values), 3), words.BY_CATEGORY_CHART, Series(first, 0, 1, values), colours)
+    _bars(sheet, 80 + 20 * max(len(values), 5), words.BY_CATEGORY_CHART, Series(first, 0, 1, values), colours)
+    sheet.section(words.BY_GAS)
+    sheet.header(words.GAS, words.VALUE, words.SHARE)
+    _rows(sheet, shown, shown.gases)
     sheet.finish()
 
 

@@ -11,6 +11,7 @@ from cfp_xl.writing import styles
 from cfp_xl.writing.workbook import Workbook
 
 _SHEET = "data"
+_UNWRAPPED = '<c:txPr><a:bodyPr wrap="none"/><a:p><a:pPr><a:defRPr/></a:pPr></a:p></c:txPr>'
 _LABEL_PARTS = ("LegendKey", "Val", "CatName", "SerName", "Percent", "BubbleSize")
 
 
@@ -55,7 +56,7 @@ def _series(title: str, bars: Sequence[Bar]) -> str:
     parts = _set(dLblPos="outEnd", **{f"show{part}": int(part == "Val") for part in _LABEL_PARTS})
     return (
         f"<c:ser>{_set(idx=0, order=0)}<c:tx>{_cells('str', '$B$1', [title])}</c:tx>{solid}{points}"
-        f'<c:dLbls><c:numFmt formatCode={code} sourceLinked="0"/>{parts}</c:dLbls>'
+        f'<c:dLbls><c:numFmt formatCode={code} sourceLinked="0"/>{_UNWRAPPED}{parts}</c:dLbls>'
         f"<c:cat>{_cells('str', f'$A$2:$A${last}', (bar.name for bar in bars))}</c:cat>"
         f"<c:val>{_cells('num', f'$B$2:$B${last}', (bar.value for bar in bars))}</c:val></c:ser>"
     )

@@ -72,7 +72,7 @@ def _compose(shown: Disclosure, private: Assessment | None, lang: Lang, logo: by
     _contents(draft.doc, outline)
     for chapter, section in enumerate(outline.chapters, 1):
         _write(draft, section, chapter)
-    return draft.doc.finish(join((title[:80], copy), "  ·  "))
+    return draft.doc.finish(join((statements.one_line(statements.product(shown), lang)[:40], copy), "  ·  "))
 
 
 def _space(before: int) -> str:

@@ -15,7 +15,7 @@ from cfp_xl.writing.report.package import Package
 _GRID = markup.borders("tblBorders", ("top", "left", "bottom", "right", "insideH", "insideV"), styles.RULE)
 _RULES = markup.borders("tblBorders", ("top", "bottom", "insideH"), styles.RULE)
 _SPACER = markup.paragraph("", "Spacer")
-_KEPT_TOGETHER = 10  # rows; a longer table may run over a page's end
+_KEPT_TOGETHER = 12  # rows; a longer table may run over a page's end
 _LONG_TEXT = 400  # characters, past which a row may too
 
 

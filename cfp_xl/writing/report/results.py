@@ -40,6 +40,7 @@ def categories(draft: Draft) -> None:
 def apart(draft: Draft) -> None:
     rows = [(name, readable(value)) for name, value in draft.shown.apart]
     draft.doc.table(client.APART, (Heading(client.CATEGORY, 8), number(client.VALUE, 3)), rows)
+    draft.doc.remark(client.APART_ROUNDING)
 
 
 def electricity(draft: Draft) -> None:
@@ -57,7 +58,7 @@ def electricity(draft: Draft) -> None:
 def conclusion(draft: Draft) -> Text:
     shown = draft.shown
     sentence = words.RESULT(
-        producer=shown.field("producer") or words.THE_PRODUCER,
+        made_by=words.MADE_BY(producer=shown.field("producer")) if shown.field("producer") else "",
         product=statements.product(shown),
         unit=shown.unit,
         boundary=shown.boundary_name,

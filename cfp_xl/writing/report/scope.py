@@ -96,7 +96,9 @@ def use_pattern(draft: Draft) -> None:
 def _parameters(values: dict[str, float]) -> Iterable[tuple[Words, Words]]:
     for column in PARAMETERS:
         if (value := values.get(column.key)) is not None:
-            yield column.heading, figure(value * 100 if column.type is Type.SHARE else value)
+            text = figure(value * 100 if column.type is Type.SHARE else value)
+            period = words.PERIODS.get(column.period or "")
+            yield column.heading, words.PER_PERIOD(value=text, period=period) if period else text
 
 
 def scenarios(draft: Draft) -> None:

@@ -5,6 +5,8 @@ from functools import cache
 
 import pytest
 
+from cfp_xl.batch.jobs import Options
+from cfp_xl.batch.run import run_batch
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.tables import Role, Type
 from cfp_xl.model.terms import Stage
@@ -15,6 +17,7 @@ from cfp_xl.standards.tables.info import INFO
 from cfp_xl.writing.client import client_workbook
 from cfp_xl.writing.mail import Attachment, File, client_mail
 from cfp_xl.writing.report import client_report, report
+from tests.building import save, sheets
 from tests.disclosing import assessment_of, unpacked
 
 MARK = "ZQXSECRET"
@@ -202,3 +205,17 @@ def test_disclosing_more_shows_that_and_nothing_else(key, openness, columns):
 
 def test_a_choice_that_is_not_understood_discloses_nothing():
     assert MARK not in client_bytes(planted("gbt46041", "全部"), "zh")
+
+
+def test_a_whole_run_passes_on_nothing_of_a_suppliers_workbook(tmp_path):
+    folder, maker, code = tmp_path / f"{MARK}-folder", f"{MARK}-maker", f"{MARK}-code"
+    save(
+        folder / f"{MARK}-answer.xlsx", sheets(info={"物料编码": code, "生产者名称": maker, "产品名称": f"{MARK}-part"})
+    )
+    bought = f"名称|数量|单位|物料编码|供应商|供货比例(%)\n{MARK}-part|3|件|{code}|{maker}|70\n||||{MARK}-silent|30"
+    save(folder / f"{MARK}-product.xlsx", sheets(原材料获取=bought, info={"客户邮箱": "a@example.com"}))
+    options = Options(tmp_path / f"{MARK}-out", jobs=1, client=True, report=True, mail=True)
+    outputs = run_batch([folder], options).outcomes[1].outputs
+    texts = {kind: unpacked(path.read_bytes()) for kind, path in outputs.items()}
+    assert {kind for kind, text in texts.items() if MARK not in text} == {"client", "client_report", "mail"}
+    assert "3.00 kgCO2e" in texts["mail"]

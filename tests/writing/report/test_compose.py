@@ -7,8 +7,11 @@ from pathlib import Path
 
 import pytest
 
+from cfp_xl.batch.as_json import as_json
 from cfp_xl.batch.assess import assess_file
+from cfp_xl.batch.jobs import Options
 from cfp_xl.batch.outputs import is_untouched
+from cfp_xl.batch.run import run_batch
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.text import LANGS
 from cfp_xl.review.disclosure import disclose
@@ -68,6 +71,17 @@ def test_workbook_and_both_reports_give_the_same_figures(key):
         printed = table_rows(content)
         assert all([name, f"{value:,.2f}", f"{share:.1%}"] in printed for name, value, share in rows)
         assert f"DQR {footprint.dqr.score:.2f}" in document_text(content)
+
+
+def test_the_files_of_a_run_agree_with_its_json(tmp_path):
+    batch = run_batch([SAMPLES / "cnlic0178-oven.xlsx"], Options(tmp_path, jobs=1, client=True, report=True, mail=True))
+    (stated,) = as_json(batch, "zh")["workbooks"]
+    spread = stated["uncertainty"]
+    figures = (stated["reported_total"], *stated["stages"].values(), stated["per_litre"], stated["dqr"]["score"])
+    for kind in ("client", "report", "client_report", "mail"):
+        text = unpacked(Path(stated["outputs"][kind]).read_bytes())
+        assert all(f"{figure:,.2f}" in text for figure in figures)
+        assert f"{spread['p2_5']:.2f} 至 {spread['p97_5']:.2f}" in text
 
 
 def test_the_inventory_shows_each_line_with_its_factor_and_cell():
