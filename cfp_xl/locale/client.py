@@ -14,8 +14,6 @@ TITLE = Text("产品碳足迹声明", "Product carbon footprint declaration")
 SUBTITLE = Text("PRODUCT CARBON FOOTPRINT DECLARATION", "Greenhouse gas emissions as carbon dioxide equivalent")
 FOOTPRINT = Text("产品碳足迹", "Carbon footprint")
 PARTIAL_FOOTPRINT = Text("产品部分碳足迹", "Partial carbon footprint")
-PER = Text("功能单位：{unit}", "Functional unit: {unit}")
-PER_DECLARED = Text("声明单位：{unit}", "Declared unit: {unit}")
 PER_LITRE = Text("每升有效容积 {value} kgCO2e（{clause}）。", "{value} kgCO2e per litre of usable volume ({clause}).")
 SMALL_TOTAL = Text(
     "按标准修约到两位小数为 {reported} kgCO2e。", "Rounded to two decimals as the standard asks: {reported} kgCO2e."

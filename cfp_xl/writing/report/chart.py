@@ -11,6 +11,7 @@ from cfp_xl.writing import styles
 from cfp_xl.writing.workbook import Workbook
 
 _SHEET = "data"
+_LABEL_ROOM = 1.18  # times the longest bar
 _UNWRAPPED = '<c:txPr><a:bodyPr wrap="none"/><a:p><a:pPr><a:defRPr/></a:pPr></a:p></c:txPr>'
 _LABEL_PARTS = ("LegendKey", "Val", "CatName", "SerName", "Percent", "BubbleSize")
 
@@ -68,7 +69,9 @@ def chart_xml(title: str, bars: Sequence[Bar], lang: Lang) -> str:
     line = f"<c:spPr><a:ln>{_paint(styles.RULE)}</a:ln></c:spPr>"
     names = f"{_set(axId=1)}<c:scaling>{_set(orientation='maxMin')}</c:scaling>{_set(delete=0, axPos='l')}{ticks}{line}"
     # Left to itself the hidden axis may start above 0, and the bars would be out of proportion.
-    scale = _set(orientation="minMax") + _set(min=0) * all(bar.value >= 0 for bar in bars)
+    scale = _set(orientation="minMax")
+    if min(bar.value for bar in bars) >= 0:
+        scale += _set(max=f"{max(bar.value for bar in bars) * _LABEL_ROOM:.3g}", min=0)
     values = f"{_set(axId=2)}<c:scaling>{scale}</c:scaling>{_set(delete=1, axPos='t')}{ticks}"
     latin, han = styles.font_name(lang), styles.font_name("zh")
     font = f'{_paint(styles.INK)}<a:latin typeface="{latin}"/><a:ea typeface="{han}"/>'

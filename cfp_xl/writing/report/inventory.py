@@ -1,6 +1,7 @@
 """Passages on the data: its sources, the rows as collected, the inventory, its factors and its quality."""
 
 import heapq
+import re
 from collections import defaultdict
 from collections.abc import Hashable
 
@@ -13,9 +14,9 @@ from cfp_xl.model.footprint import INDICATORS
 from cfp_xl.model.inventory import Line
 from cfp_xl.model.outline import Listing
 from cfp_xl.model.rows import Row
-from cfp_xl.model.tables import Type
+from cfp_xl.model.tables import Column, Type
 from cfp_xl.model.terms import Coverage, DataType, Kind, Stage, Term
-from cfp_xl.model.text import Words, figure, join
+from cfp_xl.model.text import Words, figure, join, percent
 from cfp_xl.model.units import Quantity, Unit
 from cfp_xl.writing.client import statements
 from cfp_xl.writing.client.statements import fixed, readable, share_text
@@ -58,20 +59,22 @@ def listing(draft: Draft, wanted: Listing) -> None:
         return
     filled = (next((row.column(key) for row in rows if key in row.values), None) for key in wanted.columns)
     columns = [column for column in filled if column]
-    headings = [
-        number(column.heading, 2.2)
-        if column.type in _NUMBERS
-        else Heading(column.heading, 3.5 if column.key in ("name", "source") else 2.4)
-        for column in columns
-    ]
+    headings = [_heading(column, draft.doc.say(column.heading)) for column in columns]
     written = [[_as_entered(row, column.key) for column in columns] for row in rows[:MOST_ROWS]]
     first_rows(draft.doc, wanted.title, headings, written, len(rows))
+
+
+def _heading(column: Column, title: str) -> Heading:
+    """Wide enough for its longest word. A line may break after a slash."""
+    longest = max(map(len, re.findall("[A-Za-z0-9]+", title)), default=0)
+    weight = max(longest + 2, 11 if column.key in ("name", "source") else 7.5)
+    return Heading(title.replace("/", "/\u200b"), weight, "right" if column.type in _NUMBERS else "left")
 
 
 def _as_entered(row: Row, key: str) -> Words:
     value = row.values.get(key, "")
     if isinstance(value, float):
-        return figure(value * 100 if row.column(key).type in (Type.PERCENT, Type.SHARE) else value, 9)
+        return percent(value) if row.column(key).type in (Type.PERCENT, Type.SHARE) else figure(value, 9)
     if isinstance(value, Term):
         return value.label
     return value.symbol if isinstance(value, Unit) else value.words if isinstance(value, Quantity) else str(value)

@@ -58,7 +58,9 @@ _STYLES = {
 def _style(key: str, style: _Style) -> str:
     kind = 'w:default="1"' if key == "Normal" else ""
     spacing = f'w:before="{style.before * 20:.0f}" w:after="{style.after * 20:.0f}" w:line="{style.line}"'
-    layout = f'{markup.KEEP_WITH_NEXT * style.keep}<w:spacing {spacing} w:lineRule="auto"/>{style.layout}'
+    layout = (
+        f'{markup.KEEP_WITH_NEXT * style.keep}<w:widowControl/><w:spacing {spacing} w:lineRule="auto"/>{style.layout}'
+    )
     look = markup.BOLD * style.bold + markup.colour(style.colour) + markup.size(style.points)
     return (
         f'<w:style w:type="paragraph" {kind} w:styleId="{key}"><w:name w:val="{style.name}"/><w:qFormat/>'
