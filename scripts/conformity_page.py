@@ -1,7 +1,6 @@
-"""docs/conformity.md, from each standard's list of clauses. Run this file to rewrite the page."""
+"""docs/conformity.md, from each standard's list of clauses."""
 
 import math
-from pathlib import Path
 
 from markdown_parts import escaped, table
 
@@ -14,9 +13,8 @@ from cfp_xl.review import validation
 from cfp_xl.standards import STANDARDS
 from cfp_xl.standards.tables.info import INFO
 from cfp_xl.standards.tables.use import PARAMETERS
-from cfp_xl.writing.atomic import write_atomically
 
-_GENERATED = "<!-- Written by scripts/conformity_page.py. Edit the code that it reads, then run it. -->"
+_GENERATED = "<!-- Written by scripts/regenerate.py. Edit the code that it reads, then run it. -->"
 _LABELS = {field.key: field.label.en for field in INFO.fields}
 _SEE_VALIDATION = "See [Data validation](#data-validation)."
 # What the program does, and what it leaves to a person.
@@ -243,7 +241,3 @@ def _section(standard: Standard) -> str:
 
 def conformity_page() -> str:
     return "\n\n".join((_GENERATED, _INTRODUCTION.strip(), _validation(), *map(_section, STANDARDS.values()))) + "\n"
-
-
-if __name__ == "__main__":
-    write_atomically(Path(__file__).parents[1] / "docs" / "conformity.md", conformity_page().encode())

@@ -1,8 +1,9 @@
-"""Rewrite templates/, samples/, docs/workbook.md and docs/findings.md from the code."""
+"""Rewrite templates/, samples/, and the generated pages of docs/ from the code."""
 
 import argparse
 from pathlib import Path
 
+from conformity_page import conformity_page
 from findings_page import findings_page
 from workbook_page import workbook_page
 
@@ -19,6 +20,7 @@ def generated_files() -> dict[str, bytes]:
         **{f"samples/{path}": content for path, content in sample_files().items()},
         "docs/workbook.md": workbook_page().encode(),
         "docs/findings.md": findings_page().encode(),
+        "docs/conformity.md": conformity_page().encode(),
     }
 
 

@@ -188,7 +188,7 @@ def _units() -> Iterator[str]:
         "`千`, `万`, `百万` and `亿` may stand before any unit. A box, a roll or a pair converts to itself alone."
     )
     kinds: dict[str, list[str]] = {}
-    for symbol, dimension, _, others in units._KNOWN:
+    for symbol, dimension, _, others in units.KNOWN_UNITS:
         spelt = f"**{_both(symbol)}**" + (f" ({', '.join(others.split())})" if others else "")
         kinds.setdefault("pack" if dimension == symbol else dimension, []).append(spelt)
     yield table(("Kind", "Units, and their other spellings"), [(kind, ", ".join(all_)) for kind, all_ in kinds.items()])

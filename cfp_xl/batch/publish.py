@@ -3,9 +3,11 @@
 from cfp_xl.batch import outputs
 from cfp_xl.batch.assess import Reading
 from cfp_xl.batch.jobs import Job, Options
+from cfp_xl.locale.findings.suppliers import NAMING_OTHER_FILES
 from cfp_xl.model.assessment import Assessment
-from cfp_xl.model.findings import Refusal
+from cfp_xl.model.findings import Refusal, Severity
 from cfp_xl.model.outcome import Outcome
+from cfp_xl.standards import SUPPLIER
 from cfp_xl.writing.atomic import write_atomically
 from cfp_xl.writing.marked import marked_copy
 from cfp_xl.writing.result import result_workbook
@@ -32,7 +34,9 @@ def publish(outcome: Outcome, job: Job, options: Options, reading: Reading, asse
 
 def _results(assessment: Assessment, options: Options) -> dict[str, bytes]:
     """The result is made last, so that it lists what the other outputs found. Each is imported only when wanted."""
-    lang, contents = options.lang, {}
+    info, lang, contents = assessment.study.info, options.lang, {}
+    if options.products_only and info.text("template") == SUPPLIER.key and "client_email" not in info:
+        return {"result": result_workbook(assessment, lang)}
     if options.report:
         from cfp_xl.writing.report import report, report_gaps
 
@@ -66,7 +70,13 @@ def _for_client(assessment: Assessment, options: Options) -> dict[str, bytes]:
 
 def _corrections(reading: Reading, options: Options) -> dict[str, bytes]:
     study, findings, lang = reading.study, reading.findings, options.lang
-    contents = {"marked": marked_copy(reading.book, list(findings), study.bands, lang, reading.name.rpartition("/")[2])}
+    # The copy may go back to a supplier, who must not learn of the buyer's other files.
+    own = [
+        finding
+        for finding in findings
+        if finding.severity is Severity.ERROR or (finding.place and finding.code not in NAMING_OTHER_FILES)
+    ]
+    contents = {"marked": marked_copy(reading.book, own, study.bands, lang, reading.name.rpartition("/")[2])}
     if options.mail:
         from cfp_xl.writing.mail import check_recipients, correction_mail
 

@@ -109,8 +109,9 @@ def _figures(assessment: Assessment) -> Figures:
         dqr=footprint.dqr,
         cutoff_conforms=conformity.cutoff.conforms,
         uncertainty={key: float(getattr(assessment.analysis.uncertainty, key)) for key in _SPREAD},
-        broken_clauses=[
-            words.OPEN_CLAUSE(clause=result.clause, subject=result.subject) for result in conformity.broken
+        broken_count=len(conformity.broken),
+        foremost_clauses=[
+            words.OPEN_CLAUSE(clause=result.clause, subject=result.subject) for result in conformity.foremost
         ],
         supplier_share=supplied / whole if whole else 0.0,
     )

@@ -23,10 +23,10 @@ def serve() -> None:
             return
         pickle.dump(perform(task), replies, pickle.HIGHEST_PROTOCOL)
         replies.flush()
-        gc.collect()
         if first:
-            gc.freeze()  # the libraries, now imported
+            gc.freeze()  # the libraries, now imported, which need never be searched again
             first = False
+        gc.collect()
 
 
 if __name__ == "__main__":

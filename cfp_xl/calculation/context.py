@@ -57,8 +57,9 @@ class Context:
 
     @cached_property
     def factor_names(self) -> list[str]:
-        """Everything that could be meant, for suggestions."""
-        own = [factors[0].name for table in (self.factors, self.sources.company) for factors in table.values()]
+        """Everything that could be meant, for suggestions. A supplier's go back to them, so without the company's."""
+        tables = (self.factors,) if "code" in self.info else (self.factors, self.sources.company)
+        own = [factors[0].name for table in tables for factors in table.values()]
         made = [output.name for form in self.study.forms for output in form.outputs]
         return [*self.library.known_names(), *made, *map(str, own)]
 

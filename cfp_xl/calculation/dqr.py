@@ -110,6 +110,6 @@ def rate(items: Sequence[Item], ctx: Context) -> Dqr:
     if unscored:
         ctx.findings.add(problems.DQR_PROVISIONAL, names=join(unscored))
     top = [item for item in items if item.top]
-    score = sum(item.weight * item.dqr for item in top) + (1 - covered) * DEFAULT_SCORE
+    score = DEFAULT_SCORE + sum(item.weight * (item.dqr - DEFAULT_SCORE) for item in top)
     note = 3 if round(covered, _DIGITS) <= TOP_SHARE else 1 if len(top) == 1 else 2
-    return Dqr(score, grade_of(score), bool(unscored) or not top, note)
+    return Dqr(float(score), grade_of(score), bool(unscored) or not top, note)

@@ -26,6 +26,8 @@ from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import say
 
+_ORDER = {stage: index for index, stage in enumerate(Stage)}
+
 
 class Calculation(NamedTuple):
     footprint: Footprint | None  # None where the workbook has an error
@@ -76,22 +78,23 @@ def _sheet_of(stage: Stage, study: Study) -> Place:
 
 
 def _footprint(ctx: Context, use: UseEnergy | None) -> Footprint:
-    order = {stage: index for index, stage in enumerate(Stage)}
-    lines = sorted(ctx.lines, key=lambda line: order[line.stage])
+    lines = sorted(ctx.lines, key=lambda line: _ORDER[line.stage])
     groups: dict[tuple[Stage, str], list[Line]] = {}
     for line in lines:
         groups.setdefault((line.stage, name_key(say(line.item, "zh"))), []).append(line)
     frame = _frame(lines, groups)
-    if not np.isfinite(frame["kgco2e"].to_numpy()).all():
+    kgco2e = frame["kgco2e"]
+    if not np.isfinite(kgco2e.to_numpy()).all():
         raise ArithmeticError("a line has no figure, and no finding says why")
-    by_stage = frame.groupby("stage", sort=False)["kgco2e"].sum()
-    stages = {stage: float(by_stage[stage.key]) for stage in ctx.study.boundary}
-    sums: list[float] = frame.groupby("item")["kgco2e"].sum().tolist()
+    by_stage = kgco2e.groupby(frame["stage"], sort=False).sum().to_dict()
+    stages = {stage: float(by_stage[_ORDER[stage]]) for stage in ctx.study.boundary}
+    sums: list[float] = kgco2e.groupby(frame["item"], sort=False).sum().tolist()
     whole = sum(map(abs, sums))
     ranked = sorted(
-        zip(groups, sums, strict=True), key=lambda pair: (-float(f"{abs(pair[1]):.12g}"), order[pair[0][0]], pair[0][1])
+        zip(groups, sums, strict=True),
+        key=lambda pair: (-float(f"{abs(pair[1]):.12g}"), _ORDER[pair[0][0]], pair[0][1]),
     )
-    items = [_item(groups[key], kgco2e, whole) for key, kgco2e in ranked]
+    items = [_item(groups[key], value, whole) for key, value in ranked]
     rating = dqr.rate(items, ctx)
     doubts.report_weak_factors(items, ctx)
     doubts.report_yearly_looks(ctx)
@@ -117,14 +120,15 @@ def _frame(lines: Sequence[Line], groups: dict[tuple[Stage, str], list[Line]]) -
     ).T
     return pd.DataFrame(
         {
-            "stage": [line.stage.key for line in lines],
-            "item": [item_of[id(line)] for line in lines],
+            "stage": np.array([_ORDER[line.stage] for line in lines]),
+            "item": np.array([item_of[id(line)] for line in lines]),
             "amount": amount,
             "factor": factor,
             "gwp": gwp,
             "kgco2e": amount * factor * gwp,
             "by_count": by_count,
-        }
+        },
+        copy=False,
     )
 
 

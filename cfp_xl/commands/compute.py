@@ -65,8 +65,10 @@ def _print_batch(batch: Batch, terminal: Terminal, *, everything: bool) -> None:
             if (few and index < _FEW_WARNINGS) or one.code in words.ALWAYS_SHOWN
         ]
         print_findings(outcome.name, outcome.findings if everything else shown, terminal)
-        if few and outcome.figures and (broken := outcome.figures.broken_clauses):
-            terminal.print(words.BROKEN(count=len(broken), clauses=join(broken[:_FEW_WARNINGS], words.SEMICOLON)))
+        if few and (figures := outcome.figures) and figures.broken_count:
+            terminal.print(
+                words.BROKEN(count=figures.broken_count, clauses=join(figures.foremost_clauses, words.SEMICOLON))
+            )
         if shown or everything:
             terminal.print()
     header = (headings.STATUS, words.TOTAL, headings.DQR, headings.ERRORS, headings.WARNINGS, headings.FILE)

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from cfp_xl.batch.jobs import Options
@@ -75,7 +76,7 @@ def run(root: Path, dropped: Sequence[Path], open_summary: bool, lang: Lang) -> 
     if workspace is None:
         raise WrongCall(words.NOT_A_WORKSPACE(path=root), lang)
     settings = _settings(workspace)
-    options = _options(workspace, settings)
+    options = replace(_options(workspace, settings), products_only=True)
     batch = compute.report(dropped or [workspace.path(words.INPUT)], options, json=False)
     if _is_on(settings, "request") and any(outcome.purchases for outcome in batch.outcomes):
         folder = workspace.path(words.OUTPUT) / workspace.path(words.REQUESTS).name

@@ -17,7 +17,8 @@ HOW_TO = Text(
     "read why. Correct this file, save it, and run it or send it back. This sheet and the marks can stay.",
 )
 ABOUT_COPY = Text(
-    "本文件是副本，原文件未改动。副本中的公式已换成其结果，不含下拉列表和图片；如需保留这些，请按相同的地址修改原文件。",
+    "本文件是副本，原文件未改动。副本中的公式已换成其结果，不含下拉列表和图片；"
+    "如需保留这些，请按相同的地址修改原文件。",
     "This is a copy, and the original is unchanged. The copy has results in place of formulas, and no drop-down lists "
     "or pictures. To keep those, correct the same cells in the original instead.",
 )

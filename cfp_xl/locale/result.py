@@ -63,21 +63,21 @@ ITEM_PIE = Text("本阶段的构成", "What the stage is made of")
 ITEM_BARS = Text("排放与收益（kgCO2e）", "Emissions and credits (kgCO2e)")
 RANK = Text("排名", "Rank")
 LINE_COLUMNS = (
-    (RANK, 7),
-    (ITEM, 24),
+    (RANK, 6),
+    (ITEM, 21),
     (Text("类别", "Category"), 12),
-    (Text("过程", "Process"), 15),
-    (Text("说明", "Detail"), 18),
-    (Text("活动数据", "Amount"), 14),
-    (Text("单位", "Unit"), 9),
-    (Text("排放因子", "Factor"), 13),
-    (Text("因子单位", "Factor unit"), 16),
-    (Text("GWP", "GWP"), 9),
-    (Text("碳足迹\nkgCO2e", "Footprint\nkgCO2e"), 15),
-    (Text("输入单元格", "Input cell"), 19),
-    (Text("计算过程", "Working"), 46),
-    (Text("因子及其来源", "Factor and its source"), 56),
-    (Text("条款", "Clause"), 23),
+    (Text("过程", "Process"), 13),
+    (Text("说明", "Detail"), 15),
+    (Text("活动数据", "Amount"), 13),
+    (Text("单位", "Unit"), 8),
+    (Text("排放因子", "Factor"), 12),
+    (Text("因子单位", "Factor unit"), 15),
+    (Text("GWP", "GWP"), 8),
+    (Text("碳足迹\nkgCO2e", "Footprint\nkgCO2e"), 14),
+    (Text("输入单元格", "Input cell"), 17),
+    (Text("计算过程", "Working"), 38),
+    (Text("因子及其来源", "Factor and its source"), 50),
+    (Text("条款", "Clause"), 19),
 )
 FACTOR_UNIT = Text("kg{gas}/{per}", "kg{gas}/{per}")
 BRACKETED = Text("({unit})", "({unit})")

@@ -150,7 +150,8 @@ RULES = (
     (
         Text("名称和因子", "Names and factors"),
         Text(
-            "从下拉列表选名称，程序会自动取因子。列表里没有的照实写，再把它的因子填到“{factors}”表，或在“排放因子”列选用一个。",
+            "从下拉列表选名称，程序会自动取因子。列表里没有的照实写，再把它的因子填到“{factors}”表，"
+            "或在“排放因子”列选用一个。",
             "A name from the drop-down brings its factor. Type any other name, then add its factor "
             "to the sheet {factors} or pick one in the Emission factor column.",
         ),

@@ -35,7 +35,8 @@ class Figures:
     dqr: Dqr
     cutoff_conforms: bool
     uncertainty: dict[str, float]
-    broken_clauses: list[Words]
+    broken_count: int  # of the standard's "shall" clauses
+    foremost_clauses: list[Words]
     supplier_share: float  # of the absolute contributions, that which rests on suppliers' own workbooks
 
 

@@ -13,6 +13,8 @@ class Term(Enum):
         self.label = Text(zh, en)
         self.spellings = (zh, en, *filter(None, spellings.split("|")))
 
+    __hash__ = object.__hash__  # Members are compared by identity, and Enum's own hash is slow.
+
     @property
     def key(self) -> str:
         """The stable name, as in the JSON."""

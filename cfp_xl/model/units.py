@@ -32,7 +32,7 @@ class Unit:
 UNREADABLE = Unit("?", "unreadable", math.nan)
 
 _PIECES = "个 台 只 套 片 块 根 条 张 支 颗 粒 枚 部 本 份 pc pcs piece pieces item items ea each unit units set sets"
-_KNOWN: tuple[tuple[Words, str, float, str], ...] = (
+KNOWN_UNITS: tuple[tuple[Words, str, float, str], ...] = (
     ("kg", MASS, 1, "千克 公斤 kgs kilogram kilograms"),
     ("g", MASS, 1e-3, "克 公克 gram grams"),
     ("mg", MASS, 1e-6, "毫克"),
@@ -107,7 +107,7 @@ def _fold(spelling: str) -> str:
 
 def _index() -> dict[str, Unit]:
     index: dict[str, Unit] = {}
-    for symbol, dimension, size, others in _KNOWN:
+    for symbol, dimension, size, others in KNOWN_UNITS:
         unit = Unit(symbol, dimension, size)
         symbols = [symbol] if isinstance(symbol, str) else [symbol.zh, symbol.en]
         index |= {_fold(_bare(spelling)): unit for spelling in (*symbols, *others.split())}
@@ -206,6 +206,6 @@ def find_factor_unit(text: str) -> FactorUnit | None:
 
 def spellings() -> list[str]:
     """Each unit's usual names, for suggestions."""
-    return [say(symbol, lang) for symbol, *_ in _KNOWN for lang in LANGS] + [
-        other for *_, others in _KNOWN for other in others.split() if not other.isascii()
+    return [say(symbol, lang) for symbol, *_ in KNOWN_UNITS for lang in LANGS] + [
+        other for *_, others in KNOWN_UNITS for other in others.split() if not other.isascii()
     ]

@@ -17,7 +17,8 @@ from cfp_xl.reading.labels import field_labels, is_blank, is_guidance
 from cfp_xl.standards.tables import forms
 from cfp_xl.standards.tables.info import INFO
 
-_HEADINGS = name_keys(forms.EMISSIONS).union(*(name_keys(entry.group) for entry in INFO.fields if entry.group))
+_GROUPS = (entry.group for entry in INFO.fields if entry.group)
+_HEADINGS = {key for heading in (forms.HEAD.title, forms.EMISSIONS, *_GROUPS) for key in name_keys(heading)}
 _SECTION_TITLES = {key for table in forms.SECTIONS for key in name_keys(table.title)}
 _FOOTNOTE = re.compile(r"(注|备注|说明|填表说明|notes?|填表人|制表人?|审核人?|批准人?)[0-9]?[:.]")
 _INFO_HEADINGS = frozenset(("项目", "内容", "名称", "数值", "填写", "说明", "单位", "序号", "item", "value", "label"))

@@ -4,6 +4,7 @@ import math
 from functools import cache
 
 import numpy as np
+import numpy.typing as npt
 import pandas as pd
 import pandera.pandas as pa
 
@@ -15,6 +16,8 @@ from cfp_xl.model.text import figure, percent
 from cfp_xl.model.units import Quantity
 from cfp_xl.reading.values import spoil
 
+Floats = npt.NDArray[np.float64]
+Marks = npt.NDArray[np.bool_]
 _SHARES = (Type.PERCENT, Type.SHARE, Type.RATE)
 _NUMERIC = (Type.NUMBER, Type.AMOUNT, Type.QUANTITY, Type.DECLARED, Type.FACTOR, *_SHARES)
 
@@ -31,24 +34,31 @@ def _checked(table: Table) -> tuple[Column, ...]:
     return tuple(column for column in columns if column.required or column.type in _NUMERIC)
 
 
-@cache
-def schema(columns: tuple[Column, ...]) -> pa.DataFrameSchema:
-    """Over a frame of floats, in which any other filled cell is 1 and a blank is NaN.
+class _Rules:
+    """Over an array of floats, in which any other filled cell is 1 and a blank is NaN.
 
-    The cells are parsed first, since pandera stops checking a column that it cannot coerce. The checks span the
-    whole frame, since each pandera column costs as much time as reading a hundred cells.
+    The cells are parsed first, since pandera stops checking a column that it cannot coerce. Each check spans the
+    whole table and answers yes or no, since a check by column or by cell costs pandera more than reading the file.
     """
-    least, most = np.array([limits(column) for column in columns]).T
-    optional = np.array([not column.required for column in columns])
 
-    def filled(frame: pd.DataFrame) -> pd.DataFrame:
-        return pd.DataFrame(optional | ~np.isnan(frame.to_numpy()), frame.index, frame.columns)
+    def __init__(self, columns: tuple[Column, ...]) -> None:
+        self._least, self._most = np.array([limits(column) for column in columns]).T
+        self._required = np.array([column.required for column in columns])
+        self.keys = pd.Index([column.key for column in columns], dtype=object)
+        self.faults = {"filled": self._blank, "within limits": self._beyond_limits}
+        self.schema = pa.DataFrameSchema(checks=[self._check(name) for name in self.faults])
 
-    def within_limits(frame: pd.DataFrame) -> pd.DataFrame:
-        values = frame.to_numpy()
-        return pd.DataFrame(~((values < least) | (values > most)), frame.index, frame.columns)
+    def _blank(self, values: Floats) -> Marks:
+        return self._required & np.isnan(values)
 
-    return pa.DataFrameSchema(checks=[pa.Check(filled, ignore_na=False), pa.Check(within_limits, ignore_na=False)])
+    def _beyond_limits(self, values: Floats) -> Marks:
+        return (values < self._least) | (values > self._most)
+
+    def _check(self, name: str) -> pa.Check:
+        return pa.Check(lambda frame: not self.faults[name](frame.to_numpy()).any(), name=name, ignore_na=False)
+
+
+_rules_for = cache(_Rules)
 
 
 def _figure(row: Row, key: str) -> float:
@@ -69,13 +79,13 @@ def validate(rows: list[Row], findings: Findings) -> None:
     )
     if not columns:
         return
-    keys = [column.key for column in columns]
-    frame = pd.DataFrame(np.array([[_figure(row, key) for key in keys] for row in rows]), columns=keys)
+    rules = _rules_for(columns)
+    values = np.array([[_figure(row, column.key) for column in columns] for row in rows])
     try:
-        schema(columns).validate(frame, lazy=True, inplace=True)
+        rules.schema.validate(pd.DataFrame(values, columns=rules.keys, copy=False), lazy=True, inplace=True)
     except pa.errors.SchemaErrors as failed:
         for error in failed.schema_errors:
-            for position, which in np.argwhere(~error.check_output.to_numpy()):
+            for position, which in np.argwhere(rules.faults[error.check.name](values)):
                 _report(rows[position], columns[which], findings)
 
 

@@ -17,6 +17,7 @@ from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Text, Words, join, say
 from cfp_xl.model.units import ENERGY, FREIGHT
 from cfp_xl.review.activity import amount_in, by_row
+from cfp_xl.review.apart import is_aircraft
 from cfp_xl.review.hot_spots import share_of
 from cfp_xl.review.sensitivity import USE_PARAMETERS, kwh_with, stated, use_electricity
 
@@ -41,7 +42,6 @@ _TARGETS = dict.fromkeys(("off_power", "sleep_power", "standby_power", "oven_off
     ),
     0.9,
 )
-_AIR = re.compile(r"空运|航空|飞机|货机|\bair(craft|freight)?\b", re.IGNORECASE)
 _ROAD = re.compile(r"公路|汽运|陆运|货车|卡车|汽车|厢式车|\b(road|truck|lorry|van|hgv)\b", re.IGNORECASE)
 
 
@@ -78,9 +78,9 @@ def _freight(footprint: Footprint, library: Library) -> Iterator[_Measure]:
     air, road = [], []
     for line in footprint.lines:
         if line.kind is Kind.TRANSPORT and line.factor.per.dimension == FREIGHT:
-            # A factor typed into a row bears the name of the goods, which may be an air purifier.
+            # A factor typed into a row bears the name of the goods, not of their transport.
             means = say(join((line.detail, "" if line.factor.origin is Origin.TYPED else line.factor.name), " "), "zh")
-            if _AIR.search(means):
+            if is_aircraft(line):
                 air.append(line)
             elif (line.row.number("distance") or 0) >= LONG_HAUL_KM and _ROAD.search(means):
                 road.append(line)

@@ -29,7 +29,7 @@ def _flies(*names: str) -> bool:
     return any(mentioned(name, _BY_AIR) for name in names)
 
 
-def _is_aircraft(line: Line) -> bool:
+def is_aircraft(line: Line) -> bool:
     row = line.row
     if line.kind is not Kind.TRANSPORT and row.table.role is not Role.FREIGHT:
         return False
@@ -62,7 +62,7 @@ def report_apart(study: Study, footprint: Footprint) -> Apart:
         if kgco2e := line.kgco2e:
             by_gas[line.factor.gas] += kgco2e
             biogenic += kgco2e if line.factor.biogenic else 0
-            aircraft += kgco2e if _is_aircraft(line) else 0
+            aircraft += kgco2e if is_aircraft(line) else 0
     powers = _powers(footprint.lines)
     own = [power for power in powers if power.source in OFF_GRID]
     grid = average = None

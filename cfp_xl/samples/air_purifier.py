@@ -21,7 +21,6 @@ _INFO = {
     "life_evidence": "整机寿命试验报告；运行时间取自联网机型的统计",
     "disposal_evidence": "按回收企业的走访记录估计",
     "biogenic_carbon": 0.42,
-    "openness": "加说明文字",
     "limitations": "电机、电路板和滤芯采用示例因子；未计零售仓储",
     "advice": "提高自动模式的使用率；外壳改用再生 ABS；延长滤芯寿命",
 }

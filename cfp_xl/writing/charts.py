@@ -97,6 +97,8 @@ def bars(
     chart.set_y_axis(
         {"reverse": True, "label_position": "low", "num_font": font(page), "line": {"color": styles.MUTED}}
     )
-    chart.set_x_axis({"visible": False, "major_gridlines": {"visible": False}})
+    # Left to itself, the hidden axis may start above 0 and put the bars out of proportion.
+    start = {"min": 0} if min(series.values) >= 0 else {}
+    chart.set_x_axis({"visible": False, "major_gridlines": {"visible": False}, **start})
     chart.set_legend({"none": True})
     place(page, chart, frame, title)

@@ -9,11 +9,10 @@ from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
-import xlsxwriter
-
 from cfp_xl.model.cells import STAMP, Area, Place, Value, column_letters
 from cfp_xl.model.text import Lang, Text, Words, say
 from cfp_xl.writing import styles
+from cfp_xl.writing.quick import QuickWorkbook
 from cfp_xl.writing.styles import Style
 
 _A4 = 9
@@ -59,9 +58,17 @@ def text_width(text: str) -> float:
     return sum(2.0 if unicodedata.east_asian_width(char) in "WFA" else 1.05 for char in text)
 
 
+@lru_cache(maxsize=8192)
 def lines_needed(text: str, width: float) -> int:
     # Wrapping at spaces leaves the end of each line unused.
     return sum(max(1, math.ceil(text_width(part) * 1.08 / max(width - 1, 1))) for part in text.split("\n"))
+
+
+def _writable(text: str) -> str:
+    """Within a cell's limit, which counts UTF-16 units, and with no half of a surrogate pair."""
+    if len(text) < _MAX_TEXT // 2 and text.isprintable():
+        return text
+    return _UNWRITABLE.sub("\ufffd", text).encode("utf-16-le")[: 2 * _MAX_TEXT].decode("utf-16-le", "ignore")
 
 
 class Workbook:
@@ -69,7 +76,7 @@ class Workbook:
         self.lang = lang
         self._buffer = io.BytesIO()
         options = {"in_memory": True, "default_format_properties": styles.base_font(lang)}
-        self.raw = xlsxwriter.Workbook(self._buffer, options)
+        self.raw = QuickWorkbook(self._buffer, options)
         self.raw.set_properties({"title": self.say(title)[:255], "comments": "cfp-xl", "created": CREATED})
         self._formats: dict[Style, Any] = {}
         self._names: set[str] = set()
@@ -79,9 +86,10 @@ class Workbook:
         return say(words, self.lang)
 
     def format(self, style: Style) -> Any:
-        if style not in self._formats:
-            self._formats[style] = self.raw.add_format(dict(style.properties))
-        return self._formats[style]
+        try:
+            return self._formats[style]
+        except KeyError:
+            return self._formats.setdefault(style, self.raw.add_format(dict(style.properties)))
 
     def reserve(self, name: Words) -> str:
         """A legal sheet name that no other sheet has: `name` itself wherever possible."""
@@ -110,36 +118,33 @@ class Page:
         self.raw = book.raw.add_worksheet(name)
         self.widths: list[float] = []
 
-    def put(self, row: int, column: int, content: Content, style: Style = styles.PLAIN) -> None:
+    def put(self, row: int, column: int, content: Content, style: Style = styles.PLAIN) -> str:
+        """Returns the text that the cell shows, where it is text."""
         cell_format = self.book.format(style)
         if isinstance(content, Text):
-            content = self.book.say(content)
+            content = content.zh if self.book.lang == "zh" else content.en
         if content is None or content == "":
-            self.raw.write_blank(row, column, None, cell_format)
+            self.raw.quick_blank(row, column, cell_format)
         elif isinstance(content, str):
-            self._put_text(row, column, content, cell_format)
+            self.raw.quick_string(row, column, _writable(content), cell_format)
+            return content
         elif isinstance(content, Formula):
             value = self.book.say(content.value) if isinstance(content.value, Text) else content.value
-            self.raw.write_formula(row, column, content.text, cell_format, value)
+            self.raw.quick_formula(row, column, content.text, cell_format, value)
         elif isinstance(content, Link):
-            self._put_link(row, column, content, cell_format)
+            self._put_link(row, column, content.target, cell_format)
+            return self.put(row, column, content.text, style)
         elif isinstance(content, bool):
             self.raw.write_boolean(row, column, content, cell_format)
         elif isinstance(content, date | time | timedelta):
             self.raw.write_datetime(row, column, content, cell_format)
         elif math.isfinite(content):
-            self.raw.write_number(row, column, content, cell_format)
+            self.raw.quick_number(row, column, content, cell_format)
         else:
-            self.raw.write_string(row, column, str(content), cell_format)
+            return self.put(row, column, str(content), style)
+        return ""
 
-    def _put_text(self, row: int, column: int, text: str, cell_format: Any) -> None:
-        text = _UNWRITABLE.sub("\ufffd", text[:_MAX_TEXT])
-        if text.startswith("<r>") and text.endswith("</r>"):
-            text = text[: _MAX_TEXT - 1] + "\u200b"  # XlsxWriter would pass it through as rich-text XML.
-        self.raw.write_string(row, column, text, cell_format)
-
-    def _put_link(self, row: int, column: int, link: Link, cell_format: Any) -> None:
-        target = link.target
+    def _put_link(self, row: int, column: int, target: Place | str, cell_format: Any) -> None:
         url = (
             f"external:{target}"
             if isinstance(target, str)
@@ -148,32 +153,27 @@ class Page:
         # Excel's limits; past them the text stands alone.
         if self.raw.hlink_count < 65000 and len(url) < 2000:
             self.raw.write_url(row, column, url, cell_format, " ")
-        self._put_text(row, column, self.book.say(link.text), cell_format)
 
     def put_row(self, row: int, cells: Iterable[tuple[Content, Style]], first: int = 0, *, fit: bool = True) -> None:
         """With `fit`, the row grows to show its wrapped text: WPS and previews do not do that themselves."""
         lines = 1
         for column, (content, style) in enumerate(cells, first):
-            self.put(row, column, content, style)
-            if fit and style.wraps and column < len(self.widths):
-                lines = max(lines, self._lines(content, self.widths[column]))
+            text = self.put(row, column, content, style)
+            if text and fit and style.wraps and column < len(self.widths):
+                lines = max(lines, lines_needed(text, self.widths[column]))
         if fit:
             self.set_lines(row, lines)
 
-    def span(self, area: Area, content: Content, style: Style = styles.PLAIN) -> None:
+    def span(self, area: Area, content: Content, style: Style = styles.PLAIN) -> str:
         """One merged cell."""
         if area[:2] != area[2:]:
             self.raw.merge_range(*area, "", self.book.format(style))
-        self.put(area.first_row, area.first_column, content, style)
+        return self.put(area.first_row, area.first_column, content, style)
 
     def paragraph(self, row: int, first: int, last: int, content: Content, style: Style = styles.PARAGRAPH) -> None:
         """Wrapped text across columns, in a row tall enough for it."""
-        self.span(Area(row, first, row, last), content, style)
-        self.set_lines(row, self._lines(content, sum(self.widths[first : last + 1])))
-
-    def _lines(self, content: Content, width: float) -> int:
-        words = content.text if isinstance(content, Link) else content
-        return lines_needed(self.book.say(words), width) if isinstance(words, str | Text) else 1
+        text = self.span(Area(row, first, row, last), content, style)
+        self.set_lines(row, lines_needed(text, sum(self.widths[first : last + 1])))
 
     def set_lines(self, row: int, lines: int) -> None:
         self.raw.set_row(row, min(_MAX_ROW_HEIGHT, lines * _LINE_HEIGHT + 4.5))

@@ -94,7 +94,11 @@ def test_a_shared_or_yearly_row_in_a_form_is_divided_once():
         assert printer({"统计期产量": 100}, 组装=yearly).total == approx(8 * GRID)
 
 
-RECYCLABLES = "\n可回收材料\n项目|单位|数量|回收率(%)|替代原生材料|质量修正系数\n废钢|kg|600|90|钢板|1.2\n废塑料|kg|200|0.6|粒子|0.5"
+RECYCLABLES = """
+    可回收材料
+    项目|单位|数量|回收率(%)|替代原生材料|质量修正系数
+    废钢|kg|600|90|钢板|1.2
+    废塑料|kg|200|0.6|粒子|0.5"""
 
 
 def test_the_recycling_credit():

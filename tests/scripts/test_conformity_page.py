@@ -6,4 +6,4 @@ def test_the_page_is_current(monkeypatch):
     from conformity_page import conformity_page
 
     kept = (ROOT / "docs" / "conformity.md").read_text(encoding="utf-8")
-    assert kept == conformity_page(), "run scripts/conformity_page.py"
+    assert kept == conformity_page(), "run scripts/regenerate.py"

@@ -71,3 +71,5 @@ SAME_FILE = note(
     "这个文件与 {file} 完全相同，作为供应商数据只计一次。",
     "This file is identical to {file}, and as a supplier's data counts once.",
 )
+
+NAMING_OTHER_FILES = frozenset(problem.code for problem in (ANSWER_NEARLY, ANSWER_UNREADABLE, STAND_IN))

@@ -90,20 +90,11 @@ INPUTS = Table(
         "Materials, parts and packaging. A name that is another form's output draws on that form.",
     ),
     (
-        *(
-            replace(ITEM, pick=Pick.GOODS),
-            c.UNIT,
-            _AMOUNT,
-            c.SOURCE,
-            c.DISTANCE,
-            c.MODE,
-            c.PIECE_MASS,
-            c.CODE,
-            c.FACTOR_NAME,
-        ),
+        *(replace(ITEM, pick=Pick.GOODS), c.UNIT, _AMOUNT, c.SOURCE, c.DISTANCE, c.MODE),
+        *(c.PIECE_MASS, c.CODE, c.FACTOR_NAME, c.DATA_TYPE),
         *c.folded(*c.OWN_FACTOR, c.SUPPLIER, c.SUPPLY_SHARE),
         *c.folded(c.category(Kind.MATERIAL, Kind.PART, Kind.PACKAGING, Kind.AUXILIARY, Kind.WATER)),
-        *c.folded(c.SCRAP, c.ALLOCATION, c.DATA_TYPE, c.REMARK),
+        *c.folded(c.SCRAP, c.ALLOCATION, c.REMARK),
     ),
     c.ANY_ACTIVITY,
     aliases=("原辅材料输入", "原料输入", "Inputs"),
@@ -117,17 +108,9 @@ ENERGY = Table(
     Text("电、热和燃料，一项也不能漏。", "Power, heat and fuel, with none left out."),
     (
         replace(ITEM, example=Kind.ELECTRICITY.label, options=c.UTILITIES, pick=Pick.FUELS),
-        *(
-            c.like(c.UNIT, "kWh"),
-            _AMOUNT,
-            c.SOURCE,
-            c.REMARK.called("备注说明", "Remarks"),
-            c.ALLOCATION,
-            c.ENERGY_FACTOR,
-        ),
-        *c.folded(
-            *c.OWN_FACTOR, c.category(Kind.ELECTRICITY, Kind.HEAT, Kind.FUEL, Kind.WATER), *c.ENERGY, c.DATA_TYPE
-        ),
+        *(c.like(c.UNIT, "kWh"), _AMOUNT, c.SOURCE, c.REMARK.called("备注说明", "Remarks")),
+        *(c.ALLOCATION, c.ENERGY_FACTOR, c.DATA_TYPE),
+        *c.folded(*c.OWN_FACTOR, c.category(Kind.ELECTRICITY, Kind.HEAT, Kind.FUEL, Kind.WATER), *c.ENERGY),
     ),
     c.ANY_ACTIVITY,
     prompts=(
@@ -138,16 +121,9 @@ ENERGY = Table(
 
 
 def _emissions(key: str, title: Text, note: Text, kind: Kind, name: Column, treatment: Text, *aliases: str) -> Table:
-    columns = (
-        name,
-        c.UNIT,
-        c.like(_AMOUNT, 15),
-        c.SOURCE,
-        c.like(c.TREATMENT, treatment),
-        c.ALLOCATION,
-        c.WASTE_FACTOR,
-    )
-    rare = c.folded(*c.OWN_FACTOR, c.MODE, c.DISTANCE, c.DATA_TYPE, c.REMARK)
+    printed = (name, c.UNIT, c.like(_AMOUNT, 15), c.SOURCE, c.like(c.TREATMENT, treatment))
+    columns = (*printed, c.ALLOCATION, c.WASTE_FACTOR, c.DATA_TYPE)
+    rare = c.folded(*c.OWN_FACTOR, c.MODE, c.DISTANCE, c.REMARK)
     return Table(key, Role.ACTIVITIES, title, note, (*columns, *rare), c.ANY_ACTIVITY, aliases=aliases, kind=kind)
 
 

@@ -25,12 +25,6 @@ def _share(shown: Disclosure, value: float, style: Style = styles.PERCENT) -> tu
     return None if share is None else round(share, 6), style
 
 
-def _bars(sheet: Sheet, height: int, title: Words, series: Series, colours: list[str]) -> None:
-    charts.bars(sheet.page, sheet.room(height), title, series, colours)
-    if min(series.values) >= 0:  # or the hidden axis may start above 0, and put the bars out of proportion
-        sheet.page.book.raw.charts[-1].set_x_axis({"visible": False, "major_gridlines": {"visible": False}, "min": 0})
-
-
 def write_results(book: Workbook, shown: Disclosure) -> None:
     small = statements.is_small(shown)
     sheet = Sheet(book, words.RESULTS, words.RESULTS, (40, 20, 14, 22) if small else (46, 28, 22))
@@ -62,7 +56,7 @@ def _stages(sheet: Sheet, shown: Disclosure, small: bool) -> None:
         return
     series = Series(first, 0, 3 if small else 1, values)
     colours = [styles.STAGE_COLOURS[stage] for stage in shown.stages]
-    _bars(sheet, 100 + 32 * len(values), words.BY_STAGE_CHART, series, colours)
+    charts.bars(sheet.page, sheet.room(100 + 32 * len(values)), words.BY_STAGE_CHART, series, colours)
     if len(values) > 1 and charts.can_be_pie(values):
         charts.pie(sheet.page, sheet.room(300), words.STAGE_SHARES, series, colours)
 
@@ -75,7 +69,13 @@ def write_categories(book: Workbook, shown: Disclosure) -> None:
     _rows(sheet, shown, statements.categories(shown))
     values = [part.kgco2e for part in shown.contributions]
     colours = [styles.STAGE_COLOURS[part.stage] for part in shown.contributions]
-    _bars(sheet, 80 + 20 * max(len(values), 5), words.BY_CATEGORY_CHART, Series(first, 0, 1, values), colours)
+    charts.bars(
+        sheet.page,
+        sheet.room(80 + 20 * max(len(values), 5)),
+        words.BY_CATEGORY_CHART,
+        Series(first, 0, 1, values),
+        colours,
+    )
     sheet.section(words.BY_GAS)
     sheet.header(words.GAS, words.VALUE, words.SHARE)
     _rows(sheet, shown, shown.gases)

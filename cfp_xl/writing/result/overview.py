@@ -24,7 +24,7 @@ _WIDTHS = (30, 26, 21, 19)
 _LAST = len(_WIDTHS) - 1
 _REPORTED, _UNROUNDED = 1, 2
 _CHART_ROWS, _CHART_SIZE = 10, (690, 248)
-_MOST_ITEMS, _MOST_CLAUSES = 5, 3
+_MOST_ITEMS = 6
 _BAND = styles.PLAIN.but(bg_color=styles.ACCENT, font_color="#FFFFFF", bold=True, font_size=13, indent=1)
 _LINKED_LABEL = styles.LABEL.but(font_color="#1A5FB4", underline=1)
 
@@ -184,12 +184,12 @@ def _write_standing(page: Page, row: int, assessment: Assessment, rating: DqrCel
     )
     page.span(Area(row, 2, row, _LAST), rating.verdict, styles.CELL.but(shrink=True))
     spread, conformity = assessment.analysis.uncertainty, assessment.conformity
-    verdicts = Counter(result.verdict for result in conformity.clauses)
+    verdicts = conformity.counts
     counts = join(
         (words.VERDICT_COUNT(verdict=verdict.label, count=verdicts[verdict]) for verdict in Verdict), words.SEMICOLON
     )
-    broken = [words.OPEN_CLAUSE(clause=result.clause, subject=result.subject) for result in conformity.broken]
-    first = words.OPEN_CLAUSES(clauses=join(broken[:_MOST_CLAUSES], words.SEMICOLON)) if broken else ""
+    broken = [words.OPEN_CLAUSE(clause=result.clause, subject=result.subject) for result in conformity.foremost]
+    first = words.OPEN_CLAUSES(clauses=join(broken, words.SEMICOLON)) if broken else ""
     severities = Counter(finding.severity for finding in assessment.findings)
     facts = (
         (

@@ -27,7 +27,7 @@ MOST_LIVE_CREDITS = 50  # that one formula sums, as its length is limited
 _MOST_LINES = 1_048_576 - _HEADER_ROW - 1
 _SMALL = styles.TEXT.but(font_size=9)
 _RESULT_CELL = styles.CELL.but(bg_color=styles.TINT)
-_GWP_CELL = styles.CELL.but(num_format="General")
+_LINK = styles.LINK.but(align="center")
 
 
 @dataclass(frozen=True, slots=True)
@@ -169,12 +169,12 @@ def _line(row: int, rank: int, line: Line) -> list[tuple[Content, Style]]:
         (line.process, styles.TEXT),
         (line.detail, styles.TEXT),
         (line.amount, styles.readable(line.amount)),
-        (factor.per.symbol, styles.TEXT),
+        (factor.per.symbol, styles.CENTRED),
         (factor.value, styles.readable(factor.value)),
-        (unit, styles.TEXT),
-        (line.gwp, _GWP_CELL),
+        (unit, styles.CENTRED),
+        (line.gwp, styles.CENTRED),
         (Formula(product, result), styles.readable(result, _RESULT_CELL)),
-        (Link(str(line.place), line.place), styles.LINK),
+        (Link(str(line.place), line.place), _LINK),
         (join(line.working, " "), _SMALL),
         (source, _SMALL),
         (line.clause, _SMALL),

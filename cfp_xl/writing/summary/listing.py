@@ -66,7 +66,7 @@ def _figures(figures: Figures | None) -> Cells:
         (total, styles.readable(total, styles.TOTAL, 2)),
         *((value, styles.readable(value or 0, digits=2)) for value in stages),
         (figures.dqr.score, styles.NUMBER),
-        (grade_of(figures.dqr), styles.TEXT),
+        (grade_of(figures.dqr), styles.CENTRED),
     ]
 
 

@@ -1,0 +1,83 @@
+"""Invented workbooks to time the program on. The same arguments give the same figures."""
+
+import random
+from pathlib import Path
+
+import xlsxwriter
+
+from cfp_xl.standards import SUPPLIER
+from cfp_xl.writing.template import Filling, Form, template_bytes
+
+LINES = 30
+PERIOD = "2025-01-01至2025-12-31"
+
+
+def _save(path: Path, sheets: dict[str, list[list[object]]]) -> None:
+    with xlsxwriter.Workbook(path) as workbook:
+        for name, rows in sheets.items():
+            sheet = workbook.add_worksheet(name)
+            for index, row in enumerate(rows):
+                sheet.write_row(index, 0, row)
+
+
+def _info(*more: list[object]) -> list[list[object]]:
+    return [["依据标准", "GB/T 46041-2025"], ["系统边界", "从摇篮到大门"], ["统计周期", PERIOD], *more]
+
+
+def _materials(number: int) -> list[tuple[str, float, float]]:
+    """Name, kilograms and factor. With its output and its power, a sheet has LINES lines."""
+    chance = random.Random(number)
+    return [(f"原料{line}", chance.randint(50, 2000), round(chance.uniform(1, 9), 2)) for line in range(LINES - 2)]
+
+
+def plain_supplier(path: Path, number: int) -> None:
+    """Bare cells: the quickest kind of file for the baseline to load."""
+    materials, part = _materials(number), f"部件{number}"
+    form: list[list[object]] = [
+        *(["过程名称", "生产"], ["产品输出"], ["项目", "单位", "数量"], [part, "件", 40000]),
+        *(["原辅料输入"], ["项目", "单位", "数量"], *([name, "kg", kilograms] for name, kilograms, _ in materials)),
+        *(["能源输入"], ["项目", "单位", "数量"], ["电力", "kWh", 30000 + number]),
+    ]
+    factors = [
+        ["名称", "数值", "单位", "数据来源"],
+        *([name, factor, "kgCO2e/kg", "示例值"] for name, _, factor in materials),
+    ]
+    info = _info(["产品名称", part], ["物料编码", f"P-{number}"], ["生产者名称", f"供应商{number}"])
+    _save(path, {"基本信息": info, "生产过程": form, "排放因子": factors})
+
+
+def template_supplier(path: Path, number: int) -> None:
+    """The supplier template filled in, as real answers are."""
+    materials, part = _materials(number), f"部件{number}"
+    rows = {
+        "outputs": [{"name": part, "unit": "件", "amount": 40000}],
+        "inputs": [{"name": name, "unit": "kg", "amount": kilograms} for name, kilograms, _ in materials],
+        "energy": [{"name": "电力", "unit": "kWh", "amount": 30000 + number}],
+    }
+    factors = [
+        {"name": name, "factor_value": factor, "factor_unit": "kgCO2e/kg", "source": "示例值"}
+        for name, _, factor in materials
+    ]
+    info = {"product": part, "code": f"P-{number}", "producer": f"供应商{number}", "period": PERIOD}
+    path.write_bytes(template_bytes(SUPPLIER, "zh", Filling(info, {"factors": factors}, [Form(rows=rows)])))
+
+
+def long_bill(path: Path, rows: int) -> None:
+    """One product whose every row is a different item with its own factor and transport."""
+    chance = random.Random(rows)
+    header = ["名称", "数量", "单位", "因子值", "因子单位", "供应商", "运输方式", "运输距离(km)"]
+    bill = [
+        [
+            f"物料{row}",
+            chance.uniform(0.001, 0.1),
+            "kg",
+            chance.uniform(1, 9),
+            "kgCO2e/kg",
+            f"供应商{row % 50}",
+            "公路运输",
+            300,
+        ]
+        for row in range(rows)
+    ]
+    power = [["名称", "数量", "单位"], ["电力", 2, "kWh"]]
+    _save(path, {"基本信息": _info(["产品名称", "整机"]), "原材料获取": [header, *bill], "制造": power})

@@ -1,0 +1,133 @@
+"""Times `cfp-xl run` against the baseline and at ten times the size, and prints the tables of docs/speed.md.
+
+    python benchmarks/run.py [bare] [templates] [files] [rows] [limit] [--repeat N]
+
+Needs Linux or macOS, for the memory figures.
+"""
+
+import argparse
+import compileall
+import marshal
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+import inputs
+import openpyxl
+
+import cfp_xl
+
+
+class Timing(NamedTuple):
+    seconds: float
+    megabytes: float  # of the largest process
+
+
+def timed(*command: object) -> Timing:
+    start = time.perf_counter()
+    process = subprocess.Popen([sys.executable, *map(str, command)], stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"failed: {command}")
+    return Timing(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+
+
+def emptied(folder: Path) -> Path:
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    return folder
+
+
+def product(source: Path, out: Path) -> Timing:
+    return timed("-m", "cfp_xl", "run", source, "-o", emptied(out))
+
+
+def median(timings: list[Timing]) -> Timing:
+    return Timing(statistics.median(one.seconds for one in timings), max(one.megabytes for one in timings))
+
+
+def suppliers(folder: Path, count: int, write: Callable[[Path, int], None]) -> Path:
+    emptied(folder)
+    for number in range(count):
+        write(folder / f"supplier-{number:04}.xlsx", number)
+    return folder
+
+
+def save_cells(results: Path, path: Path) -> None:
+    books = []
+    for result in sorted(results.glob("*.xlsx")):
+        workbook = openpyxl.load_workbook(result, read_only=True, data_only=True)
+        books.append(
+            [
+                [
+                    (cell.row - 1, cell.column - 1, cell.value)
+                    for row in sheet.rows
+                    for cell in row
+                    if cell.value is not None
+                ]
+                for sheet in workbook
+            ]
+        )
+        workbook.close()
+    path.write_bytes(marshal.dumps(books))
+
+
+def ratio(label: str, write: Callable[[Path, int], None], work: Path, repeat: int) -> None:
+    print("| 200 supplier sheets | cfp-xl run | Baseline | Ratio |\n|---|---|---|---|")
+    source, ours, theirs = suppliers(work / "in", 200, write), [], []
+    product(source, work / "out")
+    save_cells(work / "out", work / "cells")
+    for _ in range(repeat):  # in turns, so that both meet the same machine
+        ours.append(product(source, work / "out"))
+        theirs.append(timed(Path(__file__).with_name("baseline.py"), source, work / "cells", emptied(work / "plain")))
+    first, second = median(ours).seconds, median(theirs).seconds
+    print(f"| {label} | {first:.1f} s | {second:.1f} s | {first / second:.2f} |", flush=True)
+
+
+def scaling(label: str, sizes: tuple[int, ...], make: Callable[[int], Path], work: Path, repeat: int) -> None:
+    print(f"| {label} | Time | Against the first | Largest process |\n|---|---|---|---|")
+    first = None
+    for size in sizes:
+        source = make(size)
+        seconds, megabytes = median([product(source, work / "out") for _ in range(repeat)])
+        first = first or seconds
+        print(f"| {size:,} | {seconds:.1f} s | {seconds / first:.1f} | {megabytes:.0f} MB |", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", default=["bare", "templates", "files", "rows"])
+    parser.add_argument("--repeat", type=int, default=3)
+    arguments = parser.parse_args()
+    compileall.compile_dir(Path(cfp_xl.__file__).parent, quiet=1)  # as an installer does
+    with tempfile.TemporaryDirectory() as folder:
+        work, repeat = Path(folder), arguments.repeat
+
+        def bill(rows: int) -> Path:
+            inputs.long_bill(work / "bill.xlsx", rows)
+            return work / "bill.xlsx"
+
+        def batch(count: int) -> Path:
+            return suppliers(work / "in", count, inputs.plain_supplier)
+
+        parts = {
+            "bare": lambda: ratio("Bare cells", inputs.plain_supplier, work, repeat),
+            "templates": lambda: ratio("Filled templates", inputs.template_supplier, work, repeat),
+            "files": lambda: scaling("Supplier sheets", (200, 2000), batch, work, repeat),
+            "rows": lambda: scaling("Rows in one workbook", (2000, 20000), bill, work, repeat),
+            "limit": lambda: scaling("Rows in one workbook", (100_000,), bill, work, 1),
+        }
+        for part in arguments.parts:
+            parts[part]()
+            print()
+
+
+if __name__ == "__main__":
+    main()
