@@ -1,6 +1,9 @@
 """Small workbooks for tests, typed as rows, and the steps that compute them in this process."""
 
 import io
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 import openpyxl
@@ -106,3 +109,22 @@ class Computed:
 
 def compute(standard=GBT, info=None, **tables):
     return Computed(sheets(standard, info, **tables))
+
+
+def entries(report):
+    """The JSON's workbooks, by their files' stems."""
+    return {Path(entry["file"]).stem: entry for entry in report["workbooks"]}
+
+
+def codes(entry):
+    return [finding["code"] for finding in entry["findings"]]
+
+
+def values(sheet):
+    return [[cell for cell in row if cell is not None] for row in sheet.iter_rows(values_only=True)]
+
+
+def command(*arguments, env=None, **options):
+    """The command line, in a process of its own."""
+    line = [sys.executable, "-m", "cfp_xl", *map(str, arguments)]
+    return subprocess.run(line, capture_output=True, env=os.environ | (env or {}), timeout=300, **options)

@@ -1,6 +1,5 @@
 """Blank sheets for the suppliers who still owe data."""
 
-import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,22 +13,15 @@ from cfp_xl.model.text import Lang, Text, Words, say
 from cfp_xl.model.units import COUNT, KG, MASS, PIECE, Quantity
 from cfp_xl.standards import SUPPLIER
 from cfp_xl.writing.atomic import write_atomically
+from cfp_xl.writing.file_names import safe_name
 from cfp_xl.writing.template import Filling, Form, template_bytes
 
-_UNSAFE = re.compile(r'[<>:"/\\|?*\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]')
-_DEVICES = re.compile(r"(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$)", re.IGNORECASE)
 _PERIOD = Text("{first}至{last}", "{first} to {last}")
 
 
 class Request(NamedTuple):
     path: Path
     written: bool  # False where a file of that name was there already, and was left alone
-
-
-def safe_name(text: str) -> str:
-    """A user's text as part of a file name on any system."""
-    name = _UNSAFE.sub("_", text).strip(". ~$-")[:30].rstrip(". ")
-    return f"_{name}" if _DEVICES.match(name) else name
 
 
 def _sheet(purchase: Purchase, period: Period | None, lang: Lang) -> bytes:

@@ -49,10 +49,10 @@ class _Rules:
         self.schema = pa.DataFrameSchema(checks=[self._check(name) for name in self.faults])
 
     def _blank(self, values: Floats) -> Marks:
-        return self._required & np.isnan(values)
+        return np.logical_and(self._required, np.isnan(values))
 
     def _beyond_limits(self, values: Floats) -> Marks:
-        return (values < self._least) | (values > self._most)
+        return np.logical_or(values < self._least, values > self._most)
 
     def _check(self, name: str) -> pa.Check:
         return pa.Check(lambda frame: not self.faults[name](frame.to_numpy()).any(), name=name, ignore_na=False)

@@ -24,6 +24,7 @@ from cfp_xl.model.text import Lang, Text, Words, join, say
 from cfp_xl.standards import SUPPLIER
 from cfp_xl.writing.client import statements
 from cfp_xl.writing.client.statements import FIELDS, one_line
+from cfp_xl.writing.file_names import safe_name
 
 _LABEL = r"[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?"
 _ADDRESS = re.compile(rf"[\w+'%&-]+(?:\.[\w+'%&-]+)*@(?:{_LABEL}\.)+{_LABEL}", re.ASCII)
@@ -31,7 +32,6 @@ _NAMED = re.compile(r"[^<>:@]*<([^<>]+)>")
 _QUOTED_NAME = re.compile(r'"[^"@\n]*"(?= *<)')
 _BETWEEN_ADDRESSES = re.compile(r"[;,、\r\n]")
 _LONGEST_ADDRESS = 254  # RFC 5321
-_UNSAFE_IN_NAMES = re.compile(r'[<>:"/\\|?*%;=]')
 _LONGEST_NAME, _LONGEST_SUBJECT = 50, 120
 _MOST_POINTS = 10
 _BOUNDARY = "=_cfp-xl"  # fixed, and base64 cannot hold it
@@ -49,7 +49,7 @@ class File(Enum):
         self.pattern, self.subtype = pattern, subtype
 
     def name_for(self, product: Words, lang: Lang) -> str:
-        stem = _UNSAFE_IN_NAMES.sub("_", one_line(product, lang))[:_LONGEST_NAME].strip(". ~$-")
+        stem = safe_name(one_line(product, lang), _LONGEST_NAME)
         return say(self.pattern(product=stem), lang).strip()
 
 

@@ -1,0 +1,51 @@
+import zipfile
+
+import openpyxl
+
+import cfp_xl
+from cfp_xl.batch.jobs import Options
+from cfp_xl.batch.requests import write_requests
+from cfp_xl.batch.run import run_batch
+from cfp_xl.writing.file_names import safe_name
+from tests.building import entries, save, sheets
+
+BILL = """名称|物料编码|数量|单位|供应商|供货比例(%)|因子值|因子单位
+    电池|'007|1|件|甲厂|60
+    ||||乙厂|40
+    粒子|PP-1|300|g|丙厂
+    螺钉|S-1|4|件|丁厂||0.01|kgCO2e/件"""
+
+
+def request(folder):
+    outcomes = run_batch([folder / "in"], Options(jobs=1)).outcomes
+    return {one.path.name: one for one in write_requests(outcomes, folder / "ask", "zh")}
+
+
+def test_one_sheet_for_each_part_and_supplier_that_lacks_data(tmp_path):
+    for name in "ab":
+        save(tmp_path / f"in/{name}.xlsx", sheets(原材料获取=BILL))
+    save(tmp_path / "in/answer.xlsx", sheets(info={"物料编码": "007", "生产者名称": "甲厂"}))
+    requests = request(tmp_path)
+    assert sorted(requests) == ["丙厂_PP-1_供应商数据表.xlsx", "乙厂_007_供应商数据表.xlsx"]
+    with zipfile.ZipFile(requests["乙厂_007_供应商数据表.xlsx"].path) as archive:
+        text = b"".join(map(archive.read, archive.namelist())).decode()
+    assert all(word in text for word in ("乙厂", "007", "电池", "2024-01-01至2024-12-31"))
+    assert not any(word in text for word in ("甲厂", "丙厂", "丁厂", "PP-1"))
+
+
+def test_a_filled_request_rolls_up_and_is_not_written_over(tmp_path):
+    save(tmp_path / "in/a.xlsx", sheets(原材料获取="名称|物料编码|数量|单位|供应商\n粒子|PP-1|300|g|丙厂"))
+    [(path, _)] = request(tmp_path).values()
+    workbook = openpyxl.load_workbook(path)
+    form = workbook["生产过程"]
+    headers = [row[0].row for row in form.iter_rows() if row[0].value == "项目"]
+    for header, cells in zip(headers, ((None, None, 1000), ("PP", "kg", 1000), (None, None, 0)), strict=False):
+        for column, value in enumerate(cells, 1):
+            form.cell(header + 1, column, value)
+    workbook.save(path)
+    assert not any(one.written for one in request(tmp_path).values())
+    assert entries(cfp_xl.check(tmp_path, jobs=1))["a"]["total"] == 0.3 * 1.95
+
+
+def test_a_users_text_is_no_path():
+    assert [safe_name(text) for text in ("../a\\b:c", "CON", "~$x", "a\x1b\n.")] == ["_a_b_c", "_CON", "x", "a__"]

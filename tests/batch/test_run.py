@@ -1,0 +1,172 @@
+import errno
+import json
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+import zipfile
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import cfp_xl
+from cfp_xl.batch import run
+from tests.building import SAMPLES, codes, entries, save, sheets, values
+
+FAULTY = sheets(原材料获取="名称|数量|单位\nABS|待定|kg")
+
+
+def compute(folder, out, **options):
+    return cfp_xl.run(folder, out, jobs=1, **options)
+
+
+def names(folder):
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
+
+
+def test_results_depend_on_neither_order_nor_jobs():
+    files = sorted((SAMPLES / "supply-chain").rglob("*.xlsx"))
+    assert cfp_xl.check(files, jobs=1) == cfp_xl.check(files[::-1], jobs=2)
+
+
+def test_a_file_that_kills_or_hangs_its_worker_stops_only_itself(tmp_path, monkeypatch):
+    for name in ("a", "dies", "hangs", "raises", "z"):
+        save(tmp_path / f"{name}.xlsx", sheets())
+    monkeypatch.setattr(run, "START", "tests.batch.faults:start")
+    monkeypatch.setattr(run, "_seconds", lambda path: 1 if "hangs" in path.name else 300)
+    found = entries(cfp_xl.check(tmp_path, jobs=2))
+    assert [found[name]["total"] for name in "az"] == [1, 1]
+    assert [codes(found[name]) for name in ("dies", "hangs", "raises")] == [
+        ["worker-died"],
+        ["worker-hung"],
+        ["internal-error"],
+    ]
+
+
+def test_litter_summaries_and_the_output_folder_are_passed_over(tmp_path):
+    source = save(tmp_path / "产品 (1).xlsx", sheets())
+    for litter in ("~$产品.xlsx", ".~lock.产品.xlsx#", "._产品.xlsx", ".DS_Store", "__MACOSX/产品.xlsx", "说明.pdf"):
+        (tmp_path / litter).parent.mkdir(exist_ok=True)
+        (tmp_path / litter).write_bytes(b"litter")
+    compute(tmp_path, tmp_path / "old")
+    shutil.copy(tmp_path / "old/汇总.xlsx", tmp_path / "去年.xlsx")
+    for _ in range(2):
+        assert [entry["file"] for entry in compute(tmp_path, tmp_path / "out")["workbooks"]] == [str(source)]
+
+
+def test_outputs_beside_their_inputs_do_not_multiply(tmp_path):
+    save(tmp_path / "a.xlsx", sheets())
+    for _ in range(2):
+        compute(tmp_path, tmp_path)
+    assert names(tmp_path) == ["a.xlsx", "a.结果.xlsx", "汇总.xlsx"]
+
+
+def test_a_result_among_the_inputs_is_an_input_and_is_never_replaced(tmp_path):
+    source = save(tmp_path / "in/a.xlsx", sheets())
+    result = Path(shutil.copy(compute(source, tmp_path / "out")["workbooks"][0]["outputs"]["result"], tmp_path / "in"))
+    before = result.read_bytes()
+    assert [entry["total"] for entry in compute(tmp_path / "in", tmp_path / "out")["workbooks"]] == [1, 1]
+    compute([source, result], tmp_path / "in")
+    assert result.read_bytes() == before
+
+
+def test_a_workbook_is_found_by_its_content(tmp_path):
+    save(tmp_path / "a.xlsx", sheets()).rename(tmp_path / "附件")
+    assert cfp_xl.check(tmp_path)["workbooks"][0]["total"] == 1
+
+
+def test_equal_names_do_not_overwrite_each_other(tmp_path):
+    files = [save(tmp_path / "in" / name, sheets()) for name in ("甲/a.xlsx", "乙/a.xlsx", "甲/a.xlsm")]
+    for number, paths in enumerate((tmp_path / "in", files, [tmp_path / "in/甲", tmp_path / "in/乙"])):
+        results = {entry["outputs"]["result"] for entry in compute(paths, tmp_path / f"out{number}")["workbooks"]}
+        assert len(results) == 3
+        assert all(Path(result).is_file() for result in results)
+
+
+def test_a_workbook_that_now_fails_leaves_nothing_looking_current(tmp_path):
+    source, out = save(tmp_path / "a.xlsx", sheets()), tmp_path / "out"
+    compute(source, out, client=True)
+    save(source, FAULTY)
+    assert list(compute(source, out)["workbooks"][0]["outputs"]) == ["marked"]
+    assert names(out) == ["a.客户版.xlsx.已过期", "a.待更正.xlsx", "a.结果.xlsx.已过期", "汇总.xlsx"]
+    source.write_bytes(b"no workbook")
+    compute(source, out)
+    assert [name for name in names(out) if name.endswith(".xlsx")] == ["汇总.xlsx"]
+
+
+def test_a_result_that_someone_has_saved_is_kept(tmp_path):
+    source, out = save(tmp_path / "a.xlsx", sheets()), tmp_path / "out"
+    result = compute(source, out)["workbooks"][0]["outputs"]["result"]
+    workbook = openpyxl.load_workbook(result)
+    workbook["DQR"]["G7"] = 1
+    workbook.save(result)
+    assert "edited-output-kept" in codes(compute(source, out)["workbooks"][0])
+    assert openpyxl.load_workbook(out / "a.结果.已修改.xlsx")["DQR"]["G7"].value == 1
+
+
+@pytest.mark.parametrize(
+    ("step", "fault", "code"),
+    [
+        ("replace", PermissionError(errno.EACCES, "in use"), "output-locked"),
+        ("write_bytes", OSError(errno.ENOSPC, "full"), "disk-full"),
+    ],
+)
+def test_an_output_that_cannot_be_written_leaves_no_half_file(tmp_path, monkeypatch, step, fault, code):
+    source, out = save(tmp_path / "a.xlsx", sheets()), tmp_path / "out"
+    write = Path.write_bytes
+
+    def fail(path, argument):
+        if step == "write_bytes":
+            write(path, argument[:100])
+        raise fault
+
+    monkeypatch.setattr(Path, step, fail)
+    report = compute(source, out)
+    assert (report["workbooks"][0]["status"], codes(report["workbooks"][0])[0]) == ("error", code)
+    assert (report["summary"], codes(report)) == (None, [code])
+    assert names(out) == []
+
+
+@pytest.mark.skipif(os.name == "nt", reason="sends a POSIX signal")
+def test_ctrl_c_leaves_whole_files_and_says_so(tmp_path):
+    first, out = save(tmp_path / "in/0.xlsx", sheets()), tmp_path / "out"
+    for number in range(1, 400):
+        shutil.copy(first, first.with_stem(str(number)))
+    line = [sys.executable, "-m", "cfp_xl", "run", tmp_path / "in", "-o", out, "--lang", "en"]
+    with subprocess.Popen(line, stderr=subprocess.PIPE, stdout=subprocess.DEVNULL, start_new_session=True) as process:
+        while not list(out.glob("*.xlsx")) and process.poll() is None:
+            time.sleep(0.02)
+        os.killpg(process.pid, signal.SIGINT)
+        message = process.communicate()[1].decode()
+    assert (process.returncode, message.startswith("Stopped.")) == (130, True)
+    assert all(zipfile.ZipFile(path).testzip() is None for path in out.iterdir())
+
+
+@pytest.mark.parametrize(("encoding", "separator"), [("utf-8-sig", ","), ("gb18030", ";"), ("utf-16", "\t")])
+def test_a_company_list_as_excel_saves_it(tmp_path, encoding, separator):
+    source, own = save(tmp_path / "a.xlsx", sheets(原材料获取="名称|数量|单位\n搪瓷|2|kg")), tmp_path / "因子.csv"
+    own.write_text("名称,数值,单位\r\n搪瓷,1.5,kgCO2e/kg\r\n".replace(",", separator), encoding)
+    assert cfp_xl.check(source, factors=own)["workbooks"][0]["total"] == 3
+
+
+def test_a_faulty_company_list_stops_the_batch_and_names_its_cell(tmp_path):
+    save(tmp_path / "a.xlsx", sheets())
+    own = save(tmp_path / "own.xlsx", {"Sheet1": [["名称", "数值", "单位"], ["搪瓷", "待定", "kgCO2e/kg"]]})
+    found = entries(cfp_xl.check(tmp_path, factors=own))
+    assert [(one["code"], one["cell"]) for one in found["own"]["findings"]] == [("not-a-number", "B2")]
+    assert found["a"]["status"] == "error"
+
+
+def test_a_suppliers_marked_copy_names_nothing_else_of_the_buyers(tmp_path):
+    table = "名称|数量|单位|物料编码\n机密料甲|1|kg|X-1"
+    save(tmp_path / "in/answer.xlsx", sheets(info={"物料编码": "K"}, 原材料获取=table))
+    (tmp_path / "in/RIVAL.xlsx").write_bytes(b"")
+    own = save(tmp_path / "own.xlsx", {"表": [["名称", "数值", "单位", "RIVAL"], ["机密料乙", 1, "kg/kg", "x"]]})
+    marked = entries(compute(tmp_path / "in", tmp_path / "out", factors=own))["answer"]["outputs"]["marked"]
+    text = json.dumps([values(sheet) for sheet in openpyxl.load_workbook(marked)], ensure_ascii=False)
+    assert "机密料甲" in text
+    assert "RIVAL" not in text
+    assert "机密料乙" not in text

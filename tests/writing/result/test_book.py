@@ -1,0 +1,204 @@
+import re
+import shutil
+import subprocess
+import zipfile
+from hashlib import sha256
+from pathlib import Path
+
+import openpyxl
+import pytest
+from pytest import approx
+
+import cfp_xl
+from tests.building import CESA, SAMPLES, entries, save, sheets, values
+
+needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice (soffice) is not installed")
+EXCEL_2010 = {"ABS", "COUNTBLANK", "COUNTIF", "IF", "OR", "ROUND", "SUM", "SUMIF", "SUMPRODUCT"}
+DISMANTLING = """所属阶段|生命末期
+    产品输出
+    项目|单位|数量
+    废弃路由器|台|1
+    能源输入
+    项目|单位|数量
+    电力|kWh|0.1
+    可回收材料
+    项目|单位|数量|回收率(%)|替代原生材料
+    """ + "\n".join(f"废料{number}|kg|0.0{number}|90|钢" for number in range(1, 7))
+CREDITED = sheets(CESA, {"系统边界": "原材料获取、生产、生命末期"}, 拆解=DISMANTLING)
+ODD_NAMES = ["=1+1", "+A1", "-x", "@SUM(1)", "M3*8", '>"5', "<r>a</r>", "a\tb_x0041_"]
+HOSTILE = sheets(
+    原材料获取=[
+        ["名称", "数量", "单位", "因子值", "因子单位"],
+        *([f" {name}", 1, "kg", 1, "kg/kg"] for name in ODD_NAMES),
+    ]
+)
+NOTHING = sheets(原材料获取="名称|数量|单位\nABS|0|kg")
+
+
+def convert(paths, ending, folder):
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    subprocess.run(
+        ["soffice", profile, "--headless", "--convert-to", ending, "--outdir", folder, *paths],
+        check=True,
+        capture_output=True,
+    )
+
+
+@pytest.fixture(scope="module")
+def results(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("results")
+    shutil.copytree(SAMPLES, folder / "in")
+    for name, content in {"credited": CREDITED, "hostile": HOSTILE, "nothing": NOTHING}.items():
+        save(folder / f"in/{name}.xlsx", content)
+    return entries(cfp_xl.run(folder / "in", folder / "out", jobs=1))
+
+
+def result_of(entry, **options):
+    return openpyxl.load_workbook(entry["outputs"]["result"], **options)
+
+
+def charts_of(entry):
+    with zipfile.ZipFile(entry["outputs"]["result"]) as archive:
+        return [archive.read(name).decode() for name in sorted(archive.namelist()) if "charts/chart" in name]
+
+
+def cached(chart):
+    return [
+        float(value) for block in re.findall("<c:val>.*?</c:val>", chart) for value in re.findall("<c:v>(.*?)<", block)
+    ]
+
+
+def test_all_samples_compute(results):
+    assert {entry["status"] for entry in results.values()} == {"ok"}
+
+
+def test_annex_d_of_db11(results):
+    entry = results["db11-1860-desktop"]
+    first = values(result_of(entry, data_only=True).worksheets[0])
+    assert ["产品碳足迹", 1061.62, "kgCO2e"] in first
+    assert ["制造", 418.62] in [row[:2] for row in first]
+
+
+def test_the_first_sheet_is_one_a4_page_with_a_pie_of_the_stages(results):
+    entry = results["cnlic0178-oven"]
+    sheet = result_of(entry).worksheets[0]
+    setup = sheet.page_setup
+    assert (setup.paperSize, setup.orientation, sheet.sheet_properties.pageSetUpPr.fitToPage) == (9, "portrait", True)
+    assert setup.fitToHeight in (None, 1)
+    pies = [cached(chart) for chart in charts_of(entry) if "<c:pieChart>" in chart]
+    assert len(pies) == 6
+    assert pies[0] == approx(list(entry["stages"].values()))
+
+
+def test_a_negative_stage_is_a_bar_and_never_a_slice(results):
+    entry = results["credited"]
+    assert entry["stages"]["end_of_life"] == approx(0.05777 - 0.21 * 2.05 * 0.45)
+    charts = charts_of(entry)
+    assert all(min(cached(chart)) >= 0 for chart in charts if "<c:pieChart>" in chart)
+    assert approx(list(entry["stages"].values())) in [cached(chart) for chart in charts if "<c:barChart>" in chart]
+    assert "不能画成扇形" in str(values(result_of(entry).worksheets[0]))
+
+
+def test_a_line_leads_to_its_cell_its_source_and_its_clause(results):
+    lines = values(result_of(results["db11-1860-desktop"], data_only=True)["结果-制造"])
+    [gas] = [row for row in lines if row[1:3] == ["天然气", "燃料"]]
+    text = " ".join(map(str, gas))
+    assert all(part in text for part in ("制造!", "389.31 GJ", "15.3 tC/TJ", "表 A.1", "8.2 (2)"))
+    assert approx(16.2e-4 * 389.31 * 15.3 * 0.99 * 44 / 12) in gas
+
+
+def test_a_rolled_up_line_names_its_file(results):
+    assert "tier-1/motor.xlsx" in str(values(result_of(results["vacuum-cleaner"])["结果-原材料获取"]))
+
+
+def test_the_basis_has_the_inputs_hash(results):
+    entry = results["cnlic0178-oven"]
+    digest = sha256((SAMPLES / "cnlic0178-oven.xlsx").read_bytes()).hexdigest()
+    assert sha256(Path(entry["file"]).read_bytes()).hexdigest() == digest
+    assert ["输入文件的 SHA-256", digest] in values(result_of(entry)["计算依据"])
+
+
+def test_users_text_stays_text(results):
+    cells = [cell for sheet in result_of(results["hostile"]) for row in sheet.iter_rows() for cell in row]
+    assert set(ODD_NAMES[:-1]) <= {cell.value for cell in cells if cell.data_type == "s"}
+    assert not any(name in cell.value for cell in cells if cell.data_type == "f" for name in ("1+1", "SUM(1)"))
+
+
+def test_formulas_use_only_functions_of_excel_2010(results):
+    formulas = [
+        re.sub(r"'[^']*'|\"[^\"]*\"", "", cell.value)
+        for name in ("credited", "cnlic0178-oven")
+        for sheet in result_of(results[name])
+        for row in sheet.iter_rows()
+        for cell in row
+        if cell.data_type == "f"
+    ]
+    assert (
+        {"SUMIF", "ROUND"}
+        <= {name for formula in formulas for name in re.findall(r"([A-Z.]+)\(", formula)}
+        <= EXCEL_2010
+    )
+
+
+@pytest.mark.parametrize("lang", ["zh", "en"])
+def test_results_run_again_to_the_same_figures(results, tmp_path, lang):
+    again = cfp_xl.run([entry["outputs"]["result"] for entry in results.values()], tmp_path, jobs=1, lang=lang)
+    for name, entry in entries(again).items():
+        first = results[name.removesuffix(".结果")]
+        assert (entry["stages"], entry["dqr"]) == (approx(first["stages"], rel=1e-12), approx(first["dqr"]))
+
+
+@pytest.mark.parametrize("lang", ["zh", "en"])
+def test_scores_typed_on_the_dqr_sheet_count_from_then_on(tmp_path, lang):
+    def rerun(path, sheet=None, **cells):
+        if sheet:
+            workbook = openpyxl.load_workbook(path)
+            for address, value in cells.items():
+                workbook[sheet][address] = value
+            workbook.save(path := tmp_path / "edited.xlsx")
+        [entry] = cfp_xl.run(path, tmp_path / "out", lang=lang)["workbooks"]
+        return entry["outputs"]["result"], entry["dqr"]["score"] * 6, entry["uncertainty"]["sd"]
+
+    result, points, _ = rerun(save(tmp_path / "a.xlsx", sheets(数据质量="数据项|TeR|GR\n外壳|1|1")))
+    assert points == approx(1 + 1 + 4 * 3)
+    result, points, _ = rerun(result, "DQR", H7=2, I7=1, K7="12%")
+    assert points == approx(1 + 2 + 1 + 3 + 2 + 3)
+    result, points, deviation = rerun(result)
+    assert (points, deviation) == (approx(12), approx(0.12, rel=0.02))
+    # The table still counts where nothing was typed over it.
+    assert rerun(result, "数据质量", B2=5, C2=5)[1] == approx(5 + 2 + 1 + 3 + 2 + 3)
+
+
+@needs_libreoffice
+def test_libreoffice_recalculates_every_formula_to_its_stored_value(results, tmp_path):
+    for name, entry in results.items():
+        result_of(entry).save(tmp_path / f"{name}.xlsx")  # openpyxl keeps the formulas and drops their values
+    changed = result_of(results["credited"])
+    changed["结果-原材料获取"]["F21"] = 11
+    changed.save(tmp_path / "changed.xlsx")
+    convert(list(tmp_path.glob("*.xlsx")), "xlsx", tmp_path / "fresh")
+    compared = 0
+    for name, entry in results.items():
+        stored, fresh = (
+            result_of(entry, data_only=True),
+            openpyxl.load_workbook(tmp_path / f"fresh/{name}.xlsx", data_only=True),
+        )
+        for sheet in result_of(entry):
+            for cell in (cell for row in sheet.iter_rows() for cell in row if cell.data_type == "f"):
+                was, now = stored[sheet.title][cell.coordinate].value, fresh[sheet.title][cell.coordinate].value
+                assert now == approx(was, rel=1e-9, abs=1e-9), (name, sheet.title, cell.coordinate)
+                compared += 1
+    assert compared > 1000
+    moved = openpyxl.load_workbook(tmp_path / "fresh/changed.xlsx", data_only=True).worksheets[0]
+    assert ["产品碳足迹", approx(results["credited"]["reported_total"] + 10), "kgCO2e"] in values(moved)
+
+
+@needs_libreoffice
+@pytest.mark.parametrize("ending", ["xls", "ods", "xlsx"])
+def test_samples_give_the_same_results_after_libreoffice_saves_them(results, tmp_path, ending):
+    samples = list(SAMPLES.rglob("*.xlsx"))
+    convert(samples, ending, tmp_path)
+    saved = entries(cfp_xl.check(list(tmp_path.glob(f"*.{ending}")), jobs=1))
+    assert len(saved) == len(samples)
+    for name, entry in saved.items():
+        assert (entry["stages"], entry["dqr"]) == (approx(results[name]["stages"]), approx(results[name]["dqr"]))
