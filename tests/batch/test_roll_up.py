@@ -129,5 +129,5 @@ def test_a_series_beyond_five_percent_of_its_mean(batch):
     def model(kgco2e, series):
         return part(None, "甲", kgco2e, info={"产品系列": series})
 
-    found = batch(a=model(95, "A"), b=model(105, "A"), c=model(100, "B"), d=model(100, "B"), e=model(110, "B"))
+    found = batch(a=model(95, "A"), b=model(105, "A"), c=model(100, "B"), d=model(101, "B"), e=model(110, "B"))
     assert [name for name, entry in found.items() if "series-spread" in codes(entry)] == ["e"]

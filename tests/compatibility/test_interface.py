@@ -38,10 +38,10 @@ def test_the_python_api():
 
 def test_the_flags():
     commands = typer.main.get_command(app).commands
-    assert FLAGS == {
+    assert {
         name: {flag for one in command.params for flag in (*one.opts, *one.secondary_opts) if flag.startswith("-")}
         for name, command in commands.items()
-    }
+    } == FLAGS
 
 
 def test_the_json_keys(tmp_path):

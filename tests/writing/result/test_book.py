@@ -103,7 +103,7 @@ def test_a_line_leads_to_its_cell_its_source_and_its_clause(results):
     lines = values(result_of(results["db11-1860-desktop"], data_only=True)["结果-制造"])
     [gas] = [row for row in lines if row[1:3] == ["天然气", "燃料"]]
     text = " ".join(map(str, gas))
-    assert all(part in text for part in ("制造!", "389.31 GJ", "15.3 tC/TJ", "表 A.1", "8.2 (2)"))
+    assert all(part in text for part in ("制造!", "389.31 GJ", "15.3 tC/TJ", "填写的燃料参数", "8.2 (2)"))
     assert approx(16.2e-4 * 389.31 * 15.3 * 0.99 * 44 / 12) in gas
 
 
@@ -186,7 +186,8 @@ def test_libreoffice_recalculates_every_formula_to_its_stored_value(results, tmp
         for sheet in result_of(entry):
             for cell in (cell for row in sheet.iter_rows() for cell in row if cell.data_type == "f"):
                 was, now = stored[sheet.title][cell.coordinate].value, fresh[sheet.title][cell.coordinate].value
-                assert now == approx(was, rel=1e-9, abs=1e-9), (name, sheet.title, cell.coordinate)
+                expected = was if isinstance(was, str) else approx(was, rel=1e-9, abs=1e-9)
+                assert now == expected, (name, sheet.title, cell.coordinate)
                 compared += 1
     assert compared > 1000
     moved = openpyxl.load_workbook(tmp_path / "fresh/changed.xlsx", data_only=True).worksheets[0]
