@@ -5,6 +5,7 @@ from pathlib import Path
 
 from cfp_xl.calculation import Sources, calculate
 from cfp_xl.calculation.factor_table import factor_table
+from cfp_xl.locale.findings.batch import TOO_MANY_ROWS
 from cfp_xl.model.assessment import Assessment
 from cfp_xl.model.cells import Book
 from cfp_xl.model.factor import FactorTable, Origin
@@ -16,6 +17,9 @@ from cfp_xl.reading.study import read_factor_rows, read_study
 from cfp_xl.review.analysis import analyse
 from cfp_xl.review.conformity import check_conformity
 
+# A row takes some 20 KB on its way to the result, far more than reading it does.
+MOST_INPUT_ROWS = 250_000
+
 
 @dataclass(frozen=True, slots=True)
 class Reading:
@@ -26,7 +30,9 @@ class Reading:
 
 
 def read(book: Book, name: str) -> Reading:
-    findings = Findings()
+    rows, findings = sum(len(sheet.rows) for sheet in book.sheets if sheet.stamp is None), Findings()
+    if rows > MOST_INPUT_ROWS:
+        raise Refusal(TOO_MANY_ROWS.at(rows=rows, most=MOST_INPUT_ROWS))
     return Reading(name, book, read_study(book, findings), findings)
 
 

@@ -1,7 +1,6 @@
 """A batch: read every file, compute suppliers before their customers, and summarise."""
 
 import contextlib
-import os
 import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -51,7 +50,7 @@ def _seconds(path: Path) -> float:
 
 
 def _reason(failure: Failure) -> Finding:
-    return _FAILURES[failure.cause].at(detail=failure.detail)
+    return failure.finding or _FAILURES[failure.cause].at(detail=failure.detail)
 
 
 class _Run:
@@ -59,7 +58,12 @@ class _Run:
         self._jobs, self._options, self._pool, self._progress = jobs, options, pool, progress
         self._market = Market()
         self._done = 0
+        self._lost_a_worker = False
         self.outcomes: list[Outcome] = []
+
+    @property
+    def ended_cleanly(self) -> bool:
+        return self._done == len(self._jobs) and not self._lost_a_worker
 
     def _company_factors(self) -> tuple[FactorTable, list[Finding]]:
         """The company's list, and what each workbook is told of it. A list with errors is an outcome of its own."""
@@ -75,6 +79,7 @@ class _Run:
 
     def _record(self, job: Job, value: Outcome | Failure | None, waiting: Waiting | None = None) -> None:
         if isinstance(value, Failure):
+            self._lost_a_worker = True
             value = Outcome(job.path, job.name, [_reason(value)], offer=waiting.offer if waiting else None)
             outputs.retire_rest(value, job, self._options)
         if value is not None:
@@ -127,13 +132,11 @@ def _check_series(outcomes: list[Outcome]) -> list[Series]:
     return every
 
 
-def _remove_partial_files(out: Path, pids: Sequence[int]) -> None:
+def _remove_partial_files(out: Path) -> None:
     """Those of workers that were stopped while they wrote."""
-    names = {f"{PARTIAL_PREFIX}{pid}.tmp" for pid in pids}
-    for folder, _, files in os.walk(out):
-        for name in names.intersection(files):
-            with contextlib.suppress(OSError):
-                Path(folder, name).unlink()
+    with contextlib.suppress(OSError):
+        for path in out.rglob(f"{PARTIAL_PREFIX}*.tmp"):
+            path.unlink()
 
 
 def _summarise(batch: Batch, series: list[Series], out: Path, options: Options) -> None:
@@ -158,8 +161,8 @@ def run_batch(paths: Sequence[Path], options: Options, progress: Progress = lamb
             if found.jobs:
                 run.compute(Path(folder))
     finally:
-        if options.out:
-            _remove_partial_files(options.out, pool.pids)
+        if options.out and not run.ended_cleanly:
+            _remove_partial_files(options.out)
     batch = Batch(sorted(run.outcomes, key=lambda outcome: outcome.name), found.others)
     _mark_copies(batch.outcomes)
     series = _check_series(batch.outcomes)

@@ -7,6 +7,7 @@ from typing import Any
 
 from cfp_xl.model.units import UNREADABLE
 from cfp_xl.standards import TEMPLATES
+from cfp_xl.writing.atomic import refusal_to_write
 
 
 @cache
@@ -32,8 +33,11 @@ def _shared_object(number: int) -> object:
 
 
 def put_aside(value: object, path: Path) -> None:
-    with path.open("wb") as file:
-        _Writer(file, pickle.HIGHEST_PROTOCOL).dump(value)
+    try:
+        with path.open("wb") as file:
+            _Writer(file, pickle.HIGHEST_PROTOCOL).dump(value)
+    except OSError as fault:
+        raise refusal_to_write(path, fault) from fault
 
 
 def take_back(path: Path) -> Any:

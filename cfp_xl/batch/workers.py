@@ -16,6 +16,8 @@ from collections.abc import Iterator, Sequence
 from enum import Enum, auto
 from typing import Any, NamedTuple, Self
 
+from cfp_xl.model.findings import Finding, Refusal
+
 
 class Task(NamedTuple):
     function: str  # as module:name, so that only the worker imports it
@@ -27,11 +29,19 @@ class Cause(Enum):
     DIED = auto()
     HUNG = auto()
     RAISED = auto()
+    REFUSED = auto()
 
 
 class Failure(NamedTuple):
     cause: Cause
     detail: str = ""
+    finding: Finding | None = None
+
+
+def _raised(fault: Exception) -> Failure:
+    if isinstance(fault, Refusal):
+        return Failure(Cause.REFUSED, finding=fault.finding)
+    return Failure(Cause.RAISED, f"{type(fault).__name__}: {fault}"[:300])
 
 
 def perform(task: Task) -> Any:
@@ -42,7 +52,7 @@ def perform(task: Task) -> Any:
     except MemoryError:
         return Failure(Cause.DIED)
     except Exception as fault:
-        return Failure(Cause.RAISED, f"{type(fault).__name__}: {fault}"[:300])
+        return _raised(fault)
 
 
 def core_count() -> int:
@@ -93,7 +103,6 @@ class Pool:
         self._slots: list[_Worker | None] = [None] * workers
         self._lock = threading.Lock()
         self._closed = False
-        self.pids: list[int] = []
 
     def __enter__(self) -> Self:
         return self
@@ -111,7 +120,6 @@ class Pool:
             worker = self._slots[slot]
             if worker is None or worker.process.poll() is not None:
                 worker = self._slots[slot] = _Worker()
-                self.pids.append(worker.process.pid)
             return worker
 
     def _serve(self, slot: int, tasks: "queue.SimpleQueue[tuple[int, Task]]", done: "queue.SimpleQueue[Any]") -> None:
@@ -126,7 +134,7 @@ class Pool:
                     return
                 done.put((index, worker.perform(task)))
             except Exception as fault:
-                done.put((index, Failure(Cause.RAISED, f"{type(fault).__name__}: {fault}"[:300])))
+                done.put((index, _raised(fault)))
 
     def run(self, tasks: Sequence[Task]) -> Iterator[tuple[int, Any]]:
         """Each task's index and its value or Failure, as they finish."""

@@ -4,13 +4,15 @@ import os
 import time
 
 from cfp_xl.batch import tasks
+from cfp_xl.writing.atomic import PARTIAL_PREFIX
 
 
-def start(job, *arguments):
+def start(job, options, *arguments):
     if "dies" in job.name:
+        (options.out / f"{PARTIAL_PREFIX}1.tmp").write_bytes(b"half")
         os._exit(9)
     if "hangs" in job.name:
         time.sleep(600)
     if "raises" in job.name:
         raise KeyError("a fault of the program's")
-    return tasks.start(job, *arguments)
+    return tasks.start(job, options, *arguments)

@@ -13,7 +13,7 @@ import openpyxl
 import pytest
 
 import cfp_xl
-from cfp_xl.batch import run
+from cfp_xl.batch import assess, run
 from tests.building import SAMPLES, codes, entries, save, sheets, values
 
 FAULTY = sheets(原材料获取="名称|数量|单位\nABS|待定|kg")
@@ -37,7 +37,9 @@ def test_a_file_that_kills_or_hangs_its_worker_stops_only_itself(tmp_path, monke
         save(tmp_path / f"{name}.xlsx", sheets())
     monkeypatch.setattr(run, "START", "tests.batch.faults:start")
     monkeypatch.setattr(run, "_seconds", lambda path: 1 if "hangs" in path.name else 300)
-    found = entries(cfp_xl.check(tmp_path, jobs=2))
+    (out := tmp_path / "out").mkdir()
+    found = entries(cfp_xl.run(tmp_path, out, jobs=2))
+    assert names(out) == ["a.结果.xlsx", "z.结果.xlsx", "汇总.xlsx"]
     assert [found[name]["total"] for name in "az"] == [1, 1]
     assert [codes(found[name]) for name in ("dies", "hangs", "raises")] == [
         ["worker-died"],
@@ -170,3 +172,11 @@ def test_a_suppliers_marked_copy_names_nothing_else_of_the_buyers(tmp_path):
     assert "机密料甲" in text
     assert "RIVAL" not in text
     assert "机密料乙" not in text
+
+
+def test_too_many_rows_are_refused_before_they_are_computed(tmp_path, monkeypatch):
+    source = save(tmp_path / "a.xlsx", sheets())  # ten rows
+    for most, status in ((10, "ok"), (9, "error")):
+        monkeypatch.setattr(assess, "MOST_INPUT_ROWS", most)
+        [entry] = cfp_xl.check(source)["workbooks"]
+        assert (entry["status"], "limit-input-rows" in codes(entry)) == (status, status == "error")

@@ -44,3 +44,10 @@ SERIES_SPREAD = warning(
     'This model lies {deviation} from the mean of the series "{series}", beyond ±5%, so the series cannot be declared '
     "as its mean (Shenzhen microcomputer specification, 8.3). Declare this model apart.",
 )
+TOO_MANY_ROWS = error(
+    "limit-input-rows",
+    "这个工作簿有 {rows} 行数据，超过了一次能计算的 {most} 行。"
+    "请删除无关的工作表，合并同类的物料，或把一部分拆成供应商的表。",
+    "This workbook has {rows} rows of input, and {most} is the most that is computed. "
+    "Delete unrelated sheets, merge like items, or move some into suppliers' workbooks.",
+)
