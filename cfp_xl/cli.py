@@ -31,7 +31,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
 )
 
-Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help=helps.PATHS)]
+Paths = Annotated[list[Path], typer.Argument(metavar="PATH", help=helps.PATHS)]
 OutFile = Annotated[Path | None, typer.Option("-o", "--out", metavar="FILE", help=helps.OUT_FILE)]
 Spoken = Annotated[Language, typer.Option("--lang", help=helps.LANG)]
 Json = Annotated[bool, typer.Option("--json", help=helps.JSON)]
@@ -159,7 +159,7 @@ def request(
 
 @app.command(help=helps.FACTORS)
 def factors(
-    query: Annotated[list[str] | None, typer.Argument(metavar="[QUERY]", help=helps.QUERY)] = None,
+    query: Annotated[list[str] | None, typer.Argument(metavar="QUERY", help=helps.QUERY)] = None,
     out: OutFile = None,
     lang: Spoken = Language.ZH,
 ) -> None:
@@ -199,7 +199,7 @@ def init(folder: Folder, lang: Spoken = Language.ZH) -> None:
 @app.command(name="workspace", help=helps.WORKSPACE)
 def run_workspace(
     folder: Folder,
-    dropped: Annotated[list[Path] | None, typer.Argument(metavar="[PATH]...", help=helps.DROPPED)] = None,
+    dropped: Annotated[list[Path] | None, typer.Argument(metavar="PATH", help=helps.DROPPED)] = None,
     open_summary: Annotated[bool, typer.Option("--open/--no-open", help=helps.OPEN)] = True,
 ) -> None:
     with _without_tracebacks(Language.ZH) as spoken:
