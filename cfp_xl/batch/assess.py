@@ -47,15 +47,6 @@ def assess(reading: Reading, sources: Sources) -> tuple[Assessment | None, list[
     return Assessment(reading.name, book, study, footprint, conformity, analysis, findings), purchases
 
 
-def assess_file(path: Path) -> Assessment:
-    """A workbook that needs no other. Raises Refusal with its first error."""
-    reading = read(load_book(path), path.name)
-    assessment, _ = assess(reading, Sources())
-    if assessment is None:
-        raise Refusal(next(iter(reading.findings)))
-    return assessment
-
-
 def read_company_factors(path: Path) -> tuple[FactorTable, list[Finding]]:
     findings = Findings()
     try:

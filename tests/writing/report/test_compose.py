@@ -8,12 +8,14 @@ from pathlib import Path
 import pytest
 
 from cfp_xl.batch.as_json import as_json
-from cfp_xl.batch.assess import assess_file
+from cfp_xl.batch.assess import assess, read
 from cfp_xl.batch.jobs import Options
 from cfp_xl.batch.outputs import is_untouched
 from cfp_xl.batch.run import run_batch
 from cfp_xl.model.findings import Findings
+from cfp_xl.model.supply import Sources
 from cfp_xl.model.text import LANGS
+from cfp_xl.reading.files import load_book
 from cfp_xl.review.disclosure import disclose
 from cfp_xl.standards import STANDARDS
 from cfp_xl.writing.client import client_workbook
@@ -35,7 +37,8 @@ CHAPTERS = {
 
 @cache
 def sample(key):
-    return assess_file(next(SAMPLES.glob(f"{key}-*.xlsx")))
+    path = next(SAMPLES.glob(f"{key}-*.xlsx"))
+    return assess(read(load_book(path), path.name), Sources())[0]
 
 
 @cache
