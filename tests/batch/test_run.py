@@ -138,7 +138,9 @@ def test_ctrl_c_leaves_whole_files_and_says_so(tmp_path):
     for number in range(1, 400):
         shutil.copy(first, first.with_stem(str(number)))
     line = [sys.executable, "-m", "cfp_xl", "run", tmp_path / "in", "-o", out, "--lang", "en"]
-    with subprocess.Popen(line, stderr=subprocess.PIPE, stdout=subprocess.DEVNULL, start_new_session=True) as process:
+    # A shell's background jobs, which this test may be among, are born ignoring Ctrl-C.
+    as_in_a_terminal = {"process_group": 0, "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    with subprocess.Popen(line, stderr=subprocess.PIPE, stdout=subprocess.DEVNULL, **as_in_a_terminal) as process:
         while not list(out.glob("*.xlsx")) and process.poll() is None:
             time.sleep(0.02)
         os.killpg(process.pid, signal.SIGINT)
