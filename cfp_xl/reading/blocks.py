@@ -11,13 +11,16 @@ from cfp_xl.model.tables import Role, Table, Type
 from cfp_xl.reading import row_units
 from cfp_xl.reading.inheritance import AMOUNT_KEYS, inherit
 from cfp_xl.reading.labels import column_labels, is_blank, is_guidance
+from cfp_xl.reading.numbers import number_in
 from cfp_xl.reading.remarks import read_remarks
 from cfp_xl.reading.scan import Block
+from cfp_xl.reading.totals import Totals
 from cfp_xl.reading.values import Parser
 
-_TOTAL = re.compile(r"(?P<what>.{0,12}?)(合计|总计|小计)(\(.*\))?:?|(sub-?|grand)?totals?:?")
 _PROMPT_KEYS = frozenset(("process", "category", "name", "unit"))
 _SHARE_KEYS = frozenset(("supply_share", "share"))
+# An ERP's bill may give each amount for so many of the parent.
+_BASE = re.compile(r"(用量[:_]?)?(底数|分母)|(基础|基本|基准)数量|basequantity")
 
 
 def read_block(block: Block, parser: Parser, findings: Findings, above: Row | None = None) -> list[Row]:
@@ -39,24 +42,25 @@ class _BlockReader:
         self._labels = block.header.labels
         self._columns = {label.column.key: column for column, label in self._labels.items()}
         self._unread: dict[int, int] = {}  # the first filled row of each column that was not understood
+        self._bases = {column for column, text in self._header.unknown.items() if _BASE.fullmatch(name_key(text))}
         self._covered = self._merged_cells()
 
     def _merged_cells(self) -> dict[int, dict[int, int]]:
         """For each row, the columns that a merged cell from above covers, and the row that holds its value."""
-        rows = set(self._block.rows)
-        last = max(rows, default=0)
+        last = max(self._block.rows, default=0)
         covered: dict[int, dict[int, int]] = {}
-        for top, column, bottom, _ in self._sheet.merged:
-            if top in rows and column in self._labels and column in self._sheet.rows[top]:
+        for top, column, bottom, _ in (area for row in self._block.rows for area in self._block.merged.get(row, ())):
+            if column in self._labels and column in self._sheet.rows[top]:
                 for index in range(top + 1, min(bottom, last) + 1):
                     covered.setdefault(index, {})[column] = top
         return covered
 
     def read(self, above: Row | None) -> list[Row]:
         rows = []
+        totals = Totals(self._sheet, self._header, self._findings)
         for index in self._block.rows:
             cells = self._filled(index)
-            if not cells or self._is_total(index, cells):
+            if not cells or totals.is_total(index, cells):
                 continue
             row = Row(self._table, self._sheet.name, index, self._columns)
             prompt = self._is_unused_prompt(row, cells)
@@ -84,27 +88,17 @@ class _BlockReader:
                 continue
             if label:
                 cells[column] = cell
-            else:
+            elif column not in self._bases or (base := number_in(cell)) is None:
                 self._unread.setdefault(column, index)
+            elif base.value != 1:
+                place, heading = Place(self._sheet.name, index, column), self._header.unknown[column]
+                self._findings.add(problems.AMOUNT_PER_BASE, place, place.sheet, text=problems.quote(heading))
+        name = self._columns.get("name", -1)
+        for _, left, _, right in self._block.merged.get(index, ()):  # 电力 merged across 类别 and 名称
+            if left < name <= right and left in cells and self._labels[left].column.key == "category":
+                cells.setdefault(name, cells[left])
         numbered_only = cells.keys() == {self._columns.get("serial")}
         return {} if numbered_only else cells
-
-    def _is_total(self, index: int, cells: dict[int, Cell]) -> bool:
-        everything = self._sheet.rows[index]
-        first = next(iter(everything))
-        for column in {first, self._columns.get("name", first)} & everything.keys():
-            value, label = everything[column].value, self._labels.get(column)
-            if not isinstance(value, str) or not (found := _TOTAL.fullmatch(name_key(value))):
-                continue
-            is_name = label is not None and label.column.key == "name"
-            named = self._columns.get("name") in cells
-            # 全厂合计 as a 工序, or 合计 as a remark, does not make a named row a total.
-            if named and not is_name and (found["what"] or (label and label.column.key in ("remark", "source"))):
-                continue
-            problem = problems.ROW_AS_TOTAL if found["what"] or (named and not is_name) else problems.TOTAL_SKIPPED
-            self._findings.add(problem, Place(self._sheet.name, index, column), self._sheet.name, text=value)
-            return True
-        return False
 
     def _is_unused_prompt(self, row: Row, cells: dict[int, Cell]) -> bool:
         if not self._table.prompts or len(cells) > len(_PROMPT_KEYS) or self._table.role is Role.USE:

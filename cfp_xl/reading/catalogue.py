@@ -1,5 +1,6 @@
 """The tables that a workbook of one standard may hold, by sheet name, by title and by their columns."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cache
@@ -51,6 +52,12 @@ class Catalogue:
         for table in tables:
             for key in name_keys(table.title):
                 self._exact[key].append(table)
+
+    def resembled(self, name: str) -> tuple[Table, ...]:
+        """The tables of the one known name within a longer one, such as 原材料获取(已填)."""
+        key = re.sub(r"\(.*?\)", "", name_key(name)) or name_key(name)
+        found = {tuple(tables) for known, tables in self._loose.items() if known in key}
+        return found.pop() if len(found) == 1 else ()
 
     def named(self, name: str) -> tuple[Table, ...]:
         """The tables that may stand under a sheet name or title, the standard's own first."""

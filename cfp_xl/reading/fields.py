@@ -1,9 +1,10 @@
 """Labelled fields: a label, and its value in the next cell."""
 
-from dataclasses import dataclass, field
+import re
+from dataclasses import dataclass, field, replace
 
 from cfp_xl.locale.findings import reading as problems
-from cfp_xl.model.cells import Book, Cell, Place, Sheet
+from cfp_xl.model.cells import Area, Book, Cell, Place, Sheet
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.rows import Row
 from cfp_xl.model.tables import Table, Type
@@ -29,23 +30,55 @@ class FieldBlock:
     fields: list[Field] = field(default_factory=list)
 
 
+def merged_by_row(sheet: Sheet) -> dict[int, list[Area]]:
+    areas: dict[int, list[Area]] = {}
+    for area in sheet.merged:
+        areas.setdefault(area.first_row, []).append(area)
+    return areas
+
+
 def _label(table: Table, cell: Cell) -> Label | None:
     return field_labels(table).find(cell.value) if isinstance(cell.value, str) else None
 
 
-def fields_in(table: Table, sheet: Sheet, index: int) -> list[Field]:
+def _in_one_cell(table: Table, text: str) -> tuple[Label, Cell] | None:
+    """`声明单位：1 kg`."""
+    parts = re.split("[:：]", text, maxsplit=1)
+    label = field_labels(table).find(parts[0]) if len(parts) == 2 else None
+    return (label, Cell(parts[1].strip())) if label and not is_blank(Cell(parts[1])) else None
+
+
+def starts_field(table: Table, text: str) -> bool:
+    return bool(field_labels(table).find(text) or _in_one_cell(table, text))
+
+
+def fields_in(table: Table, sheet: Sheet, index: int, merged: dict[int, list[Area]]) -> list[Field]:
     """The fields of one row. Nothing but a running number or a section's name may stand before the first."""
     cells = {column: cell for column, cell in sheet.rows[index].items() if not is_blank(cell) and not is_guidance(cell)}
     labels = {column: label for column, cell in cells.items() if (label := _label(table, cell))}
-    if not labels or sum(column < min(labels) for column in cells) > 1:
+    if not labels:
+        return _whole_cell_fields(table, Place(sheet.name, index), cells)
+    if sum(column < min(labels) for column in cells) > 1:
         return []
-    ends = {area.first_column: area.last_column for area in sheet.merged if area.first_row == index}
+    ends = {area.first_column: area.last_column for area in merged.get(index, ())}
     found = []
     for (column, label), limit in zip(labels.items(), [*list(labels)[1:], max(cells) + 1], strict=True):
         beside = ends.get(column, column) + 1
         rest = tuple((other, cell) for other, cell in cells.items() if beside < other < limit)
         value = cells.get(beside) if beside not in labels else None
         found.append(Field(label, Place(sheet.name, index, beside), value, rest))
+    return found
+
+
+def _whole_cell_fields(table: Table, row: Place, cells: dict[int, Cell]) -> list[Field]:
+    found: list[Field] = []
+    for column, cell in cells.items():
+        if pair := _in_one_cell(table, str(cell.value)):
+            found.append(Field(pair[0], row._replace(column=column), pair[1]))
+        elif found:
+            found[-1] = replace(found[-1], rest=(*found[-1].rest, (column, cell)))
+        else:
+            break
     return found
 
 
@@ -87,8 +120,9 @@ def read_field_book(book: Book, table: Table, findings: Findings) -> Row:
     """A workbook that holds nothing but `table`'s fields."""
     block = FieldBlock(table, book.sheets[0].name if book.sheets else "")
     for sheet in book.sheets:
+        merged = merged_by_row(sheet)
         for index, cells in sheet.rows.items():
-            found = fields_in(table, sheet, index)
+            found = fields_in(table, sheet, index, merged)
             block.fields += found
             if not found and not all(map(is_guidance, cells.values())):
                 column, cell = next(iter(cells.items()))

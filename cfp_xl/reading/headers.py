@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from cfp_xl.model.cells import Cell
-from cfp_xl.model.tables import Role, Table
-from cfp_xl.model.units import find_factor_unit, find_unit
+from cfp_xl.model.tables import Column, Role, Table, Type
+from cfp_xl.model.units import Unit, find_factor_unit, find_unit, unit
 from cfp_xl.reading.catalogue import any_label
 from cfp_xl.reading.labels import Label, column_labels, is_blank, tidy
+from cfp_xl.reading.numbers import number_in
 
 _NUMERIC = re.compile(r"[\d\s.,，．%％eE+-]*\d[\s.%％]*")
 # A table of these roles needs one of these columns to hold any figure.
@@ -45,7 +46,36 @@ class Header:
         return bool(self.table.signature) and self.keys.issuperset(self.table.signature)
 
     def fit(self) -> tuple[bool, int, int]:
-        return self.complete, len(self.labels), sum(column.key in self.keys for column in self.table.columns)
+        return self.complete, len(self.labels), len(self.keys.intersection(shown.key for shown in self.table.columns))
+
+    def fits(self, cells: dict[int, Cell]) -> bool:
+        """Whether a row has a figure or a unit where this header expects one, as no header or title would."""
+        for column, cell in cells.items():
+            label = self.labels.get(column)
+            if label is None or any_label().find(str(cell.value)):
+                continue
+            if label.column.key in ("unit", "factor_unit"):
+                if _is_unit(str(cell.value)):
+                    return True
+            elif label.column.type not in (Type.TEXT, Type.CODE) and (cell.fault or number_in(cell)):
+                return True
+        return False
+
+    def assume(self, written: str) -> bool:
+        """Gives the unit of a `单位：g` above the table to those figures of its kind that state none, if any."""
+        if "unit" in self.keys:
+            return False
+        bare = {
+            column: label._replace(unit=written)
+            for column, label in self.labels.items()
+            if not label.unit and _may_be_in(label.column, unit(written))
+        }
+        self.labels |= bare
+        return bool(bare)
+
+
+def _may_be_in(column: Column, stated: Unit) -> bool:
+    return unit(column.unit).dimension == stated.dimension if column.unit else column.type is Type.AMOUNT
 
 
 def has_number(cells: dict[int, Cell]) -> bool:
@@ -80,6 +110,18 @@ def _is_unit(text: str) -> bool:
     return bare.strip("()") == "%" or bool(find_unit(bare) or find_factor_unit(bare))
 
 
+def _under(upper: dict[int, str], column: int, text: str) -> str:
+    """A lower heading may need the one that spans it: 运输 over 方式, or 用量 over 数值."""
+    find = any_label().find
+    start = next((left for left in reversed(upper) if left <= column), column)
+    group, own = upper.get(start, ""), tidy(text)
+    if start == column and upper.get(column + 1, group) != group and upper.get(column - 1) != group:
+        return text
+    if not _is_unit(own) and find(tidy(group) + own):
+        return tidy(group) + own
+    return group if own.lower() in ("数值", "value") and find(group) else text
+
+
 def with_second_row(upper: dict[int, str], cells: dict[int, Cell]) -> dict[int, str] | None:
     """The headings of a two-row header, or None where `cells` is not its second row."""
     if has_number(cells):
@@ -90,6 +132,7 @@ def with_second_row(upper: dict[int, str], cells: dict[int, Cell]) -> dict[int, 
     named = {column: label.column.key for column, text in upper.items() if (label := find(text))}
     if not lower or any(named.get(column) == "name" for column in lower):
         return None
+    lower = {column: _under(upper, column, text) for column, text in lower.items()}
     units = {column for column, text in lower.items() if _is_unit(text) and not find(text)}
     if any(named.get(column) in ("unit", "factor_unit") for column in units):
         return None

@@ -9,14 +9,17 @@ from cfp_xl.model.cells import GUIDANCE, Cell
 from cfp_xl.model.names import name_key, plain
 from cfp_xl.model.tables import Column, Table, Type
 from cfp_xl.model.text import LANGS, say
-from cfp_xl.model.units import find_factor_unit, find_unit
+from cfp_xl.model.units import PIECE, find_factor_unit, find_unit, split_ratio
 
-_BLANKS = re.compile(r"-+|/|无|none|\.{3,}")
+_BLANKS = re.compile(r"-+|[/\\]|无|不涉及|none|\.{3,}")
 _ASIDES = re.compile(r"\((必填|选填|可选|可行时|如有|如果有|required|optional)\)", re.IGNORECASE)
 _MEASURED = frozenset({Type.NUMBER, Type.AMOUNT, Type.QUANTITY, Type.PERCENT, Type.SHARE, Type.RATE, Type.RAW})
 _LONGEST_LABEL = 60
-_TITLE_START = re.compile(r"^(表|table)?([a-f]\.?[0-9]+|[0-9]+[.、]?|[一二三四五六七八九十]+、)?")
-_TITLE_END = re.compile(r"(\([0-9]+\)|\(续\)|\(示例\)|-?副本|示例|的?数据收集(清单|表)|表|阶段|stage|:)+$")
+_LOOSEST = 99  # the rank of a label with an unknown bracket
+# As T/CNLIC 0178 annex B prints them: 质量ᵃ/kg, 运输方式ᶜ. In `数量 cm` the letter belongs to the unit.
+_FOOTNOTE_MARK = re.compile(r"(?:[a-e]\)?|\([a-e]\))(?=$|kg|km|[^A-Za-z0-9])")
+_TITLE_START = re.compile(r"^(表|table)?([a-f]\.?[0-9]+|[0-9]+[.、-]?|[一二三四五六七八九十]+、)?")
+_TITLE_END = re.compile(r"(\([0-9]+\)|\(续\)|\(示例\)|-?副本|示例|的?(数据)?收集(清单|表)|表|阶段|stage|:)+$")
 
 
 def is_blank(cell: Cell) -> bool:
@@ -49,6 +52,14 @@ class Label(NamedTuple):
     rank: int  # lower is the closer match, where two headings name one column
 
 
+def _without_per(column: Column, unit: str) -> str:
+    """`单件质量(g/件)` and `质量(g/台)` say again what the column means. `质量(g/件)` would not."""
+    ratio = split_ratio(unit) if column.unit == "kg" else None
+    if ratio and ratio[1].same(PIECE) and (column.key == "piece_mass" or unit.endswith("台")):
+        return say(ratio[0].symbol, "zh")
+    return unit
+
+
 class Labels:
     """The labels of some columns or fields."""
 
@@ -57,9 +68,12 @@ class Labels:
         self._known: dict[str, tuple[Column, int]] = {}
         # Column by column, so that a table's own label wins over the same word among its optional columns.
         for column in self.columns:
-            for rank, spellings in enumerate(([say(column.label, lang) for lang in LANGS], column.aliases)):
-                for spelling in spellings:
-                    self._known.setdefault(tidy(spelling).lower(), (column, rank))
+            for lang in LANGS:
+                self._known.setdefault(tidy(say(column.label, lang)).lower(), (column, 0))
+            for position, alias in enumerate(column.aliases, 1):
+                # An export may have both 物料名称 and 物料描述. Two columns of figures are never chosen between.
+                rank = position if column.key in ("name", "code") else 1
+                self._known.setdefault(tidy(alias).lower(), (column, rank))
         self.find = lru_cache(maxsize=4096)(self._find)
 
     def _find(self, text: str) -> Label | None:
@@ -73,18 +87,23 @@ class Labels:
         return None
 
     def _with_unit(self, column: Column, rank: int, rest: str) -> Label | None:
+        if column.unit not in ("a", "d") and (mark := _FOOTNOTE_MARK.match(rest)):
+            rest = rest[mark.end() :]
         if not rest:
             return Label(column, "", rank)
         unit = rest.removeprefix("/")
         bracketed = unit.startswith("(") and unit.endswith(")")
         unit = (unit[1:-1] if bracketed else unit).removeprefix("单位:")
+        if (twin := self.find(unit)) and twin.column is column:  # in both languages
+            return twin
         if column.key in ("factor_value", "factor_name") and find_factor_unit(unit):
             value = next((column for column in self.columns if column.key == "factor_value"), None)
             return Label(value, unit, rank) if value else None
         if column.type in _MEASURED:
-            return Label(column, unit, rank) if unit == "%" or find_unit(unit) else None
-        # An unknown bracket after a number's label may be a unit, so only other columns are taken with one.
-        return Label(column, "", 2) if bracketed and column.type is not Type.FACTOR else None
+            return Label(column, _without_per(column, unit), rank) if unit == "%" or find_unit(unit) else None
+        # An unknown bracket may change what a figure means, so only other columns are taken with one.
+        scales = column.type is Type.FACTOR or (column.key.endswith("unit") and re.search("[千万亿0-9]", unit))
+        return Label(column, "", _LOOSEST) if bracketed and not scales else None
 
     def spellings(self) -> list[str]:
         return [say(column.label, lang) for column in self.columns for lang in LANGS]

@@ -6,7 +6,20 @@ from cfp_xl.locale.findings import reading as problems
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.rows import Row
 from cfp_xl.model.tables import Type
-from cfp_xl.model.units import KG, MASS, PIECE, UNREADABLE, FactorUnit, Unit, find_factor_unit, find_unit, unit
+from cfp_xl.model.terms import Basis
+from cfp_xl.model.text import say
+from cfp_xl.model.units import (
+    KG,
+    MASS,
+    PIECE,
+    UNREADABLE,
+    FactorUnit,
+    Unit,
+    find_factor_unit,
+    find_unit,
+    split_ratio,
+    unit,
+)
 from cfp_xl.reading.values import Written, spoil
 
 # A missing unit on these would pass unseen: grams for kilograms, or miles for kilometres.
@@ -20,6 +33,12 @@ def settle_amounts(row: Row, findings: Findings) -> None:
         if key == "factor_value":
             continue
         own = find_unit(written.in_cell or written.in_header)
+        ratio = split_ratio(written.in_cell or written.in_header)
+        if ratio and ratio[1].same(PIECE):  # kg/台
+            own = ratio[0]
+            row.values.setdefault("basis", Basis.PER_UNIT)
+        if written.multiple and (scale := own or stated) and say(scale.symbol, "zh").startswith(tuple("百千万亿")):
+            findings.add(problems.UNITS_DISAGREE, row.place(key), first=written.multiple, second=scale.symbol)
         if own and stated and not written.in_cell and own.same(PIECE):
             own = None  # `用量/台` says per product, not in pieces
         row.values[key] = written.value
@@ -29,7 +48,8 @@ def settle_amounts(row: Row, findings: Findings) -> None:
         if own.same(common) or (not stated and own.dimension == common.dimension):
             row.values[key] *= own.per(common)
         else:
-            findings.add(problems.UNITS_DISAGREE, row.place(key), first=own.symbol, second=common.symbol)
+            cause = None if written.in_cell else (row.sheet, written.in_header, common.symbol)
+            findings.add(problems.UNITS_DISAGREE, row.place(key), cause, first=own.symbol, second=common.symbol)
             spoil(row, "unit", Type.UNIT)
 
 

@@ -49,10 +49,12 @@ class _Rules:
         self.schema = pa.DataFrameSchema(checks=[self._check(name) for name in self.faults])
 
     def _blank(self, values: Floats) -> Marks:
-        return np.logical_and(self._required, np.isnan(values))
+        blank: Marks = self._required & np.isnan(values)
+        return blank
 
     def _beyond_limits(self, values: Floats) -> Marks:
-        return np.logical_or(values < self._least, values > self._most)
+        beyond: Marks = (values < self._least) | (values > self._most)
+        return beyond
 
     def _check(self, name: str) -> pa.Check:
         return pa.Check(lambda frame: not self.faults[name](frame.to_numpy()).any(), name=name, ignore_na=False)

@@ -16,7 +16,7 @@ from cfp_xl.reading import row_units
 from cfp_xl.reading.blocks import read_block
 from cfp_xl.reading.boundary import read_boundary
 from cfp_xl.reading.catalogue import catalogue_for, titled
-from cfp_xl.reading.fields import Field, FieldBlock, fields_in, read_fields
+from cfp_xl.reading.fields import Field, FieldBlock, fields_in, merged_by_row, read_fields
 from cfp_xl.reading.numbers import number_in
 from cfp_xl.reading.parameters import read_parameters
 from cfp_xl.reading.scan import Block, FormBlocks, Scan
@@ -88,13 +88,19 @@ def read_factor_rows(book: Book, findings: Findings) -> list[Row]:
 
 
 def _find_info(sheets: list[Sheet]) -> tuple[Sheet, dict[str, Field]]:
-    """The sheet called 基本信息, or else the first that states a standard."""
-    for sheet in sorted(sheets, key=lambda sheet: not titled(sheet.name, [INFO])):
-        found = [entry for index in islice(sheet.rows, _INFO_ROWS) for entry in fields_in(INFO, sheet, index)]
-        fields = {entry.label.column.key: entry for entry in sorted(found, key=lambda entry: entry.cell is not None)}
-        if "standard" in fields or titled(sheet.name, [INFO]):
-            return sheet, fields
-    raise Refusal(problems.NOT_A_FOOTPRINT_WORKBOOK.at())
+    """The sheet called 基本信息, or else the fullest that states a standard: a cover may state one too."""
+    named = [sheet for sheet in sheets if titled(sheet.name, [INFO])]
+    candidates = [(sheet, _info_fields(sheet)) for sheet in named[:1] or sheets]
+    stating = [(sheet, fields) for sheet, fields in candidates if named or "standard" in fields]
+    if not stating:
+        raise Refusal(problems.NOT_A_FOOTPRINT_WORKBOOK.at())
+    return max(stating, key=lambda pair: len(pair[1]))
+
+
+def _info_fields(sheet: Sheet) -> dict[str, Field]:
+    merged = merged_by_row(sheet)
+    found = [entry for index in islice(sheet.rows, _INFO_ROWS) for entry in fields_in(INFO, sheet, index, merged)]
+    return {entry.label.column.key: entry for entry in sorted(found, key=lambda entry: entry.cell is not None)}
 
 
 def _check_version(stated: Field | None) -> None:
@@ -124,7 +130,7 @@ def _chosen(scans: list[Scan], findings: Findings) -> list[Block]:
             continue
         chosen.append(block)
         if block.untitled:
-            findings.add(problems.TABLE_BY_COLUMNS, place, table=table.title)
+            findings.add(problems.TABLE_BY_COLUMNS, place, (table.key, place.sheet), table=table.title)
         if (other := first_sheet.setdefault(table.key, place.sheet)) != place.sheet:
             findings.add(problems.TABLE_TWICE, place, (table.key, place.sheet), table=table.title, other=other)
     return chosen

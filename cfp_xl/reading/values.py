@@ -23,6 +23,7 @@ from cfp_xl.standards.tables.shared import MEASURABLE_INDICATORS
 
 _UNREADABLE_FACTOR_UNIT = FactorUnit(math.nan, None, True, UNREADABLE)
 _NOT_APPLICABLE = frozenset(map(name_key, ("不适用", "未评价", "Not applicable", "Not assessed", "N/A")))
+_MULTIPLE = re.compile("([千万亿])$")
 # Beyond this, Excel has already replaced a typed code's last digits with zeros.
 _EXACT_DIGITS = 1e15
 
@@ -33,6 +34,7 @@ class Written(NamedTuple):
     value: float
     in_cell: str
     in_header: str
+    multiple: str = ""  # the 万 of `1.2万`
 
 
 class _Fault(Exception):
@@ -108,7 +110,8 @@ class Parser:
     def _text(self, row: Row, label: Label, cell: Cell) -> str:
         value = cell.value
         if isinstance(value, str):
-            return " ".join(value.split())
+            full_width_code = label.column.type is Type.CODE and plain(value).isascii()
+            return " ".join((plain(value) if full_width_code else value).split())
         if isinstance(value, int | float) and label.column.type is Type.CODE:
             if abs(value) >= _EXACT_DIGITS:
                 raise _Fault(problems.CODE_ROUNDED)
@@ -136,7 +139,8 @@ class Parser:
 
     def _written(self, row: Row, label: Label, cell: Cell) -> Written:
         number = self._plain_number(row, label, cell)
-        return Written(number.value, number.unit, label.unit)
+        multiple = _MULTIPLE.search(plain(cell.value)) if isinstance(cell.value, str) else None
+        return Written(number.value, number.unit, label.unit, multiple[1] if multiple else "")
 
     def _measure(self, row: Row, label: Label, cell: Cell) -> float:
         column = label.column

@@ -128,7 +128,7 @@ ENERGY = Table(
         *c.folded(*c.OWN_FACTOR, *c.ENERGY, c.REMARK, *c.MONTHS),
     ),
     c.ANY_ACTIVITY,
-    aliases=("能源、资源",),
+    aliases=("能源、资源", "产品制造阶段的能源、资源"),
     stage=Stage.MANUFACTURING,
     prompts=tuple(
         {"process": Text(zh, en), "name": name, "unit": unit}
@@ -165,6 +165,7 @@ WASTE = Table(
         *c.folded(*c.OWN_FACTOR, c.VEHICLE, c.REMARK),
     ),
     c.ANY_ACTIVITY,
+    aliases=("产品制造阶段的废弃物、污染物处理/处置",),
     stage=Stage.MANUFACTURING,
     kind=Kind.WASTE,
     prompts=tuple(

@@ -122,6 +122,17 @@ ROW_AS_TOTAL = warning(
     "“{text}”行已当作合计略过。如果它是唯一的数据而不是合计，请去掉“合计”等字样。",
     'The "{text}" row was passed over as a total. If it is the data itself, take the word for total out.',
 )
+TOTAL_UNLABELLED = error(
+    "total-unlabelled",
+    "这一行没有名称，数量正好等于上面各行之和。如果是合计，请在名称处写“合计”；如果是一项物料，请补上名称。",
+    "This row has no name, and its amount is the sum of the rows above. "
+    "If it is their total, write Total as its name; if it is an item, name it.",
+)
+AMOUNT_PER_BASE = error(
+    "amount-per-base",
+    "“{text}”不是 1，说明这一行的用量不是一个上级的用量。请把用量除以它，再删除“{text}”这一列。",
+    '"{text}" is not 1, so the amount is not for one of its parent. Divide the amount by it, then delete that column.',
+)
 PROMPT_UNUSED = note(
     "prompt-unused",
     "模板预填的提示行没有填数量，未计入。确实没有这一项就不用管它。",

@@ -37,7 +37,7 @@ def _encodings(content: bytes) -> tuple[str, ...]:
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return ("utf-16",)
     sample = content[:_SAMPLE]
-    if b"\0" in sample:  # the high half of a digit, a delimiter or a line end
+    if sample.count(0) > sample.count(b",") // 2:  # the high halves of digits, delimiters and line ends
         return ("utf-16-le",) if sample[1::2].count(0) >= sample[::2].count(0) else ("utf-16-be",)
     return ("utf-8",) if content.startswith(codecs.BOM_UTF8) else ("utf-8", "gb18030")
 

@@ -16,7 +16,18 @@ NAME = Column(
     Type.TEXT,
     Text("可从下拉列表选，也可自己写", "Pick from the list, or type your own"),
     "ABS",
-    aliases=("项目", "Item", "物料名称", "材料名称", "品名"),
+    aliases=(
+        "子件名称",
+        "子项物料名称",
+        "物料名称",
+        "材料名称",
+        "存货名称",
+        "品名",
+        "Material name",
+        "物料描述",
+        "项目",
+        "Item",
+    ),
     required=True,
 )
 PROCESS = Column(
@@ -41,7 +52,19 @@ AMOUNT = Column(
     Type.AMOUNT,
     Text("一台产品的用量；没有用就填 0", "For one product; 0 if none is used"),
     0.4,
-    aliases=("消耗量", "用量", "使用量", "Quantity", "Qty", "Consumption"),
+    aliases=(
+        "消耗量",
+        "用量",
+        "使用量",
+        "单台用量",
+        "单位用量",
+        "基本用量",
+        "组成用量",
+        "组件数量",
+        "Quantity",
+        "Qty",
+        "Consumption",
+    ),
 )
 UNIT = Column(
     "unit",
@@ -49,7 +72,7 @@ UNIT = Column(
     Type.UNIT,
     Text("数量的单位", "Of the amount"),
     "kg",
-    aliases=("计量单位",),
+    aliases=("计量单位", "基本单位", "子项单位", "UoM"),
     options=("kg", "g", "t", PIECES, "kWh", "MWh", "GJ", "m³", "L", "m²", "m"),
 )
 PIECE_MASS = Column(
@@ -83,7 +106,7 @@ CODE = Column(
     Type.CODE,
     Text("填了就能对上供应商的表", "Links the row to a supplier's workbook"),
     "BAT-01",
-    aliases=("料号", "物料编号", "物料代码", "Part number"),
+    aliases=("子件编码", "子项物料编码", "料号", "物料编号", "物料代码", "物料号", "存货编码", "品号", "Part number"),
 )
 SUPPLIER = Column(
     "supplier",
@@ -124,7 +147,7 @@ DISTANCE = Column(
     Text("单程距离", "One way"),
     350,
     "km",
-    aliases=("运距", "Transport distance"),
+    aliases=("运距", "距离", "Transport distance"),
 )
 TREATMENT = Column(
     "treatment",
@@ -167,7 +190,7 @@ FACTOR_VALUE = Column(
     Type.FACTOR,
     Text("有现成的因子就直接填", "A factor that you have in hand"),
     3.2,
-    aliases=("排放因子值", "碳足迹", "Carbon footprint"),
+    aliases=("排放因子值", "因子数值", "排放因子数值", "碳足迹", "Carbon footprint"),
 )
 FACTOR_UNIT = Column(
     "factor_unit",
@@ -175,6 +198,7 @@ FACTOR_UNIT = Column(
     Type.FACTOR_UNIT,
     Text("因子值的单位", "Of the factor value"),
     "kgCO2e/kg",
+    aliases=("排放因子单位",),
     options=(
         "kgCO2e/kg",
         Text("kgCO2e/件", "kgCO2e/pcs"),
