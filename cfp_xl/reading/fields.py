@@ -82,6 +82,18 @@ def _whole_cell_fields(table: Table, row: Place, cells: dict[int, Cell]) -> list
     return found
 
 
+def closed_up(fields: list[Field]) -> list[Field]:
+    """Where no label has its value beside it, a column was inserted between the two."""
+    if any(entry.cell is not None for entry in fields):
+        return fields
+    return [
+        Field(entry.label, entry.place._replace(column=entry.rest[0][0]), entry.rest[0][1], entry.rest[1:])
+        if entry.rest and entry.rest[0][0] == entry.place.column + 1
+        else entry
+        for entry in fields
+    ]
+
+
 def _with_rest(entry: Field) -> Field:
     """Takes in a period's last day, or a number's unit, from the cells after the value."""
     if entry.cell is None or not entry.rest:
@@ -99,7 +111,7 @@ def _with_rest(entry: Field) -> Field:
 def read_fields(block: FieldBlock, parser: Parser, findings: Findings) -> Row:
     first = block.fields[0].place if block.fields else Place(block.sheet, 0)
     row = Row(block.table, block.sheet, first.row or 0, {})
-    for entry in map(_with_rest, block.fields):
+    for entry in map(_with_rest, closed_up(block.fields)):
         column = entry.label.column
         for other, cell in entry.rest[:1]:
             findings.add(problems.CELL_IGNORED, entry.place._replace(column=other), text=problems.quote(cell.value))

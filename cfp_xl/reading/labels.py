@@ -82,20 +82,25 @@ class Labels:
         written = re.sub(r"^(?:19|20)[0-9]{2}年(?=[0-9]{1,2}月)", "", tidy(text))  # 2025年1月 heads a month
         for end in range(len(written), 0, -1):
             known = self._known.get(written[:end].lower())
-            if known and (label := self._with_unit(*known, written[end:])):
+            if known and (label := self._with_rest(*known, written[end:], chinese=not written.isascii())):
                 return label
         return None
 
-    def _with_unit(self, column: Column, rank: int, rest: str) -> Label | None:
-        if column.unit not in ("a", "d") and (mark := _FOOTNOTE_MARK.match(rest)):
+    def _with_rest(self, column: Column, rank: int, rest: str, *, chinese: bool) -> Label | None:
+        """A Chinese heading may go on with a footnote mark, or with itself in English."""
+        if chinese and column.unit not in ("a", "d") and (mark := _FOOTNOTE_MARK.match(rest)):
             rest = rest[mark.end() :]
+        again = rest[1:-1] if rest.startswith("(") else rest.removeprefix("/")
+        if chinese and again and (twin := self.find(again)) and twin.column is column:
+            return twin
+        return self._with_unit(column, rank, rest)
+
+    def _with_unit(self, column: Column, rank: int, rest: str) -> Label | None:
         if not rest:
             return Label(column, "", rank)
         unit = rest.removeprefix("/")
         bracketed = unit.startswith("(") and unit.endswith(")")
         unit = (unit[1:-1] if bracketed else unit).removeprefix("单位:")
-        if (twin := self.find(unit)) and twin.column is column:  # in both languages
-            return twin
         if column.key in ("factor_value", "factor_name") and find_factor_unit(unit):
             value = next((column for column in self.columns if column.key == "factor_value"), None)
             return Label(value, unit, rank) if value else None

@@ -20,7 +20,7 @@ from cfp_xl.model.units import (
     split_ratio,
     unit,
 )
-from cfp_xl.reading.values import Written, spoil
+from cfp_xl.reading.values import PER_PIECE, Written, spoil
 
 # A missing unit on these would pass unseen: grams for kilograms, or miles for kilometres.
 _WARN_IF_BARE = ("piece_mass", "row_mass", "freight_mass", "load", "distance", "net_mass", "gross_mass")
@@ -36,7 +36,7 @@ def settle_amounts(row: Row, findings: Findings) -> None:
         ratio = split_ratio(written.in_cell or written.in_header)
         if ratio and ratio[1].same(PIECE):  # kg/台
             own = ratio[0]
-            row.values.setdefault("basis", Basis.PER_UNIT)
+            row.values[PER_PIECE] = written.in_cell or written.in_header
         if written.multiple and (scale := own or stated) and say(scale.symbol, "zh").startswith(tuple("百千万亿")):
             findings.add(problems.UNITS_DISAGREE, row.place(key), first=written.multiple, second=scale.symbol)
         if own and stated and not written.in_cell and own.same(PIECE):
@@ -51,6 +51,11 @@ def settle_amounts(row: Row, findings: Findings) -> None:
             cause = None if written.in_cell else (row.sheet, written.in_header, common.symbol)
             findings.add(problems.UNITS_DISAGREE, row.place(key), cause, first=own.symbol, second=common.symbol)
             spoil(row, "unit", Type.UNIT)
+    if (per_piece := row.values.pop(PER_PIECE, None)) and row.values.setdefault(
+        "basis", Basis.PER_UNIT
+    ) is not Basis.PER_UNIT:
+        findings.add(problems.UNITS_DISAGREE, row.place("basis"), first=per_piece, second=row.values["basis"].label)
+        spoil(row, "basis", Type.TERM)
 
 
 def settle_factor(row: Row, findings: Findings) -> None:

@@ -7,6 +7,7 @@ from itertools import islice
 from cfp_xl.locale.findings import reading as problems
 from cfp_xl.model.cells import Book, Place, Sheet
 from cfp_xl.model.findings import Findings, Refusal
+from cfp_xl.model.names import name_key
 from cfp_xl.model.rows import Row
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.study import Form, Study
@@ -16,7 +17,7 @@ from cfp_xl.reading import row_units
 from cfp_xl.reading.blocks import read_block
 from cfp_xl.reading.boundary import read_boundary
 from cfp_xl.reading.catalogue import catalogue_for, titled
-from cfp_xl.reading.fields import Field, FieldBlock, fields_in, merged_by_row, read_fields
+from cfp_xl.reading.fields import Field, FieldBlock, closed_up, fields_in, merged_by_row, read_fields
 from cfp_xl.reading.numbers import number_in
 from cfp_xl.reading.parameters import read_parameters
 from cfp_xl.reading.scan import Block, FormBlocks, Scan
@@ -59,6 +60,7 @@ def read_study(book: Book, findings: Findings) -> Study:
     use = read_parameters(tables.pop(Role.USE, []), parser, findings)
     validate([use] if use else [], findings)
     forms = [form for scan in scans for blocks in scan.forms if (form := _read_form(blocks, parser, findings))]
+    _report_copies(forms, findings)
     parser.finish()
     for scan in scans:
         if scan.sheet.hidden and (scan.forms or any(block.rows for block in scan.blocks)):
@@ -100,7 +102,8 @@ def _find_info(sheets: list[Sheet]) -> tuple[Sheet, dict[str, Field]]:
 def _info_fields(sheet: Sheet) -> dict[str, Field]:
     merged = merged_by_row(sheet)
     found = [entry for index in islice(sheet.rows, _INFO_ROWS) for entry in fields_in(INFO, sheet, index, merged)]
-    return {entry.label.column.key: entry for entry in sorted(found, key=lambda entry: entry.cell is not None)}
+    filled_last = sorted(closed_up(found), key=lambda entry: entry.cell is not None)
+    return {entry.label.column.key: entry for entry in filled_last}
 
 
 def _check_version(stated: Field | None) -> None:
@@ -159,3 +162,15 @@ def _read_form(blocks: FormBlocks, parser: Parser, findings: Findings) -> Form |
     for row in rows:
         (form.outputs if row.table.role is Role.OUTPUTS else form.rows).append(row)
     return form
+
+
+def _report_copies(forms: list[Form], findings: Findings) -> None:
+    """A form is copied to start another, and a copy left as it was would count its process twice."""
+    first: dict[object, Form] = {}
+    for form in forms:
+        outputs = tuple(name_key(row.name) for row in form.outputs)
+        amounts = tuple((name_key(row.name), row.number("amount")) for row in form.rows)
+        marks = filter(None, (name_key(form.head.text("process")), amounts))
+        originals = [first.setdefault((outputs, mark), form) for mark in marks]
+        if other := next((original for original in originals if original is not form), None):
+            findings.add(problems.FORM_TWICE, (form.outputs or form.rows)[0].place(), other=other.head.sheet)

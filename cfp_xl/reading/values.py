@@ -12,7 +12,7 @@ from cfp_xl.model.findings import Findings, Problem
 from cfp_xl.model.names import name_key, plain
 from cfp_xl.model.rows import Period, Row, Score
 from cfp_xl.model.tables import Type
-from cfp_xl.model.terms import Basis, Grade, Term
+from cfp_xl.model.terms import Grade, Term
 from cfp_xl.model.text import join
 from cfp_xl.model.units import COUNT, UNREADABLE, FactorUnit, Quantity, Unit, find_factor_unit, find_unit, split_ratio
 from cfp_xl.model.units import unit as known_unit
@@ -26,6 +26,8 @@ _NOT_APPLICABLE = frozenset(map(name_key, ("不适用", "未评价", "Not applic
 _MULTIPLE = re.compile("([千万亿])$")
 # Beyond this, Excel has already replaced a typed code's last digits with zeros.
 _EXACT_DIGITS = 1e15
+# Holds a unit such as kWh/台 in `Row.values`, until the row's data basis is settled.
+PER_PIECE = "per_piece"
 
 
 class Written(NamedTuple):
@@ -184,7 +186,7 @@ class Parser:
         text = str(cell.value)
         ratio = split_ratio(text)
         if ratio and ratio[1].dimension == COUNT and ratio[1].size == 1:  # kg/台
-            row.values.setdefault("basis", Basis.PER_UNIT)
+            row.values[PER_PIECE] = text
             return ratio[0]
         if found := find_unit(text):
             return found

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.building import CESA, CNLIC, GRID, compute
+from tests.building import CESA, CNLIC, GBT, GRID, compute
 from tests.reading.test_tables import FACTORS, materials
 
 TWO_ROWS = "名称|数量|单位\n甲|1|kg\n乙|2|kg\n"  # 1 × 2 + 2 × 3
@@ -97,6 +97,7 @@ def test_a_lower_heading_is_completed_by_the_one_that_spans_it():
         ("名称|数量|单位(万)\n甲|2|kg", "unit-missing", "B2"),
         ("名称|数量(t)|单位\n甲|1|kg\n乙|2|kg", "units-disagree", "B2"),
         ("名称|数量|单位|质量(g/件)\n甲|1|kg|5", "unit-wrong-kind", "D2"),
+        ("名称|数量|单位|数据口径\n甲|1|kg/台|统计期总量", "units-disagree", "D2"),
         ("数量|单位|因子值|因子单位\n1|kg|2|kgCO2e/kg", "column-missing", "A2"),
     ],
 )
@@ -151,3 +152,21 @@ def test_a_sheet_whose_name_holds_a_known_one_counts_only_in_its_absence():
     assert (alone.total, beside.total) == (16, 1)
     assert "table-by-columns" in alone.codes
     assert "sheet-unknown" in beside.codes
+
+
+@pytest.mark.parametrize(
+    ("process", "power", "warned"), [("组装", 1, True), ("包装", 1, True), ("组装", 2, True), ("包装", 2, False)]
+)
+def test_a_copied_form_counts_with_a_warning_until_it_is_another(process, power, warned):
+    copy = FORM.replace("过程名称|组装", f"过程名称|{process}").replace("kWh|1", f"kWh|{power}")
+    computed = compute(CESA, 原材料获取=None, 制造=None, 组装=FORM, 副本=copy, 排放因子=FACTORS)
+    assert computed.stages["manufacturing"] == pytest.approx((1 + power) * GRID)
+    assert ("form-twice" in computed.codes) is warned
+
+
+def test_a_column_inserted_between_labels_and_their_values():
+    assert compute(基本信息=f"依据标准||{GBT}\n系统边界||从摇篮到大门").total == 1
+
+
+def test_a_code_typed_in_full_width():
+    assert compute(info={"物料编码": "ＢＡＴ－０１"}).study.info.text("code") == "BAT-01"

@@ -110,6 +110,13 @@ FILE_HAS_DTD = error(
     "The file declares XML entities (a DTD). No spreadsheet program writes those, so for safety it was not read. "
     + _TEMPLATE_EN,
 )
+TEXT_ENCODING = error(
+    "csv-encoding",
+    "这个 CSV 文件混用了几种编码、含有控制字符或已被加密，读不出文字。请用 Excel 或 WPS 打开，检查有没有乱码，"
+    "再另存为 .xlsx。",
+    "This CSV file mixes encodings, holds control characters or is encrypted. "
+    "Open it in Excel or WPS, check it for garbled text, and save it as .xlsx.",
+)
 TEXT_QUOTES = error(
     "csv-quotes",
     "CSV 文件从第 {line} 行起的英文双引号不成对，无法分清各列。请改正该行，或把这张表保存为 .xlsx。",

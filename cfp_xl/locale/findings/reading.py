@@ -93,6 +93,12 @@ TABLE_TWICE = warning(
     "“{table}”表在工作表“{other}”里也有，两处都已计入。如果其中一份是备份，请删除它。",
     'The {table} table is also on sheet "{other}", and both count. Delete one if it is a spare copy.',
 )
+FORM_TWICE = warning(
+    "form-twice",
+    "这张过程表像是工作表“{other}”的副本：产品输出相同，过程名称或各项数量也相同。两张都已计入；多余的请删除。",
+    'This form looks like a copy of the one on sheet "{other}": it has the same output, and the same process name or '
+    "amounts. Both count; delete one if it is spare.",
+)
 SECTION_UNKNOWN = error(
     "section-unknown",
     "不知道过程表的这一段是什么。请在表头上方单独一行写上其中一个标题：{titles}。",

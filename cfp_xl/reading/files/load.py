@@ -80,7 +80,8 @@ def _read_sheets(content: bytes, path: Path, *, allow_text: bool) -> tuple[list[
             raise Refusal(problem.at())
     text = decode(content)
     if text is None:
-        raise Refusal(problems.FILE_UNKNOWN.at())
+        is_csv = allow_text and path.suffix.lower() == ".csv"
+        raise Refusal((problems.TEXT_ENCODING if is_csv else problems.FILE_UNKNOWN).at())
     start = text[:4096].lstrip()
     if start.startswith(("<", "MIME-")):
         if "<Workbook" not in start and "<office:document" not in start and _WEB_PAGE.search(start):

@@ -1,5 +1,6 @@
 import pytest
 
+from cfp_xl.model.findings import Refusal
 from tests.reading.files.builders import load, refusal_code, values
 
 
@@ -35,3 +36,11 @@ def test_error_values(tmp_path):
 
 def test_an_open_quote_does_not_swallow_rows(tmp_path):
     assert refusal_code(tmp_path, b'a,1\n"b,2\nc,3\n', allow_text=True) == "csv-quotes"
+
+
+@pytest.mark.parametrize("stray", [b"\xe9", b"\0"])
+def test_a_stray_byte_is_refused_with_its_cause(tmp_path, stray):
+    content = "名称,数值,单位\n铜,4.1,kg/kg".encode() + stray + "\n铝,9,kg/kg\n".encode()
+    with pytest.raises(Refusal) as refusal:
+        read(tmp_path, content)
+    assert refusal.value.finding.code == "csv-encoding"
