@@ -15,6 +15,7 @@ from cfp_xl.commands.terminal import Terminal
 from cfp_xl.locale import workspace as words
 from cfp_xl.model.findings import Findings, Refusal
 from cfp_xl.model.rows import Row
+from cfp_xl.model.supply import Reply
 from cfp_xl.model.terms import Answer
 from cfp_xl.model.text import Lang
 from cfp_xl.workspace.folder import Workspace, find_workspace, make_workspace
@@ -43,20 +44,33 @@ def _is_on(settings: Row, key: str) -> bool:
     return settings.get(key, Answer) is Answer.YES
 
 
-def _options(workspace: Workspace, settings: Row) -> Options:
-    def file(key: str) -> Path | None:
-        # Windows' "Copy as path" adds the quotes.
-        return workspace.root / settings.text(key).strip('"') if key in settings else None
+def _file(workspace: Workspace, settings: Row, key: str, endings: Sequence[str]) -> Path | None:
+    """Windows hides a file's ending, so the name may lack it; its "Copy as path" adds quotes."""
+    if key not in settings:
+        return None
+    name = settings.text(key).strip('"')
+    for ending in ("", *endings):
+        if os.path.isfile(path := workspace.root / (name + ending)):  # noqa: PTH113 (never raises)
+            return path
+    missing = words.NO_SUCH_FILE(
+        settings=workspace.path(words.SETTINGS).name,
+        setting=settings.column(key).label,
+        name=name,
+        folder=workspace.root,
+    )
+    raise WrongCall(missing, workspace.named_in)
 
+
+def _options(workspace: Workspace, settings: Row) -> Options:
     chosen = settings.get("lang", Language)
     return options_for(
         out=workspace.path(words.OUTPUT),
         lang=language(chosen.key) if chosen else workspace.named_in,
-        factors=file("factors"),
+        factors=_file(workspace, settings, "factors", (".xlsx", ".csv")),
         client=_is_on(settings, "client"),
         report=_is_on(settings, "report"),
         mail=_is_on(settings, "mail"),
-        logo=file("logo"),
+        logo=_file(workspace, settings, "logo", (".png", ".jpg", ".jpeg")),
         isolated=True,
     )
 
@@ -78,7 +92,8 @@ def run(root: Path, dropped: Sequence[Path], open_summary: bool, lang: Lang) -> 
     settings = _settings(workspace)
     options = replace(_options(workspace, settings), products_only=True)
     batch = compute.report(dropped or [workspace.path(words.INPUT)], options, json=False)
-    if _is_on(settings, "request") and any(outcome.purchases for outcome in batch.outcomes):
+    replies = {purchase.reply for outcome in batch.outcomes for purchase in outcome.purchases}
+    if _is_on(settings, "request") and replies & {Reply.MISSING, Reply.STAND_IN}:
         folder = workspace.path(words.OUTPUT) / workspace.path(words.REQUESTS).name
         compute.print_requests(batch, folder, options.lang)
     if open_summary and batch.summary:

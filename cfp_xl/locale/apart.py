@@ -3,7 +3,7 @@
 from cfp_xl.model.text import Text
 
 SHEET = Text("单独报告", "Reported apart")
-TITLE = Text("单独报告的数值", "Figures reported apart")
+TITLE = Text("单独报告的数值", "Figures reported separately")
 BASIS = Text("数值对应：{unit}。依据 {clause}。", "The figures are for: {unit}. They follow {clause}.")
 USUAL_CLAUSE = Text("T/CNLIC 0178-2024 9.2、6.4 的做法", "the practice of T/CNLIC 0178-2024 9.2 and 6.4")
 COLUMNS = (Text("kgCO2e", "kgCO2e"), Text("占总量", "Of the total"), Text("说明", "Remarks"))
@@ -12,19 +12,19 @@ BY_ORIGIN = Text("按碳的来源", "By origin of the carbon")
 FOSSIL = Text("化石排放和清除", "Fossil emissions and removals")
 FOSSIL_REMARK = Text(
     "含没有区分碳来源的因子，如因子库的因子和供应商的总量。",
-    "With every factor that does not say, such as the library's and suppliers' totals.",
+    "Includes factors of unstated origin, such as the library's and suppliers' totals.",
 )
 BIOGENIC = Text("生物成因排放和清除", "Biogenic emissions and removals")
 BIOGENIC_REMARK = Text("“碳来源”填为“生物”的因子。", "Factors whose Carbon origin is Biogenic.")
-TOTAL = Text("总量（未取整）", "Total, unrounded")
+TOTAL = Text("总量（未舍入）", "Total, unrounded")
 AIRCRAFT = Text("其中：飞机运输", "Of which aircraft")
 AIRCRAFT_REMARK = Text(
     "本工作簿里的空运；供应商数据和因子里含的空运分不出来。",
-    "Air freight in this workbook. Any within suppliers' figures or factors cannot be told apart.",
+    "Air freight in this workbook. Any within suppliers' figures or factors cannot be separated.",
 )
 
 BY_GAS = Text("按温室气体", "By gas")
-UNSPLIT = Text("未区分气体", "Gases not told apart")
+UNSPLIT = Text("未区分气体", "Not split by gas")
 UNSPLIT_REMARK = Text("这些因子只给出了 CO2e。", "These factors give CO2e alone.")
 GWP = Text("GWP {value}：{source}", "GWP {value}: {source}")
 
@@ -37,7 +37,7 @@ AS_ENTERED = Text("“基本信息”里填的数值", "As entered under Basic i
 NOT_ENTERED = Text("没有计算：“生物碳含量”未填。", "Not worked out: Biogenic carbon content is blank.")
 
 POWER = Text("电力的处理", "How electricity is treated")
-AS_REPORTED = Text("本结果的总量（未取整）", "This result's total, unrounded")
+AS_REPORTED = Text("本结果的总量（未舍入）", "This result's total, unrounded")
 AS_REPORTED_REMARK = Text(
     "自发、直供和合同电力用各自的因子；绿证电力按电网电力计。",
     "Own, direct-line and contract power take their own factors. Power with certificates counts as grid power.",

@@ -29,10 +29,10 @@ METHOD = Text("方法与来源", "Method and sources")
 ITEMS = Text("明细", "Items")
 ROLL_UP = Text("供应链数据", "Supply chain data")
 
-WHO = Text("提出声明的组织", "Who declares")
+WHO = Text("提出声明的组织", "Declaring organisation")
 WHAT = Text("产品", "The product")
 SCOPE = Text("范围与依据", "Scope and basis")
-OUTCOME = Text("结果与效力", "Result and standing")
+OUTCOME = Text("结果与效力", "Result and validity")
 CUT_OFF = Text("取舍", "Cut-off")
 BACKGROUND = Text("背景数据", "Background data")
 ASSURANCE = Text("核查情况", "Assurance")
@@ -52,12 +52,12 @@ VERIFIED = Text(
     "据生产者声明，本结果已由{verifier}核查；以该机构出具的核查声明为准。",
     "The producer states that {verifier} has verified this result. That body's own statement prevails.",
 )
-CONFORMS_SHORT = Text("符合可由数据核对的各项要求", "Meets the requirements that its data can show")
+CONFORMS_SHORT = Text("符合可由数据核对的各项要求", "Meets the requirements that can be checked from data")
 CONFORMS = Text(
     "本次量化符合 {standard} 中可由数据核对的各项要求。",
     "The study meets each requirement of {standard} that can be checked from its data.",
 )
-TO_JUDGE = Text("另有 {count} 项要求须由人工判断。", "Requirements left for a person to judge: {count}.")
+TO_JUDGE = Text("另有 {count} 项“应”的要求须由人工判断。", '"Shall" clauses left for a person to judge: {count}.')
 OPEN_SHORT = Text("尚有条款未满足，不声明符合", "Some clauses are open; no conformity is claimed")
 OPEN = Text(
     "本次量化按 {standard} 的方法计算，但以下条款尚未满足，因此不作符合性声明：{clauses}。",
@@ -111,11 +111,11 @@ ITEM = Text("数据项", "Data item")
 GAS = Text("温室气体", "Gas")
 BY_STAGE = Text("各阶段的碳足迹", "Footprint by stage")
 BY_STAGE_CHART = Text("各阶段的碳足迹 (kgCO2e)", "Footprint by stage (kgCO2e)")
-STAGE_SHARES = Text("各阶段占比", "Shares of the stages")
+STAGE_SHARES = Text("各阶段占比", "Share by stage")
 BY_CATEGORY = Text("各类别的贡献", "Contributions by category")
 BY_CATEGORY_CHART = Text("各类别的贡献 (kgCO2e)", "Contributions by category (kgCO2e)")
 STAGE_AND_CATEGORY = Text("{stage}：{category}", "{stage}: {category}")
-APART = Text("单独报告的数值", "Figures reported apart")
+APART = Text("单独报告的数值", "Figures reported separately")
 APART_ROUNDING = Text(
     "这些数值按修约前的各阶段计算，末位可能与总计不同。",
     "These come from the unrounded stages, so their last digit may differ from the total's.",
@@ -169,7 +169,7 @@ STAGE_CLAUSE = Text("{stage} {clause}", "{stage} {clause}")
 CLAUSES_FOLLOWED = Text("依据条款：{clauses}。", "Clauses: {clauses}.")
 IMPACT = Text("影响评价", "Impact assessment")
 GWP = Text(
-    "影响类型为气候变化，采用 IPCC {report} 的 100 年全球变暖潜势（GWP），见{table}。"
+    "影响类型为气候变化，采用 IPCC {report} 的 100 年全球变暖潜势（GWP），见 {table}。"
     "已折算为 CO2e 的因子沿用其发布方的 GWP。",
     "The impact category is climate change, by the 100-year global warming potentials (GWP) of IPCC {report}, as in "
     "{table}. A factor that is already in CO2e keeps its publisher's GWPs.",
@@ -190,10 +190,10 @@ NOT_ALLOCATED = Text("没有在本产品与其他产品之间进行分配。", "
 USE = Text("使用情景", "Use scenario")
 USE_PATTERN = Text(
     "使用年限 {years} 年，耗电量按“{model}”模型计算。",
-    'A service life of {years} years, with the "{model}" energy model.',
+    'The service life is {years} years, and energy follows the "{model}" model.',
 )
 USE_ENERGY = Text("全寿命耗电 {kwh} kWh。", "It uses {kwh} kWh in that time.")
-LIMITS = Text("局限", "Limits")
+LIMITS = Text("局限性", "Limitations")
 ONE_IMPACT = Text(
     "碳足迹只反映对气候变化的影响，不代表产品的整体环境表现。"
     "只有功能单位、系统边界、取舍准则、情景和数据质量都相同时，不同产品的结果才可以比较。",

@@ -33,7 +33,7 @@ SOURCES = {
 }
 
 NUMBERED = Text("{category} {number}", "{category} {number}")
-GASES_TOGETHER = Text("未区分气体（因子已是 CO2e）", "Not told apart (factors in CO2e)")
+GASES_TOGETHER = Text("未区分气体（因子已是 CO2e）", "Not split by gas (factors in CO2e)")
 OTHER_GASES = Text("其他温室气体", "Other greenhouse gases")
 FOSSIL = Text("化石温室气体排放", "Fossil emissions")
 BIOGENIC = Text("生物成因温室气体排放", "Biogenic emissions")

@@ -12,21 +12,21 @@ SUPPLIERS = Text("按供应商（含其运输）", "By supplier, transport inclu
 ITEM, PROCESS, SUPPLIER = Text("数据项", "Data item"), Text("工序", "Process"), Text("供应商", "Supplier")
 STAGE, SHARE = Text("阶段", "Stage"), Text("占总量", "Share of total")
 THE_REST = Text("其余 {count} 项", "The other {count}")
-NO_PROCESS = Text("（未注明工序）", "(no process named)")
-NO_SUPPLIER = Text("（没有供应商的各行）", "(rows with no supplier)")
+NO_PROCESS = Text("（未分工序）", "(not split by process)")
+NO_SUPPLIER = Text("（未填供应商）", "(rows with no supplier)")
 
 SENSITIVITY = Text("敏感性：每次只把一项增减 10%", "Sensitivity: one input at a time, by ±10%")
 TORNADO = Text("总量的变化（kgCO2e）", "Change in the total (kgCO2e)")
-INPUT, RANGE = Text("输入", "Input"), Text("取值", "Its values")
+INPUT, RANGE = Text("输入", "Input"), Text("取值", "Range")
 LOWER, HIGHER = Text("输入减少时", "Input lower"), Text("输入增加时", "Input higher")
-LARGEST_SHARE = Text("最多占总量", "At most, of total")
+LARGEST_SHARE = Text("最大变化率", "Largest change")
 NOTHING_MOVES = Text("各项排放都是 0，没有可分析的输入。", "Every item is 0, so there is no input to vary.")
 AMOUNT_OR_FACTOR = Text("数量或因子 ±10%", "Amount or factor ±10%")
 BETWEEN = Text("{low} ～ {high}", "{low} to {high}")
 WITH_UNIT = Text("{value} {unit}", "{value} {unit}")
 ITEM_NOTE = Text(
     "一个数据项的数量或因子增减 10%，它的排放就增减 10%；它的运输是另一个数据项。",
-    "A data item moves by 10% when its amount or its factor does. Its transport is an item apart.",
+    "A data item moves by 10% when its amount or its factor does. Its transport is a separate item.",
 )
 PARAMETER_NOTE = Text(
     "使用参数按使用模型重算，且不超过它可能的上限；一个状态的时间占比变化时，其余状态按比例凑足 100%。",
@@ -79,11 +79,11 @@ SOLAR = Text(
     "制造用的 {amount} kWh 电网电力改用自发或直供的光伏电力。"
     "这是全部替换的上限，替换一部分则按比例；单独购买绿证不算。",
     "Replace the {amount} kWh of grid power in manufacturing with your own or direct-line solar power. "
-    "This is for all of it, and a part saves in proportion. Certificates bought apart do not count.",
+    "The saving is for all of it; a part saves in proportion. Certificates bought separately do not count.",
 )
 RECYCLED = Text(
     "把 {names} 改为“{grade}”。这是全部替换的上限，掺用则按比例；须先确认性能和安规。",
-    'Use "{grade}" for {names}. This is for all of it, and a blend saves in proportion. '
+    'Use "{grade}" for {names}. The saving is for all of it; a blend saves in proportion. '
     "Check performance and safety approvals first.",
 )
 BEST_SUPPLIER = Text(

@@ -12,15 +12,15 @@ SUMMARY = Text(
 )
 HOW_TO = Text(
     "点击下表中的单元格地址即可跳到该处：红色是错误，黄色是警告，鼠标停在上面可以看到说明。"
-    "请直接在本文件中修改，保存后重新运行或发回。本页、颜色和批注都不必删除。",
+    "请改原文件的同一格；也可以直接改本文件，再用它代替原文件计算或发回，本页、颜色和批注都不必删除。",
     "Click a cell address below to go there. Red is an error and yellow a warning; rest the pointer on the cell to "
-    "read why. Correct this file, save it, and run it or send it back. This sheet and the marks can stay.",
+    "read why. Correct the same cells in the original. Or correct this file, and run or return it in the original's "
+    "place; this sheet and the marks can stay.",
 )
 ABOUT_COPY = Text(
-    "本文件是副本，原文件未改动。副本中的公式已换成其结果，不含下拉列表和图片；"
-    "如需保留这些，请按相同的地址修改原文件。",
+    "本文件是副本，原文件未改动。副本中的公式已换成其结果，不含下拉列表和图片。",
     "This is a copy, and the original is unchanged. The copy has results in place of formulas, and no drop-down lists "
-    "or pictures. To keep those, correct the same cells in the original instead.",
+    "or pictures.",
 )
 COMMENT = Text("{severity}：{message}", "{severity}: {message}")
 SAME_CAUSE = Text("{severity}：与 {place} 原因相同。{message}", "{severity}: the same cause as {place}. {message}")

@@ -61,10 +61,11 @@ ACTIVITY_DATA = Text("活动数据的类型", "Kinds of activity data")
 DATA_TYPE = Text("数据类型", "Data type")
 STATED_SOURCES = Text("填写的数据来源", "Sources stated")
 UNSTATED = Text("未注明", "Not stated")
+USE_SCENARIO = Text("使用情景", "Use scenario")
 AND_MORE = Text("{names} 等 {count} 项", "{names} and others ({count} in all)")
 SOURCES_INTRO = Text(
     "活动数据以生产者的填报为准；排放因子按来源汇总于表 {number}。",
-    "Activity data is as the producer gave it. Table {number} sums the emission factors by source.",
+    "Activity data is as the producer gave it. Table {number} groups the emission factors by source.",
 )
 COMPONENTS = Text("部件和材料（含包装）", "Parts and materials, with packaging")
 PROCESSES_TABLE = Text("主要的单元过程", "The main unit processes")
@@ -110,7 +111,7 @@ NUMBER = Text("编号", "No.")
 YEAR_AND_REGION = Text("年份、地区", "Year, region")
 ITEMS_TABLE = Text("主要的数据项", "The main data items")
 SEE_CATEGORIES = Text(
-    "清单结果按阶段和类别汇总于“各类别的贡献”表。", 'The table "Contributions by category" sums the inventory.'
+    "清单结果按阶段和类别汇总于“各类别的贡献”表。", 'The table "Contributions by category" summarises the inventory.'
 )
 
 QUALITY_TABLE = Text("数据质量评分", "Data quality scores")
@@ -153,15 +154,13 @@ VALUE_CHOICES = Text(
     "Certificates bought apart from the power leave its factor as it is. Biogenic carbon in the product is reported "
     "apart and not deducted. The DQR weighs items by contribution, so that the data which matters most counts most.",
 )
-WARNINGS_INTRO = Text(
-    "计算时有以下警告，阅读结果时应予考虑：", "Weigh these warnings of the calculation with the result:"
-)
+WARNINGS_INTRO = Text("计算时有以下警告，阅读结果时应予考虑：", "Read the result with these warnings in mind:")
 MORE_WARNINGS = Text("其余 {count} 条见结果工作簿。", "The result workbook has {count} more.")
-ADVICE_TABLE = Text("按本次数据估算的减排措施", "Measures that the data suggests")
+ADVICE_TABLE = Text("按本次数据估算的减排措施", "Reduction measures estimated from the data")
 MEASURE = Text("措施", "Measure")
 SAVING = Text("减排量 (kgCO2e)", "Saving (kgCO2e)")
 ADVICE_NOTE = Text("各项措施分别估算，减排量不能直接相加。", "Each is estimated alone, so the savings do not add up.")
-START_WITH = Text("减排宜从贡献最大的{stage}阶段入手。", "Reduction is best begun with the largest stage: {stage}.")
+START_WITH = Text("减排宜从贡献最大的{stage}阶段入手。", "Start reductions with the largest stage: {stage}.")
 OPEN_TABLE = Text("未满足或须人工判断的条款", "Clauses that are not met, or are for a person to judge")
 SUBJECT = Text("内容", "Subject")
 VERDICT = Text("结论", "Verdict")

@@ -20,9 +20,9 @@ BY_COUNT = Text("改按产量分配时", "If allocated by count")
 BY_COUNT_UNIT = Text("kgCO2e（{clause}）", "kgCO2e ({clause})")
 STAGE, SHARE, TOTAL = Text("生命周期阶段", "Life-cycle stage"), Text("占比", "Share"), Text("合计", "Total")
 REPORTED, UNROUNDED = Text("碳足迹\nkgCO2e", "Footprint\nkgCO2e"), Text("未舍入值\nkgCO2e", "Unrounded\nkgCO2e")
-STAGE_PIE = Text("各阶段占比", "Shares of the stages")
-STAGE_BARS = Text("各阶段碳足迹（kgCO2e）", "The stages (kgCO2e)")
-EMITTING_PIE = Text("排放的构成（不含负值）", "Emissions, credits apart")
+STAGE_PIE = Text("各阶段占比", "Share by stage")
+STAGE_BARS = Text("各阶段碳足迹（kgCO2e）", "Footprint by stage (kgCO2e)")
+EMITTING_PIE = Text("排放的构成（不含负值）", "Emissions without credits")
 NEGATIVE = Text(
     "“{names}”是负值（回收收益），不能画成扇形，所以只出现在条形图里；饼图的百分比只在正值之间计算。",
     "Negative, through a recycling credit: {names}. "
@@ -43,9 +43,9 @@ FINDINGS = Text("问题清单", "Findings")
 FINDING_COUNT = Text("警告 {warnings} 条，提示 {notes} 条", "Warnings: {warnings}; notes: {notes}")
 FOOTER = Text(
     "各阶段四舍五入到两位小数，总量是它们的和。本结果不是认证。本工作簿含物料清单和供应商等内部数据；"
-    "发给客户请用 --client 生成的客户版。",
+    "发给客户请用客户版。",
     "Each stage is rounded half-up to two decimals, and the total is their sum. This is no certification. "
-    "This workbook holds the bill of materials and the suppliers; send a client the copy that --client writes.",
+    "This workbook holds the bill of materials and the suppliers; send a client the client copy instead.",
 )
 
 STAGE_SHEET = Text("结果-{stage}", "Result - {stage}")
@@ -59,7 +59,7 @@ STAGE_NOTE = Text(
 OTHER_ITEMS = Text("其余 {count} 项", "{count} others")
 OTHER_CREDITS = Text("其余 {count} 项收益", "{count} other credits")
 STAGE_TOTAL = Text("本阶段合计", "Stage total")
-ITEM_PIE = Text("本阶段的构成", "What the stage is made of")
+ITEM_PIE = Text("本阶段的构成", "Breakdown of the stage")
 ITEM_BARS = Text("排放与收益（kgCO2e）", "Emissions and credits (kgCO2e)")
 RANK = Text("排名", "Rank")
 LINE_COLUMNS = (
@@ -82,16 +82,16 @@ LINE_COLUMNS = (
 FACTOR_UNIT = Text("kg{gas}/{per}", "kg{gas}/{per}")
 BRACKETED = Text("({unit})", "({unit})")
 NAMED = Text("{origin}：{name}", "{origin}: {name}")
-CAVEAT = Text("注意：{caveat}", "Mind: {caveat}")
+CAVEAT = Text("注意：{caveat}", "Note: {caveat}")
 
 DQR_SHEET = Text("DQR", "DQR")
 DQR_TITLE = Text("整体数据质量评价（GB/T 46041-2025 附录 A）", "Data quality rating (GB/T 46041-2025 annex A)")
 DQR_HOW = Text(
     "在黄色格子里选分：1 非常好，2 好，3 中等，4 差，5 非常差，0 不适用。前六项空着按 3 计，M、RE 空着不计。"
-    "保存后把这个文件再运行一次，评分就会计入。",
+    "评分要再算一次才计入：把它抄到输入文件的“数据质量”表，或保存本文件、用它代替输入文件。",
     "Pick scores in the yellow cells: 1 very good, 2 good, 3 fair, 4 poor, 5 very poor, 0 not applicable. "
     "A blank counts 3, except for M and RE, which are then left out. "
-    "Save, and run this file again for the scores to count.",
+    "Scores count from the next run: copy them to the input's Data quality sheet, or save this file and run it.",
 )
 DQR_NOTES = {
     1: Text(
@@ -116,8 +116,8 @@ INDICATOR = Text("{key}\n{name}", "{key}\n{name}")
 SCORE_HINT = Text("1 非常好 … 5 非常差，0 不适用", "1 very good … 5 very poor, 0 not applicable")
 OVERALL, GRADE, STATUS = Text("整体 DQR", "Overall DQR"), Text("数据质量水平", "Grade"), Text("状态", "Status")
 PROVISIONAL, COMPLETE = (
-    Text("暂定：还有未评分的指标", "Provisional: some scores are blank"),
-    Text("已评完", "Fully scored"),
+    Text("暂定：还有未评分的指标", "provisional, as some scores are blank"),
+    Text("已评完", "fully scored"),
 )
 RESERVE = Text(
     "以前在这里评过分、本次不在前列的数据项（按 3 计，评分保留备用）",
@@ -148,7 +148,7 @@ PROPOSAL_METHOD = Text(
 )
 
 BASIS_SHEET = Text("计算依据", "Basis")
-BASIS_TITLE = Text("这个结果依据什么", "What this result rests on")
+BASIS_TITLE = Text("计算依据", "Basis of the result")
 PROGRAM, INPUT_FILE = Text("程序版本", "Program version"), Text("输入文件", "Input file")
 INPUT_HASH = Text("输入文件的 SHA-256", "SHA-256 of the input")
 GWP_SET, GWP_SET_VALUE = (

@@ -6,9 +6,9 @@ STAMP = Text("汇总", "summary")
 SHEET, TITLE = Text("汇总", "Summary"), Text("产品碳足迹汇总", "Product carbon footprints")
 COUNTS = Text(
     "共 {count} 个工作簿：{ok} 个已算出，{failed} 个有错误。数值的单位是 kgCO2e，按各自的功能单位或声明单位计。"
-    "点文件名可打开它的结果；有错误的打开标出错误的副本。",
+    "点文件名可打开它的结果；有错误的打开标出错误的副本。有警告的，发出之前请先看“问题清单”。",
     "Workbooks: {count}; computed: {ok}; with errors: {failed}. Figures are kgCO2e for each one's own unit. "
-    "A file's name opens its result, or its marked copy.",
+    "A file's name opens its result, or its marked copy. Read any warnings under Findings before you send a result.",
 )
 FILE, STATUS = Text("文件", "File"), Text("状态", "Status")
 OK, FAILED, COPY = Text("已算出", "Computed"), Text("有错误", "Errors"), Text("重复文件", "Duplicate")
@@ -20,11 +20,10 @@ ERRORS, WARNINGS = Text("错误", "Errors"), Text("警告", "Warnings")
 
 CHART_SHEET, CHART_TITLE = Text("图表", "Chart"), Text("各产品的碳足迹（kgCO2e）", "The products' footprints (kgCO2e)")
 CHART_NOTE = Text(
-    "本批的 {count} 个产品中，这里画出碳足迹最大的 {shown} 个；作为供应商数据的部件不在其中。"
-    "功能单位和系统边界不同的产品不能直接比较。",
-    "The largest {shown} of the batch's {count} products, without the parts that others draw on. "
-    "Products with different units or boundaries cannot be compared.",
+    "{cut}供应商的部件不在图中。功能单位或系统边界不同的产品不能直接比较。",
+    "{cut}Suppliers' parts are not shown. Products with different units or boundaries cannot be compared.",
 )
+CHART_CUT = Text("共 {count} 个产品，这里是碳足迹最大的 {shown} 个。", "The largest {shown} of {count} products. ")
 
 FINDINGS_SHEET = Text("问题清单", "Findings")
 FINDING_COLUMNS = (
@@ -41,10 +40,10 @@ MORE_FINDINGS = Text(
 
 FOLLOW_UP_SHEET = Text("供应商跟进", "Follow-up")
 FOLLOW_UP_NOTE = Text(
-    "填了物料编码、又没有自己的因子的物料都列在这里。未回复的可用 cfp-xl request 生成空表；"
-    "需更正的把待更正文件发回去。",
-    "Every item with a part code and no factor of its own. cfp-xl request writes blank sheets for those missing; "
-    "send the marked copy to those who must correct theirs.",
+    "填了物料编码、又没有自己的因子的物料都列在这里。需更正的，把待更正文件发回去；"
+    "未回复的，把空表发给他（在“待发供应商”文件夹里，或用 cfp-xl request 生成）。",
+    "Every item with a part code and no factor of its own. Send the marked copy to those who must correct theirs, "
+    "and a blank sheet to those missing (from a workspace's requests folder, or from cfp-xl request).",
 )
 NO_PURCHASES = Text("本批没有需要供应商数据的物料。", "No item in this batch waits for a supplier's data.")
 SUPPLIER_SHARE = Text("来自供应商自己数据的占比", "Share on suppliers' own data")

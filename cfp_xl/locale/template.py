@@ -60,9 +60,10 @@ STEPS = (
     (
         Text("3  保存并计算", "3  Save and run"),
         Text(
-            "存为 .xlsx，运行“cfp-xl run 文件名.xlsx”。有错会指出是哪一格、应该怎样改；本文件不会被改动。",
-            "Save as .xlsx and run “cfp-xl run FILE.xlsx --lang en”. Each mistake is reported with its cell "
-            "and what to type. This file is never changed.",
+            "存到工作文件夹的“输入”里，双击“计算”；或运行“cfp-xl run 文件名.xlsx”。"
+            "有错会指出是哪一格、应该怎样改；本文件不会被改动。",
+            "Save it in a workspace's input folder and double-click compute, or run “cfp-xl run FILE.xlsx --lang en”. "
+            "Each mistake is reported with its cell and what to type. This file is never changed.",
         ),
     ),
 )
@@ -123,7 +124,7 @@ LIBRARY_CONTENT = Text(
 )
 
 PER_PRODUCT_RULE = (
-    Text("一台还是全年", "One, or a year's"),
+    Text("一台还是全年", "Per product or per year"),
     Text(
         "数量按一台产品填。只有全年总量时，“数据口径”选“统计期总量”，并在“基本信息”填统计期产量。",
         "Amounts are for one product. For a year's total, set Data basis to Period total "
@@ -161,6 +162,13 @@ RULES = (
         Text(
             "数字和单位分开填。百分数填 60 或 60% 都可以。确实没有用量填 0；不知道的不要填 0。",
             "Number and unit go in separate cells. 60 and 60% both mean 60%. Type 0 for none, never for unknown.",
+        ),
+    ),
+    (
+        Text("注明依据", "Evidence"),
+        Text(
+            "每行请填“数据来源”和“数据类型”。不填也能算出结果，但不能声明符合标准。",
+            "Give each row its Data source and Data type. Without them there is a result, but no claim of conformity.",
         ),
     ),
     (

@@ -19,6 +19,12 @@ READY = Text(
 NOT_A_WORKSPACE = Text(
     "{path} 里没有设置文件。请先运行 cfp-xl init。", "{path} has no settings file. Run cfp-xl init first."
 )
+NO_SUCH_FILE = Text(
+    "{settings} 的“{setting}”填的是“{name}”，但 {folder} 里没有这个文件。"
+    "请把文件放进去，或改正文件名；不用就清空这一格。",
+    '{setting} in {settings} is "{name}", but {folder} has no such file. Put it there, correct the name, '
+    "or clear the cell.",
+)
 SETTINGS_FAULTY = Text("请先更正 {path}。", "Correct {path} first.")
 
 SETTINGS_SHEET, SETTINGS_TITLE = (
@@ -77,9 +83,11 @@ GUIDE_STEPS = (
     (
         Text("填写", "Fill it in"),
         Text(
-            "只填黄色格子，用不到的留空。材料、运输方式尽量从下拉列表里选，程序会自己找排放因子。填完保存并关闭。",
+            "只填黄色格子，用不到的留空。材料、运输方式尽量从下拉列表里选，程序会自己找排放因子。"
+            "数量按一台填；填全年总量的行，“数据口径”要选“统计期总量”。填完保存并关闭。",
             "Fill the yellow cells and leave blank what does not apply. "
-            "Pick materials and transport from the lists, and their factors are found for you. Save and close it.",
+            "Pick materials and transport from the lists, and their factors are found for you. "
+            "Amounts are for one product; for a year's total, set Data basis to Period total. Save and close it.",
         ),
     ),
     (
@@ -96,38 +104,40 @@ GUIDE_STEPS = (
         Text("改错", "Correct mistakes"),
         Text(
             "有错误就不出结果。“{output}”里以“{marked}”结尾的文件标出了每个有问题的格子和改法。"
-            "照着改“{input}”里的文件，再算一次。",
+            "照着改“{input}”里的文件，再算一次。警告不妨碍出结果，但可能说明数填错了，请在汇总的“问题清单”里逐条看过。",
             'A workbook with errors gets no result. The file ending in "{marked}" in "{output}" marks each faulty '
-            'cell and says what to type. Correct the file in "{input}" and compute again.',
+            'cell and says what to type. Correct the file in "{input}" and compute again. '
+            "A warning does not stop the result but may mean a wrong figure: read each under the summary's Findings.",
         ),
     ),
     (
         Text("供应商", "Suppliers"),
         Text(
             "给外购件填上物料编码和供应商，计算后“{output}/{requests}”里就有发给各家的空表。"
-            "收回的表放进“{input}”再算。汇总的“供应商跟进”列出谁还没回复。",
+            "收回的表放进“{input}”再算；收到更正后的表，要把旧的那份移走。汇总的“供应商跟进”列出谁还没回复。",
             "Give bought parts a part code and a supplier; "
-            'a run then leaves a blank sheet for each in "{output}/{requests}". Put the answers in "{input}". '
+            'a run then leaves a blank sheet for each in "{output}/{requests}". Put the answers in "{input}", '
+            "and take out any that a corrected one replaces. "
             "The summary's Follow-up sheet shows who is missing.",
         ),
     ),
     (
         Text("评分", "Score the data"),
         Text(
-            "打开结果的 DQR 表，给列出的几项选分并保存。"
-            "把这个结果文件移到“{input}”，把原来的文件移出去另存，再算一次。",
-            "Open the result's DQR sheet, score the items listed and save. "
-            'Move that result to "{input}", move the original out for safe keeping, and compute again.',
+            "结果的 DQR 表列出了要评分的几项。"
+            "把它们的名称、阶段和分数填到“{input}”里那个文件的“数据质量”表，再算一次。",
+            "The result's DQR sheet lists the items to score. Enter each one's name, stage and scores on the "
+            'Data quality sheet of the file in "{input}", and compute again.',
         ),
     ),
     (
         Text("发给客户", "Send it"),
         Text(
             "在“基本信息”填上客户邮箱，计算后双击“{output}”里以“{mail}”结尾的草稿，检查后发送。只发客户版："
-            "完整的结果里有物料清单和供应商。要哪些文件，在“{settings}”里选。",
+            "完整的结果里有物料清单和供应商。语言、公司标志和要哪些文件，在“{settings}”里设。",
             'Enter the client\'s email under Basic information, compute, and open the draft ending in "{mail}" in '
             '"{output}". Send only the client files: the full result holds your materials and suppliers. '
-            '"{settings}" chooses which files are written.',
+            '"{settings}" holds the language, your logo and which files are written.',
         ),
     ),
 )

@@ -23,6 +23,8 @@ _INFO = {
     "life_evidence": "T/CNLIC 0178-2024 5.2 的便携式参考使用寿命",
     "disposal_evidence": "按回收企业的走访记录估计",
     "biogenic_carbon": 0.52,
+    "representative": "周某",
+    "tracking": "首次核算，此后每年更新",
     "limitations": "外购零部件和搪瓷采用示例因子；实际使用频率因家庭而异",
     "advice": "加厚保温层，改用双层玻璃门；喷涂固化炉回收余热",
 }
@@ -162,7 +164,7 @@ SAMPLE = Sample(
                 reason="质量",
             ),
             "quality": scores(
-                ("电力", "使用", 2, 1, 1, 1, 3, 2, 1, 1), ("热镀锌板", "原材料获取", 2, 1, 3, 1, 2, 2, 2, 2)
+                ("电力", "使用", 2, 2, 1, 1, 3, 2, 2, 1), ("热镀锌板", "原材料获取", 2, 1, 3, 1, 2, 2, 2, 2)
             ),
             "omitted": rows(
                 "name estimate row_mass substances",

@@ -43,7 +43,7 @@ SETTINGS = Table(
 def settings_workbook(lang: Lang) -> bytes:
     book = Workbook(lang, SETTINGS.title)
     page = book.add_page(SETTINGS.title)
-    page.set_widths((24, 26, 64))
+    page.set_widths((24, 26, 76))
     page.raw.hide_gridlines(2)
     page.span(Area(0, 0, 0, 2), SETTINGS.note, styles.SECTION)
     page.raw.set_row(0, 30)

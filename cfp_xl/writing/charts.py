@@ -9,6 +9,8 @@ from cfp_xl.writing.workbook import Page
 
 # A thinner slice has no label, which would lie on its neighbour's; the table beside the chart has its share.
 _LABELLED_SHARE = 0.04
+_NARROW = 500  # pixels, under which a pie's label with a decimal breaks into two lines
+_LABEL_ROOM = 0.25  # of the bars' range, left of a negative bar
 
 
 class Series(NamedTuple):
@@ -69,7 +71,7 @@ def pie(page: Page, frame: Frame, title: Words, series: Series, colours: Sequenc
             "data_labels": {
                 "percentage": True,
                 "position": "outside_end",
-                "num_format": "0.0%",
+                "num_format": "0.0%" if frame.width >= _NARROW else "0%",
                 "font": font(page),
                 "custom": labels,
             },
@@ -98,7 +100,8 @@ def bars(
         {"reverse": True, "label_position": "low", "num_font": font(page), "line": {"color": styles.MUTED}}
     )
     # Left to itself, the hidden axis may start above 0 and put the bars out of proportion.
-    start = {"min": 0} if min(series.values) >= 0 else {}
-    chart.set_x_axis({"visible": False, "major_gridlines": {"visible": False}, **start})
+    lowest, highest = min(series.values), max(0, *series.values)
+    start = 0 if lowest >= 0 else lowest - (highest - lowest) * _LABEL_ROOM
+    chart.set_x_axis({"visible": False, "major_gridlines": {"visible": False}, "min": start})
     chart.set_legend({"none": True})
     place(page, chart, frame, title)

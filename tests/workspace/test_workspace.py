@@ -115,3 +115,12 @@ def test_a_mistake_in_the_settings_names_its_cell(root):
     settle(root, B3="也许")
     done = invoke("workspace", root, "--no-open")
     assert (done.exit_code, "设置!B3" in done.output) == (2, True)
+
+
+def test_a_file_in_the_settings_may_lack_the_ending_that_windows_hides(root):
+    save(root / "输入/a.xlsx", sheets(原材料获取="名称|数量|单位\n搪瓷|2|kg"))
+    settle(root, B3="否", B4="否", B5="否", B8="公司 因子")
+    done = invoke("workspace", root, "--no-open")
+    assert (done.exit_code, "“企业因子表”填的是“公司 因子”" in done.output) == (2, True)
+    (root / "公司 因子.csv").write_text("名称,数值,单位\n搪瓷,1.5,kgCO2e/kg\n", "utf-8")
+    assert invoke("workspace", root, "--no-open").exit_code == 0

@@ -14,7 +14,7 @@ from cfp_xl.model.footprint import INDICATORS
 from cfp_xl.model.inventory import Line
 from cfp_xl.model.outline import Listing
 from cfp_xl.model.rows import Row
-from cfp_xl.model.tables import Column, Type
+from cfp_xl.model.tables import Column, Role, Type
 from cfp_xl.model.terms import Coverage, DataType, Kind, Stage, Term
 from cfp_xl.model.text import Words, figure, join, percent
 from cfp_xl.model.units import Quantity, Unit
@@ -34,21 +34,28 @@ def sources(draft: Draft) -> None:
     doc.table(client.SOURCES, (Heading(client.SOURCE, 8), number(client.SOURCE_SHARE)), rows)
     if not private:
         return
-    by_type: dict[DataType | None, list[Line]] = defaultdict(list)
+    by_type: dict[Words, list[Line]] = defaultdict(list)
     for line in private.footprint.lines:
-        by_type[line.row.get("data_type", DataType)].append(line)
+        by_type[_data_type(line)].append(line)
     whole = sum(abs(line.kgco2e) for line in private.footprint.lines)
     kinds = [
         (
-            kind.label if kind else words.UNSTATED,
+            kind,
             some_of(line.row.text("source") for line in lines),
             share_text(sum(abs(line.kgco2e) for line in lines) / whole if whole else None),
         )
-        for kind in (*DataType, None)
+        for kind in (*(stated.label for stated in DataType), words.USE_SCENARIO, words.UNSTATED)
         if (lines := by_type[kind])
     ]
     headings = (Heading(words.DATA_TYPE, 2), Heading(words.STATED_SOURCES, 6), number(client.SOURCE_SHARE))
     doc.table(words.ACTIVITY_DATA, headings, kinds)
+
+
+def _data_type(line: Line) -> Words:
+    if stated := line.row.get("data_type", DataType):
+        return stated.label
+    # Use parameters have no column for it.
+    return words.USE_SCENARIO if line.row.table.role is Role.USE else words.UNSTATED
 
 
 def listing(draft: Draft, wanted: Listing) -> None:

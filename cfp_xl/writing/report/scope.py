@@ -6,7 +6,7 @@ from cfp_xl.locale import client
 from cfp_xl.locale import report as words
 from cfp_xl.model.tables import Type
 from cfp_xl.model.terms import Kind, Stage
-from cfp_xl.model.text import Words, figure, join, percent
+from cfp_xl.model.text import Words, figure, join, say
 from cfp_xl.standards.tables.use import PARAMETERS
 from cfp_xl.writing.client import statements
 from cfp_xl.writing.client.statements import FIELDS, readable
@@ -65,13 +65,14 @@ def cut_off(draft: Draft) -> None:
     rows = [
         (
             omitted.name,
-            *("–" if share is None else percent(share) for share in (omitted.emission_share, omitted.mass_share)),
+            *("–" if share is None else f"{share:.3%}" for share in (omitted.emission_share, omitted.mass_share)),
             some_of(row.text("reason") for row in omitted.rows),
             join(omitted.breaches, client.CLAUSES),
         )
         for omitted in cutoff.omissions
     ]
-    first_rows(doc, words.OMITTED_TABLE, headings, rows)
+    used = [at for at in range(len(headings)) if any(say(row[at], "zh") not in ("", "–") for row in rows)]
+    first_rows(doc, words.OMITTED_TABLE, [headings[at] for at in used], [[row[at] for at in used] for row in rows])
     doc.text(join(cutoff.breaches, client.CLAUSES))
 
 
@@ -98,7 +99,8 @@ def _parameters(values: dict[str, float]) -> Iterable[tuple[Words, Words]]:
         if (value := values.get(column.key)) is not None:
             text = figure(value * 100 if column.type is Type.SHARE else value)
             period = words.PERIODS.get(column.period or "")
-            yield column.heading, words.PER_PERIOD(value=text, period=period) if period else text
+            unsaid = period and period.zh not in column.label.zh
+            yield column.heading, words.PER_PERIOD(value=text, period=period) if period and unsaid else text
 
 
 def scenarios(draft: Draft) -> None:

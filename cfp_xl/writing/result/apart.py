@@ -91,7 +91,7 @@ def _write_section(page: Page, row: int, heads: tuple[Text, ...], figures: list[
                 (figure.unit, styles.CENTRED)
                 if figure.unit
                 else (share, styles.TOTAL_PERCENT if bold else styles.PERCENT),
-                (figure.remark, styles.LABEL if bold else styles.TEXT),
+                (figure.remark, (styles.LABEL if bold else styles.TEXT).but(indent=1)),
             ),
         )
     return row + len(figures) + 2

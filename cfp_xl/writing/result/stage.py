@@ -1,8 +1,9 @@
 """One stage: what it is made of, and every line of it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from cfp_xl.locale import result as words
 from cfp_xl.locale.findings import output as problems
@@ -20,9 +21,9 @@ from cfp_xl.writing.result.shares import Titles, draw_shares, share_of
 from cfp_xl.writing.styles import Style
 from cfp_xl.writing.workbook import Content, Formula, Link, Page, address, quoted
 
-_RANK, _ITEM, _AMOUNT, _FACTOR, _GWP, _RESULT = 0, 1, 5, 7, 9, 10
+_RANK, _PROCESS, _DETAIL, _AMOUNT, _FACTOR, _GWP, _RESULT = 0, 3, 4, 5, 7, 9, 10
 _SUMMARY_ROW, _SUMMARY_VALUE, _HEADER_ROW = 4, 3, 19
-_MOST_SLICES, _MOST_CREDITS = 8, 3
+_MOST_SLICES, _MOST_CREDITS, _LONGEST_LEGEND = 8, 3, 30
 MOST_LIVE_CREDITS = 50  # that one formula sums, as its length is limited
 _MOST_LINES = 1_048_576 - _HEADER_ROW - 1
 _SMALL = styles.TEXT.but(font_size=9)
@@ -55,13 +56,20 @@ def write_stage(page: Page, stage: Stage, assessment: Assessment) -> StageCells:
     page.paragraph(2, 0, _RESULT + 1, words.STAGE_NOTE(unit=assessment.study.unit), styles.REMARK)
 
     last = _HEADER_ROW + count
-    ranks, results = (
+    ranks, processes, details, results = (
         f"{quoted(page.name)}!${letter}${_HEADER_ROW + 2}:${letter}${last + 1}"
-        for letter in map(column_letters, (_RANK, _RESULT))
+        for letter in map(column_letters, (_RANK, _PROCESS, _DETAIL, _RESULT))
     )
     groups = _slices(items)
     cells = StageCells(page.name, page.ref(_SUMMARY_ROW + len(groups) + 1, _SUMMARY_VALUE), ranks, results)
-    _write_summary(page, groups, cells, footprint.stages[stage])
+    parts = [
+        _Part(label, sum(item.kgco2e for _, item in members), _slice_formula(index, groups, cells))
+        for index, (label, members) in enumerate(groups)
+    ]
+    if len(items) == 1 and (split := _by_process(page, items[0][1], f'{processes}&" "&{details}', results)):
+        parts = split
+        cells = replace(cells, total=page.ref(_SUMMARY_ROW + len(parts) + 1, _SUMMARY_VALUE))
+    _write_summary(page, parts, cells, footprint.stages[stage])
 
     page.put_row(_HEADER_ROW, ((label, styles.HEADER) for label, _ in words.LINE_COLUMNS))
     lines = ((rank, line) for rank, item in items for line in item.lines)
@@ -73,6 +81,30 @@ def write_stage(page: Page, stage: Stage, assessment: Assessment) -> StageCells:
 
 
 _Slice = tuple[Words, list[tuple[int, Item]]]
+
+
+class _Part(NamedTuple):
+    """A row of the table beside the chart."""
+
+    name: Words
+    kgco2e: float
+    formula: str | None
+
+
+def _by_process(page: Page, item: Item, labels: str, results: str) -> list[_Part]:
+    """A stage's only item by route, market or process, since one slice says nothing. Empty where that cannot be."""
+    sums: dict[str, float] = {}
+    for line in item.lines:
+        label = f"{page.book.say(line.process)} {page.book.say(line.detail)}"
+        sums[label] = sums.get(label, 0.0) + line.kgco2e
+    # A spreadsheet's "=" ignores case.
+    distinct = {label.casefold() for label in sums if label.strip() and len(label) <= _LONGEST_LEGEND}
+    if not 1 < len(distinct) == len(sums) <= _MOST_SLICES or min(sums.values()) < 0:
+        return []
+    return [
+        _Part(label, sums[label], f"=SUMPRODUCT(({labels}={address(row, 0)})*{results})")
+        for row, label in enumerate(sorted(sums, key=lambda label: -sums[label]), _SUMMARY_ROW + 1)
+    ]
 
 
 def _slices(items: list[tuple[int, Item]]) -> list[_Slice]:
@@ -89,7 +121,8 @@ def _slices(items: list[tuple[int, Item]]) -> list[_Slice]:
 
 def _short(name: Words) -> Words:
     """For a chart's legend."""
-    zh, en = (text if len(text) <= 30 else text[:29] + "…" for text in (say(name, "zh"), say(name, "en")))
+    texts = say(name, "zh"), say(name, "en")
+    zh, en = (text if len(text) <= _LONGEST_LEGEND else text[: _LONGEST_LEGEND - 1] + "…" for text in texts)
     return Text(zh, en)
 
 
@@ -103,19 +136,19 @@ def _slice_formula(index: int, slices: Sequence[_Slice], cells: StageCells) -> s
     return f"=SUM({cells.results})-SUM({','.join(others)})"
 
 
-def _write_summary(page: Page, slices: Sequence[_Slice], cells: StageCells, total: float) -> None:
-    first, total_row = _SUMMARY_ROW + 1, _SUMMARY_ROW + len(slices) + 1
-    whole = address(total_row, _SUMMARY_VALUE)
-    values = [sum(item.kgco2e for _, item in members) for _, members in slices]
+def _write_summary(page: Page, parts: Sequence[_Part], cells: StageCells, total: float) -> None:
+    first, total_row = _SUMMARY_ROW + 1, _SUMMARY_ROW + len(parts) + 1
+    # Divided by a negative total, an emission would show as a negative share and a credit as a positive one.
+    whole = f"ABS({address(total_row, _SUMMARY_VALUE)})"
+    values = [part.kgco2e for part in parts]
 
     def put(row: int, name: Words, style: Style, figures: Sequence[tuple[Content, Style]]) -> None:
         page.span(Area(row, 0, row, _SUMMARY_VALUE - 1), name, style)
         page.put_row(row, figures, _SUMMARY_VALUE)
 
     put(_SUMMARY_ROW, words.ITEM, styles.HEADER, [(words.KGCO2E, styles.HEADER), (words.SHARE, styles.HEADER)])
-    for index, ((name, _), value) in enumerate(zip(slices, values, strict=True)):
-        share = share_of(address(first + index, _SUMMARY_VALUE), whole, value, total)
-        formula = _slice_formula(index, slices, cells)
+    for index, (name, value, formula) in enumerate(parts):
+        share = share_of(address(first + index, _SUMMARY_VALUE), whole, value, abs(total))
         figure = Formula(formula, value) if formula else value
         put(
             first + index,
@@ -136,7 +169,7 @@ def _write_summary(page: Page, slices: Sequence[_Slice], cells: StageCells, tota
     has_credits = min(values) < 0
     frame = Frame(_SUMMARY_ROW, _AMOUNT, 940 if has_credits else 560, 345, indent=16)
     series = Series(first, 0, _SUMMARY_VALUE, values)
-    remark = draw_shares(page, frame, Titles(words.ITEM_PIE, words.ITEM_BARS), series, [name for name, _ in slices])
+    remark = draw_shares(page, frame, Titles(words.ITEM_PIE, words.ITEM_BARS), series, [part.name for part in parts])
     if remark:
         page.paragraph(_HEADER_ROW - 1, 0, _RESULT + 1, remark, styles.REMARK)
 

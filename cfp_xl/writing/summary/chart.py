@@ -29,7 +29,8 @@ def write_chart(page: Page, products: Sequence[tuple[str, Figures]]) -> None:
     stages = [stage for stage in Stage if any(stage in figures.stages for _, figures in shown)]
     page.set_widths([44, *[16] * len(Stage)])
     page.head(words.STAMP, words.CHART_TITLE)
-    page.paragraph(2, 0, len(Stage), words.CHART_NOTE(count=len(products), shown=len(shown)), styles.REMARK)
+    cut = words.CHART_CUT(count=len(products), shown=len(shown)) if len(shown) < len(products) else ""
+    page.paragraph(2, 0, len(Stage), words.CHART_NOTE(cut=cut), styles.REMARK)
     height = 130 + 30 * len(shown)
     header = 5 + height // _ROW_PIXELS
     page.put_row(header, ((label, styles.HEADER) for label in (words.PRODUCT, *(stage.label for stage in stages))))

@@ -8,10 +8,9 @@ from cfp_xl.model.outcome import Outcome
 from cfp_xl.model.supply import Reply
 from cfp_xl.model.text import Words
 from cfp_xl.writing import styles
-from cfp_xl.writing.summary.listing import BAD, GOOD, PENDING, Cells, Links
+from cfp_xl.writing.summary.listing import BAD, GOOD, PENDING, Cells, Links, link_width
 from cfp_xl.writing.workbook import Page
 
-_WIDTHS = (30, 26, 26, 16, 24, 32, 32)
 # Those who need chasing come first.
 _MARKS = {Reply.FAULTY: BAD, Reply.MISSING: PENDING, Reply.STAND_IN: PENDING, Reply.ANSWERED: GOOD}
 
@@ -57,12 +56,13 @@ def _answers(outcomes: Sequence[Outcome], buyers: Sequence[Outcome], links: Link
 
 
 def write_follow_up(page: Page, outcomes: Sequence[Outcome], links: Links) -> None:
-    page.set_widths(_WIDTHS)
+    names = link_width(outcomes)
+    page.set_widths((names, 26, 26, 16, 24, names, 32))
     page.head(words.STAMP, words.FOLLOW_UP_SHEET)
     page.print_setup()
     buyers = [outcome for outcome in outcomes if outcome.purchases and not outcome.copy_of]
     answers = list(_answers(outcomes, buyers, links))
-    page.paragraph(2, 0, len(_WIDTHS) - 1, words.FOLLOW_UP_NOTE if answers else words.NO_PURCHASES, styles.REMARK)
+    page.paragraph(2, 0, len(page.widths) - 1, words.FOLLOW_UP_NOTE if answers else words.NO_PURCHASES, styles.REMARK)
     row = 3
     if buyers:
         _header(page, row, words.BY_PRODUCT, (words.BUYER, words.SUPPLIER_SHARE, *(reply.label for reply in Reply)))

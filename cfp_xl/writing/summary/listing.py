@@ -14,7 +14,7 @@ from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Words
 from cfp_xl.writing import styles
 from cfp_xl.writing.styles import Style
-from cfp_xl.writing.workbook import Content, Link, Page
+from cfp_xl.writing.workbook import Content, Link, Page, text_width
 
 Cells = list[tuple[Content, Style]]
 GOOD = styles.CENTRED.but(bg_color=styles.TINT)
@@ -22,9 +22,10 @@ BAD = styles.CENTRED.but(bg_color=styles.SEVERITY_FILLS[Severity.ERROR])
 PENDING = styles.CENTRED.but(bg_color=styles.SEVERITY_FILLS[Severity.WARNING])
 _HEADER_ROW = 3
 _COLUMNS: tuple[tuple[Words, int], ...] = (
-    *((words.FILE, 32), (words.STATUS, 11), (words.PRODUCT, 24), (words.TOTAL, 14)),
+    *((words.FILE, 32), (words.STATUS, 11), (words.ERRORS, 8), (words.WARNINGS, 10)),
+    *((words.PRODUCT, 24), (words.TOTAL, 14)),
     *((stage.label, 15) for stage in Stage),
-    *((words.DQR, 8), (words.GRADE, 16), (words.ERRORS, 8), (words.WARNINGS, 10)),
+    *((words.DQR, 8), (words.GRADE, 16)),
     *((words.UNIT, 30), (words.STANDARD, 22), (words.PRODUCER, 24), (words.CODE, 14)),
 )
 
@@ -42,6 +43,11 @@ class Links:
         if re.search("[#%]", target):  # XlsxWriter would cut at the one, and take the other for an escape
             target = re.sub(r"[!-~ ]", lambda found: quote(found[0]), target)
         return Link(outcome.name, target), styles.LINK
+
+
+def link_width(outcomes: Sequence[Outcome]) -> float:
+    """Of a column of file names. Some programs do not wrap a link, and cut it off."""
+    return min(70, max([30, *(text_width(outcome.name) + 3 for outcome in outcomes)]))
 
 
 def grade_of(dqr: Dqr) -> Words:
@@ -71,7 +77,7 @@ def _figures(figures: Figures | None) -> Cells:
 
 
 def write_listing(page: Page, outcomes: Sequence[Outcome], links: Links) -> None:
-    page.set_widths([width for _, width in _COLUMNS])
+    page.set_widths([link_width(outcomes), *(width for _, width in _COLUMNS[1:])])
     page.head(words.STAMP, words.TITLE)
     computed = sum(outcome.figures is not None for outcome in outcomes)
     page.paragraph(
@@ -86,9 +92,13 @@ def write_listing(page: Page, outcomes: Sequence[Outcome], links: Links) -> None
             [
                 links.to(outcome),
                 (status_of(outcome), GOOD if outcome.figures else BAD),
+                *(
+                    (count, mark if count else styles.CENTRED)
+                    for severity, mark in ((Severity.ERROR, BAD), (Severity.WARNING, PENDING))
+                    for count in (outcome.count(severity),)
+                ),
                 (outcome.title if who else "", styles.TEXT),
                 *_figures(outcome.figures),
-                *((outcome.count(severity), styles.CENTRED) for severity in (Severity.ERROR, Severity.WARNING)),
                 *((text, styles.TEXT) for text in texts),
             ],
         )

@@ -53,7 +53,7 @@ def test_a_sum_with_figures_missing_has_no_verdict():
 def test_power_and_biogenic_carbon_stand_apart():
     power = "名称|数量|单位|电力来源|因子值|因子单位\n电力|4|kWh|自发自用|0.05|kgCO2e/kWh\n电力|2|kWh|绿证"
     rows = by_first_cell(written(apart.write_apart, checked(info={"生物碳含量": 0.3}, 制造=power)))
-    assert rows["总量（未取整）"][0] == pytest.approx(1.2 + 2 * GRID)
+    assert rows["总量（未舍入）"][0] == pytest.approx(1.2 + 2 * GRID)
     assert rows["全部按电网平均计"][0] == pytest.approx(1 + 6 * GRID)
     assert rows["绿证电力若不计排放"][0] == pytest.approx(1.2)
     assert rows["折合二氧化碳"][0] == pytest.approx(1.1)
