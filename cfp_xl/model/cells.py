@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
+from itertools import islice
 from typing import NamedTuple, TypeAlias
 
 # A sheet with this at the start of A1 was written by the program and holds no input.
@@ -43,10 +44,11 @@ class Sheet:
 
     @property
     def stamp(self) -> str | None:
-        """What follows STAMP in A1, on a sheet that the program wrote."""
-        corner = self.rows.get(0, {}).get(0)
-        if corner and isinstance(corner.value, str) and corner.value.startswith(STAMP):
-            return corner.value.removeprefix(STAMP)
+        """What follows STAMP, on a sheet that the program wrote. Someone may have put a title above it."""
+        for cells in islice(self.rows.values(), 3):
+            first = next(iter(cells.values()), None)
+            if first and isinstance(first.value, str) and first.value.startswith(STAMP):
+                return first.value.removeprefix(STAMP)
         return None
 
 

@@ -9,7 +9,7 @@ from cfp_xl.model.findings import Findings
 from cfp_xl.model.names import name_key, name_keys, nearest
 from cfp_xl.model.study import Band
 from cfp_xl.model.tables import Table
-from cfp_xl.model.units import find_unit
+from cfp_xl.model.units import COUNT, TIME, find_unit
 from cfp_xl.reading import headers
 from cfp_xl.reading.catalogue import Catalogue, titled
 from cfp_xl.reading.fields import FieldBlock, fields_in, merged_by_row, starts_field
@@ -62,6 +62,12 @@ def _unit_stated(cells: dict[int, Cell]) -> str:
     """The `单位：g` that stands above many a Chinese table."""
     stated = (_UNIT_ABOVE.fullmatch(tidy(str(cell.value))) for cell in cells.values())
     return next((found[1] for found in stated if found and find_unit(found[1])), "")
+
+
+def _is_amount_row(cells: dict[int, Cell], *, headless: bool) -> bool:
+    """Of a row with a number: whether it is surely data, and no memo such as a year or a head count."""
+    units = (find_unit(cell.value) for cell in cells.values() if isinstance(cell.value, str))
+    return len(cells) >= 3 and (headless or any(unit and unit.dimension not in (TIME, COUNT) for unit in units))
 
 
 class Scan:
@@ -247,6 +253,12 @@ class Scan:
         name = self.sheet.name
         self._stray = sorted(set(self._stray))
         figures = {index for index in self._stray if headers.has_number(self.sheet.rows[index])}
+        if self.forms or any(table.stage for table in self._tables):
+            for index in sorted(figures):
+                if _is_amount_row(self.sheet.rows[index], headless=not (self.blocks or self.forms)):
+                    self._findings.add(problems.HEADER_MISSING, self._place(index), name)
+            if self._findings.has(problems.HEADER_MISSING, name):
+                return
         if not (self.blocks or self.forms or self.info.fields):
             if figures or any(len(self.sheet.rows[index]) > 1 for index in self._stray):
                 hint = problems.suggest(nearest(name, self._catalogue.sheet_names))

@@ -183,3 +183,14 @@ def test_a_fields_unit_may_stand_after_its_value():
     content = sheets()
     content["基本信息"].append(["产品净重", 420, "g"])
     assert Computed(content).study.info.number("net_mass") == pytest.approx(0.42)
+
+
+def test_rows_whose_header_is_gone_are_an_error_and_a_memo_is_not():
+    gone = compute(CNLIC, **{"B.2 外购零部件": "电机|0.4|1|4.6\n烤盘|0.3|2|1.1"})
+    assert gone.errors == [("header-missing", "B.2 外购零部件!A1")]
+    assert materials("甲|1|kg\n名称|数量|单位\n乙|2|kg").errors == [("header-missing", "原材料获取!A1")]
+    assert materials("年度|2025|年\n名称|数量|单位\n乙|2|kg").total == 6
+
+
+def test_a_written_sheet_is_passed_over_under_a_title_too():
+    assert compute(制造阶段="草稿\n|cfp-xl · 计算结果\n名称|数量|单位\n电力|9|kWh").total == 1

@@ -110,6 +110,11 @@ ROW_OUTSIDE_TABLE = warning(
     "这一行有数字，但不在任何表头之下，没有计入。如果它是数据，请移到表格里。",
     "This row holds a number but stands under no header, so it does not count. If it is data, move it into a table.",
 )
+HEADER_MISSING = error(
+    "header-missing",
+    "这一行是数据，但它上方没有能识别的表头，无法计入。请从模板里把表头复制到数据的上方。",
+    "This row is data, but has no known header above it and cannot count. Copy the header there from the template.",
+)
 TEXT_OUTSIDE_TABLE = note(
     "text-outside-table",
     "表格之外的文字（如标题、注释）没有读取。",

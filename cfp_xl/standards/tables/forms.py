@@ -26,8 +26,22 @@ HEAD = Table(
     ),
     (),
     fields=(
-        Column("author", Text("填表人", "Filled in by"), Type.TEXT, Text("谁填的", "A name"), Text("王工", "Ms Wang")),
-        Column("date", Text("填表日期", "Date"), Type.DATE, Text("哪天填的", "When it was filled in"), "2026-03-01"),
+        Column(
+            "author",
+            Text("填表人", "Filled in by"),
+            Type.TEXT,
+            Text("谁填的", "A name"),
+            Text("王工", "Ms Wang"),
+            matters=False,
+        ),
+        Column(
+            "date",
+            Text("填表日期", "Date"),
+            Type.DATE,
+            Text("哪天填的", "When it was filled in"),
+            "2026-03-01",
+            matters=False,
+        ),
         replace(next(field for field in INFO.fields if field.key == "period"), group=None),
         Column(
             "process",
