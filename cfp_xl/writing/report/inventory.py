@@ -54,8 +54,8 @@ def sources(draft: Draft) -> None:
 def _data_type(line: Line) -> Words:
     if stated := line.row.get("data_type", DataType):
         return stated.label
-    # Use parameters have no column for it.
-    return words.USE_SCENARIO if line.row.table.role is Role.USE else words.UNSTATED
+    # Use parameters and markets have no column for it.
+    return words.USE_SCENARIO if line.row.table.role in (Role.USE, Role.MARKETS) else words.UNSTATED
 
 
 def listing(draft: Draft, wanted: Listing) -> None:
