@@ -6,12 +6,12 @@ from dataclasses import replace
 from cfp_xl.calculation import choice, electricity
 from cfp_xl.calculation.context import Context
 from cfp_xl.calculation.factor_table import gas_hint
-from cfp_xl.calculation.flows import Flow, has_own_factor
+from cfp_xl.calculation.flows import Flow, has_own_factor, source_of
 from cfp_xl.calculation.fuels import add_fuel
-from cfp_xl.calculation.kinds import GOODS, WASTES, is_released
+from cfp_xl.calculation.kinds import GOODS, WASTES, is_released, kind_by_name
 from cfp_xl.calculation.lines import add_lines, check_coverage
 from cfp_xl.calculation.releases import gas_factors
-from cfp_xl.factors.gases import find_gas, is_pollutant
+from cfp_xl.factors.gases import is_pollutant
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import factors as problems
 from cfp_xl.model.factor import UNPRICED, Factor, Origin
@@ -21,6 +21,15 @@ from cfp_xl.model.text import Words, percent
 from cfp_xl.model.units import CONCENTRATIONS, ENERGY, GJ, MASS, TONNE
 
 _FEED_WATER_KJ_PER_KG = 83.74  # the enthalpy of water at 20 °C
+# A row's kind and its name's, where the first's default factor would fit the unit and be wrong.
+_MISTAKEN = {(Kind.ELECTRICITY, Kind.HEAT), (Kind.ELECTRICITY, Kind.FUEL), (Kind.HEAT, Kind.FUEL)}
+# Columns that mean something for some kinds alone. Elsewhere they show that the row's kind is not what was meant.
+_ONLY_FOR = (
+    (("ncv", "carbon", "oxidation"), {Kind.FUEL}),
+    (("enthalpy",), {Kind.HEAT}),
+    (("power_source",), {Kind.ELECTRICITY}),
+    (("treatment",), set(Kind) - GOODS - {Kind.WATER}),
+)
 
 
 def steam_gj_per_tonne(enthalpy_kj_per_kg: float) -> float:
@@ -33,6 +42,9 @@ def credited_share(recovery: float, quality: float) -> float:
 
 
 def add_activity(flow: Flow, stage: Stage, ctx: Context, item: Words = "") -> None:
+    for keys, kinds in _ONLY_FOR:
+        if flow.kind not in kinds and not flow.row.values.keys().isdisjoint(keys):
+            ctx.report_unused(flow.row, keys, problems.OTHER_KIND(kind=flow.kind.label))
     if flow.kind is Kind.FUEL:
         add_fuel(flow, stage, ctx, item)
     elif flow.kind is Kind.CREDIT:
@@ -51,7 +63,7 @@ def _record(flow: Flow, stage: Stage, ctx: Context) -> None:
 
 
 def _add_purchase(flow: Flow, stage: Stage, ctx: Context, item: Words) -> None:
-    row, source = flow.row, electricity.source_of(flow.row)
+    row, source = flow.row, source_of(flow.row) if flow.kind is Kind.ELECTRICITY else PowerSource.GRID
     factors = choice.factors_for(flow, ctx)
     if not factors and flow.kind is Kind.ELECTRICITY:
         ctx.findings.add(problems.OWN_POWER_FACTOR, row.place("factor_name"), name=flow.name, source=source.label)
@@ -60,13 +72,28 @@ def _add_purchase(flow: Flow, stage: Stage, ctx: Context, item: Words) -> None:
     factors = factors or choice.missing(flow.name, row.place("carrier"), ctx, problem)
     if source in electricity.OFF_GRID and sum(factor.value for factor in factors) == 0:
         ctx.findings.add(problems.OWN_POWER_ZERO, flow.place, source=source.label)
-    if flow.kind in GOODS and not row.table.goods and find_gas(flow.name):
-        ctx.findings.add(problems.GAS_AS_GOODS, row.place("category"), name=flow.name)
+    elif source in electricity.OFF_GRID and electricity.is_grid_factor(factors[0], ctx):
+        ctx.findings.add(problems.OWN_POWER_AS_GRID, row.place("factor_name"), name=flow.name, source=source.label)
     if flow.kind is Kind.HEAT and flow.unit.dimension == MASS and factors[0].per.dimension == ENERGY:
         flow = _steam_heat(flow, ctx)
-    check_coverage(factors, flow, ctx)
+    if not _doubt_kind(flow, ctx):
+        check_coverage(factors, flow, ctx)
     detail = row.text("supplier") if source is PowerSource.GRID else source.label
     add_lines(flow, factors, stage, ctx, item=item, detail=detail)
+
+
+def _doubt_kind(flow: Flow, ctx: Context) -> bool:
+    """Whether a fuel is taken for goods, after warning of any name that says another kind than the row has."""
+    row, named = flow.row, kind_by_name(flow.name)
+    if flow.kind in GOODS and named is Kind.FUEL:
+        ctx.findings.add(problems.FUEL_AS_GOODS, row.place("category"), name=flow.name)
+        return True
+    if flow.kind in GOODS and named is Kind.DIRECT and not row.table.goods:
+        ctx.findings.add(problems.GAS_AS_GOODS, row.place("category"), name=flow.name)
+    elif named and (flow.kind, named) in _MISTAKEN and not has_own_factor(row):
+        values = {"name": flow.name, "kind": flow.kind.label, "named": named.label}
+        ctx.findings.add(problems.KIND_DISAGREES, row.place("category"), **values)
+    return False
 
 
 def _steam_heat(flow: Flow, ctx: Context) -> Flow:
@@ -79,14 +106,24 @@ def _steam_heat(flow: Flow, ctx: Context) -> Flow:
 
 def _add_direct(flow: Flow, stage: Stage, ctx: Context) -> None:
     row = flow.row
-    factors = gas_factors(flow, ctx) or choice.users_factors(flow.name, ctx)
+    factors = gas_factors(flow, ctx) or ctx.users_factors(flow.name)
     if not factors and is_pollutant(flow.name):
         ctx.findings.add(problems.RECORDED_ONLY, row.place(), row.sheet)
         _record(flow, stage, ctx)
         return
     if not factors and flow.name:
         ctx.findings.add(problems.GAS_UNKNOWN, row.place(), name=flow.name, hint=gas_hint(flow.name))
-    if "category" not in row and row.table.kind is not Kind.WASTE_GAS and not has_own_factor(row):
+    treated = "treatment" in row.values and not is_released(row)
+    if (
+        treated
+        and factors
+        and factors[0].origin is Origin.GWP
+        and (row.table.kind is not Kind.WASTE_GAS or "share" in row)
+    ):
+        ctx.findings.add(
+            problems.TREATED_AS_RELEASED, row.place("treatment"), name=flow.name, treatment=row.text("treatment")
+        )
+    elif "category" not in row and row.table.kind is not Kind.WASTE_GAS and not has_own_factor(row):
         ctx.findings.add(problems.TAKEN_AS_RELEASED, row.place(), name=flow.name)
     add_lines(flow, factors or (UNPRICED,), stage, ctx, detail=row.text("treatment"))
 
@@ -107,6 +144,7 @@ def _add_waste(flow: Flow, stage: Stage, ctx: Context) -> None:
         factors = choice.missing(flow.name and choice.waste_name(flow), row.place(), ctx, problems.WASTE_FACTOR_MISSING)
     elif _shares_name_with_goods(flow, factors[0], ctx):
         ctx.findings.add(problems.WASTE_BY_BARE_NAME, row.place(), name=flow.name, full=choice.waste_name(flow))
+    check_coverage(factors, flow, ctx)
     add_lines(flow, factors, stage, ctx, detail=row.text("treatment"))
 
 

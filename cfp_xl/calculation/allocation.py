@@ -4,9 +4,11 @@ import math
 from collections.abc import Sequence
 
 from cfp_xl.calculation.context import Context
+from cfp_xl.calculation.flows import in_bare_units
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import calculation as problems
 from cfp_xl.locale.findings.reading import suggest
+from cfp_xl.model.cells import Place
 from cfp_xl.model.footprint import AllocationGroup
 from cfp_xl.model.names import name_key, nearest
 from cfp_xl.model.rows import Row
@@ -14,7 +16,7 @@ from cfp_xl.model.standard import Topic
 from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Answer
 from cfp_xl.model.text import join
-from cfp_xl.model.units import Quantity, Unit
+from cfp_xl.model.units import UNREADABLE, Quantity, Unit
 
 
 def share_of_one(parameter: float, products: Sequence[tuple[float, float]]) -> float:
@@ -33,33 +35,55 @@ def parameters(rows: Sequence[Row], name: str, ctx: Context) -> list[float]:
     return [math.nan if value is None else value for value in values]
 
 
-def group_named_by(row: Row, ctx: Context) -> AllocationGroup:
+def group_named_by(row: Row, ctx: Context, part: Row | None) -> tuple[AllocationGroup, bool]:
+    """With whether its share is for one unit of `part`, the output of the row's form, and not for the product."""
     name = row.text("allocation")
     key = name_key(name)
-    if key not in ctx.allocations:
+    if (key, part) not in ctx.allocations:
         listed = ctx.study.rows(Role.ALLOCATION)
         rows = [other for other in listed if name_key(other.text("group")) == key]
         if not rows:
             if name and not any("group" in other.faulty for other in listed):
                 hint = suggest(nearest(name, {other.text("group"): None for other in listed}))
                 ctx.findings.add(problems.ALLOCATION_UNKNOWN, row.place("allocation"), key, name=name, hint=hint)
-            return AllocationGroup(name, [], math.nan, math.nan, "")
-        ctx.allocations[key] = _group(name, rows, ctx)
-    return ctx.allocations[key]
+            return AllocationGroup(name, [], math.nan, math.nan, ""), False
+        ctx.allocations[key, part] = _group(name, rows, ctx, part)
+    return ctx.allocations[key, part]
 
 
-def _ours(name: str, rows: list[Row], ctx: Context) -> Row | None:
+def _ours(name: str, rows: list[Row], ctx: Context, part: Row | None) -> Row | None:
     marked = [row for row in rows if row.get("ours", Answer) is Answer.YES]
     model = name_key(ctx.info.text("model"))
     by_model = [row for row in rows if model and name_key(row.name) == model]
-    ours = marked or by_model
+    by_part = [row for row in rows if part and name_key(row.name) == name_key(part.name)]
+    ours = marked or by_model or by_part
     if len(ours) != 1:
         if not any(row.faulty & {"ours", "name"} for row in rows):
             ctx.findings.add(problems.ALLOCATION_PRODUCT, (ours or rows)[-1].place("ours"), name=name)
         return None
-    if marked and by_model and marked[0] not in by_model:
+    if marked and by_model and marked[0] not in (*by_model, *by_part):
         ctx.findings.add(problems.ALLOCATION_OTHER_MODEL, marked[0].place("ours"), model=ctx.info.text("model"))
     return ours[0]
+
+
+def _is_part(ours: Row, count: float, part: Row, ctx: Context) -> bool:
+    """A group in a part's form may list finished products or parts. The name tells which, or else the output."""
+    name, made = name_key(ours.name), name_key(part.name)
+    if name != made and name in ctx.product_names:
+        return False
+    if made in name or count == part.number("amount"):
+        return True
+    ctx.findings.add(problems.ALLOCATION_OF_WHICH, ours.place(), name=ours.name, part=part.name)
+    return False
+
+
+def _one_part_in(unit: Unit | None, part: Row, place: Place, ctx: Context) -> float:
+    one = Quantity(1.0, part.get("unit", Unit) or UNREADABLE)
+    if unit is None:
+        return in_bare_units(one)
+    if unit.dimension != one.unit.dimension and one.unit is not UNREADABLE:
+        ctx.findings.add(problems.OUTPUT_UNIT, place, unit=unit.symbol, declared=one.unit.symbol)
+    return one.to(unit)
 
 
 def _counts(rows: list[Row], ctx: Context) -> tuple[list[float], Unit | None]:
@@ -77,19 +101,20 @@ def _counts(rows: list[Row], ctx: Context) -> tuple[list[float], Unit | None]:
     return counts, unit
 
 
-def _group(name: str, rows: list[Row], ctx: Context) -> AllocationGroup:
-    ours, weights, (counts, unit) = _ours(name, rows, ctx), parameters(rows, name, ctx), _counts(rows, ctx)
+def _group(name: str, rows: list[Row], ctx: Context, part: Row | None) -> tuple[AllocationGroup, bool]:
+    ours, weights, (counts, unit) = _ours(name, rows, ctx, part), parameters(rows, name, ctx), _counts(rows, ctx)
     if ours is not None and counts[rows.index(ours)] == 0:
         ctx.findings.add(problems.ALLOCATION_NO_OUTPUT, ours.place("output"), name=name)
         ours = None
     if ours is None:
-        return AllocationGroup(name, rows, math.nan, math.nan, "")
+        return AllocationGroup(name, rows, math.nan, math.nan, ""), False
     weight, products = weights[rows.index(ours)], list(zip(weights, counts, strict=True))
-    declared = ctx.declared_in(unit, ours.place("output"))
+    of_part, place = bool(part and _is_part(ours, counts[rows.index(ours)], part, ctx)), ours.place("output")
+    declared = _one_part_in(unit, part, place, ctx) if part and of_part else ctx.declared_in(unit, place)
     terms = join((working.PRODUCT(a=m, b=count) for m, count in products), " + ")
     step = working.ALLOCATED(m=weight * declared, terms=terms, name=name, clause=ctx.standard.cite(Topic.ALLOCATION))
     by_count = share_of_one(1, [(1, count) for count in counts])
-    return AllocationGroup(name, rows, declared * share_of_one(weight, products), declared * by_count, step)
+    return AllocationGroup(name, rows, declared * share_of_one(weight, products), declared * by_count, step), of_part
 
 
 def report_unused(ctx: Context) -> None:

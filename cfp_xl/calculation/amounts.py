@@ -1,12 +1,11 @@
 """A row's amount: typed, summed from months or derived, and then brought to one product."""
 
 import math
-from dataclasses import replace
-from enum import Enum, auto
+from dataclasses import dataclass, replace
 
 from cfp_xl.calculation import allocation
 from cfp_xl.calculation.context import Context
-from cfp_xl.calculation.flows import Flow
+from cfp_xl.calculation.flows import Flow, in_bare_units
 from cfp_xl.calculation.use_models import service_life
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import calculation as problems
@@ -14,18 +13,22 @@ from cfp_xl.model.cells import Place
 from cfp_xl.model.rows import Row
 from cfp_xl.model.terms import Basis, Kind
 from cfp_xl.model.text import Words, join, percent
-from cfp_xl.model.units import KG, MASS, UNREADABLE, Quantity, Unit
+from cfp_xl.model.units import COUNT, KG, MASS, UNREADABLE, Quantity, Unit
 
 MONTH_KEYS = tuple(f"month_{number}" for number in range(1, 13))
 _ROUNDING = 1e-4  # by which a typed total may differ from the figures that make it
+_LONGEST_YEAR = 380  # days; meters are not all read on the first of the month
 
 
-class Setting(Enum):
+@dataclass(frozen=True, slots=True)
+class Setting:
     """What a row's amount belongs to where it does not say."""
 
-    PRODUCT = auto()
-    PERIOD_OUTPUT = auto()  # a process form whose output is a period's
-    UNIT_OF_PART = auto()  # a form for one unit of something that another draws on
+    period: bool = False  # a process form's output, which is a period's
+    part: Row | None = None  # the output of a form that something draws on
+
+
+ONE_PRODUCT = Setting()
 
 
 def consumable_kg(each_kg: float, product_life: float, own_life: float) -> float:
@@ -33,7 +36,7 @@ def consumable_kg(each_kg: float, product_life: float, own_life: float) -> float
     return each_kg * product_life / own_life
 
 
-def measure(row: Row, kind: Kind, ctx: Context, setting: Setting = Setting.PRODUCT) -> Flow:
+def measure(row: Row, kind: Kind, ctx: Context, setting: Setting = ONE_PRODUCT) -> Flow:
     flow = _to_one_product(_stated(row, kind, ctx), ctx, setting)
     if (scrap := row.number("scrap")) is not None:
         flow = flow.scaled(1 + scrap, working.SCRAP(rate=percent(scrap)))
@@ -88,6 +91,8 @@ def _monthly_total(row: Row, months: list[str], ctx: Context) -> float:
     if period and period.days < 365:
         count = (period.last.year - period.first.year) * 12 + period.last.month - period.first.month + 1
         expected = range(period.first.month - 1, period.first.month - 1 + count)
+    elif period and period.days > _LONGEST_YEAR:
+        ctx.findings.add(problems.MONTHS_SHORT_OF_PERIOD, row.place(months[0]), (), period=period)
     keys = [MONTH_KEYS[index % 12] for index in expected]
     if missing := [key for key in keys if key not in months]:
         ctx.findings.add(problems.MONTHS_MISSING, row.place(missing[0]), months=join(map(row.label, missing)))
@@ -121,19 +126,40 @@ def _to_one_product(flow: Flow, ctx: Context, setting: Setting) -> Flow:
     row = flow.row
     per_unit = row.get("basis", Basis) is Basis.PER_UNIT
     if not is_period_total(row):
-        return replace(flow, per_product=True) if per_unit and setting is Setting.PERIOD_OUTPUT else flow
+        return _for_each(flow, ctx, setting.part) if per_unit and setting.period else flow
     if per_unit:
         ctx.findings.add(problems.BASIS_CONTRADICTS, row.place("basis", "unit"))
     if "allocation" in row:
-        group = allocation.group_named_by(row, ctx)
+        group, of_part = allocation.group_named_by(row, ctx, setting.part)
         by_count = 1.0 if math.isclose(group.share, group.share_by_count) else group.share_by_count / group.share
-        return replace(flow.scaled(group.share, group.working, by_count), per_product=True)
-    if setting is Setting.PERIOD_OUTPUT:
+        return replace(flow.scaled(group.share, group.working, by_count), per_product=not of_part, per_part=of_part)
+    if setting.period:
         return flow
-    if setting is Setting.UNIT_OF_PART:
+    if setting.part:
         ctx.findings.add(problems.TOTAL_IN_UNIT_FORM, flow.place)
         return flow
-    stated = ctx.info.get("output", Quantity)
+    stated, place = ctx.info.get("output", Quantity), ctx.info.place("output")
     output = stated.value if stated else ctx.need("output", flow.place)
-    declared = ctx.declared_in(stated.unit if stated else None, ctx.info.place("output"))
+    if not stated and not math.isnan(output):
+        _doubt_bare_output(place, ctx)
+    declared = ctx.declared_in(stated.unit if stated else None, place)
     return replace(flow.scaled(declared / output, working.PER_OUTPUT(output=output / declared)), per_product=True)
+
+
+def _for_each(flow: Flow, ctx: Context, part: Row | None) -> Flow:
+    """A row that says 单台 in a form for a period."""
+    if part is None:
+        products = ctx.products(flow.place)
+        return replace(flow.scaled(products, working.PRODUCTS(count=products)), per_product=True)
+    unit = part.get("unit", Unit) or UNREADABLE
+    if unit.dimension != COUNT and unit is not UNREADABLE:
+        ctx.findings.add(problems.PER_UNIT_OF_PART, flow.row.place("basis"), part, name=part.name, unit=unit.symbol)
+    pieces = in_bare_units(Quantity(1.0, unit))
+    return replace(flow.scaled(pieces, working.IN_UNIT(times=pieces, unit=unit.symbol)), per_part=True)
+
+
+def _doubt_bare_output(place: Place, ctx: Context) -> None:
+    """Beside a declared unit such as 100 g, or beside a piece's mass, a bare output may well count something else."""
+    declared = ctx.study.declared
+    if declared.unit.dimension != COUNT and (declared.value != 1 or "net_mass" in ctx.info):
+        ctx.findings.add(problems.OUTPUT_BARE, place, unit=declared.unit.symbol)

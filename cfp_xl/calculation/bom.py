@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from cfp_xl.calculation.amounts import Setting, measure
+from cfp_xl.calculation.amounts import ONE_PRODUCT, Setting, is_period_total, measure
 from cfp_xl.calculation.context import Context
-from cfp_xl.calculation.flows import Flow, has_own_factor
+from cfp_xl.calculation.flows import Flow, has_own_factor, in_bare_units
 from cfp_xl.calculation.kinds import kind_of
+from cfp_xl.calculation.lines import converted
 from cfp_xl.calculation.shares import grouped, whole_shares
 from cfp_xl.calculation.suppliers import supplier_factors
 from cfp_xl.calculation.transport import has_transport
@@ -18,6 +19,9 @@ from cfp_xl.model.rows import Row
 from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Answer
 from cfp_xl.model.text import percent
+from cfp_xl.model.units import COUNT, PACKS, PIECE, UNREADABLE, Quantity
+
+_APART = ("part", "code", "process")  # these tell rows of one name apart
 
 
 @dataclass(eq=False, slots=True)
@@ -77,11 +81,54 @@ def _supply_shares(nodes: list[_Node], ctx: Context) -> None:
         ctx.rivals |= dict.fromkeys(group, group)
 
 
-def _shared(row: Row, treatments: dict[Row, float], ctx: Context, setting: Setting) -> Flow | None:
-    """None for a nameless row that adds nothing."""
-    flow, origin = measure(row, kind_of(row), ctx, setting), row
-    while origin.continues and "supply_share" not in origin and "share" not in origin:
-        origin = origin.continues
+def _origins(rows: Sequence[Row]) -> dict[Row, Row]:
+    """For each nameless row without a share, the row that it carries on."""
+    origins: dict[Row, Row] = {}
+    for row in rows:
+        if row.continues and "supply_share" not in row and "share" not in row:
+            origins[row] = origins.get(row.continues, row.continues)
+    return origins
+
+
+def _report_repeats(nodes: list[_Node], ctx: Context) -> None:
+    """One amount under several suppliers or treatments, with no shares, is probably the whole amount each time."""
+    for key, share in (("supplier", "supply_share"), ("treatment", "share")):
+        first: dict[tuple[object, ...], Row] = {}
+        for node in nodes:
+            row = node.rows[0]
+            if key not in row.values or not (amount := row.number("amount") or row.number("row_mass")):
+                continue
+            other = first.setdefault((node.parent, row.name, amount, *map(row.values.get, _APART)), row)
+            if row.text(key) != other.text(key) and share not in row:
+                values = {"name": row.name, "other": other.place(), "label": row.label(share)}
+                ctx.findings.add(problems.AMOUNT_REPEATED, row.place(share, key), **values)
+
+
+def _under(parent: Flow, flow: Flow) -> Flow:
+    """数量 is per one of its parent, but a period's total is all that was used."""
+    flow = replace(flow, process=flow.process or parent.name)
+    if flow.is_divided or is_period_total(flow.row):
+        return flow
+    count = in_bare_units(Quantity(parent.amount, parent.unit))
+    flow = flow.scaled(count, working.PARENT(count=count, name=parent.name), parent.by_count)
+    return replace(flow, per_product=parent.per_product, per_part=parent.per_part)
+
+
+def _made(node: _Node, flow: Flow, ctx: Context) -> Flow:
+    """All of an assembly that its children make, with one more supplier's row."""
+    row, unit = flow.row, flow.unit
+    if "amount" not in row and not is_period_total(row) and (mass := row.number("row_mass")):
+        flow = replace(flow, amount=flow.amount / mass, unit=PIECE)  # With a mass and no 数量, it is one assembly.
+    elif unit.dimension not in (COUNT, *PACKS) and unit is not UNREADABLE and row.number("amount") != 1:
+        ctx.findings.add(problems.PARENT_NOT_COUNTED, row.place("unit"), node, name=flow.name, unit=unit.symbol)
+    if node.made is None:
+        return flow
+    return replace(node.made, amount=node.made.amount + converted(flow, node.made.unit, flow.name, ctx).amount)
+
+
+def _shared(row: Row, origin: Row, treatments: dict[Row, float], ctx: Context, setting: Setting) -> Flow | None:
+    """`origin` is the row whose further leg this is, or else itself. None for a nameless row that adds nothing."""
+    flow = measure(row, kind_of(row), ctx, setting)
     if origin is not row:
         if any(key in row and row.text(key) != origin.text(key) for key in ("supplier", "treatment")):
             key = "supply_share" if "supplier" in row else "share"
@@ -102,12 +149,14 @@ def _shared(row: Row, treatments: dict[Row, float], ctx: Context, setting: Setti
 
 
 def counted_flows(
-    rows: Sequence[Row], ctx: Context, is_made: Callable[[Row], bool], setting: Setting = Setting.PRODUCT
+    rows: Sequence[Row], ctx: Context, is_made: Callable[[Row], bool], setting: Setting = ONE_PRODUCT
 ) -> Iterator[Flow]:
     """The rows of one table. `is_made` tells whether a process form makes a row's item."""
     nodes = _tree(rows, ctx)
     _supply_shares(nodes, ctx)
     treatments = _treatment_shares(rows, ctx)
+    origins = _origins(rows)
+    _report_repeats(nodes, ctx)
     for node in nodes:
         parent = node.parent
         if parent and parent.made is None:
@@ -123,17 +172,15 @@ def counted_flows(
                 _report_uncounted(row, node, ctx)
             if not (counts or node.has_children or has_transport(row)):
                 continue
-            flow = _shared(row, treatments, ctx, setting)
+            flow = _shared(row, origins.get(row, row), treatments, ctx, setting)
             if flow is None:
                 continue
-            if parent and parent.made and not flow.per_product:
-                made = parent.made
-                flow = flow.scaled(made.amount, working.PARENT(count=made.amount, name=made.name), made.by_count)
-                flow = replace(flow, per_product=made.per_product, process=flow.process or made.name)
+            if parent and parent.made:
+                flow = _under(parent.made, flow)
             if counts or not node.has_children:
                 yield flow if counts else replace(flow, transport_only=True)
             elif not flow.transport_only:
-                node.made = replace(flow, amount=flow.amount + (node.made.amount if node.made else 0))
+                node.made = _made(node, flow, ctx)
 
 
 def _report_uncounted(row: Row, node: _Node, ctx: Context) -> None:

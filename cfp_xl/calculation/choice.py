@@ -25,13 +25,8 @@ Factors = tuple[Factor, ...]
 _MOST_SUGGESTIONS = 100
 
 
-def users_factors(name: str, ctx: Context) -> Factors:
-    key = name_key(name)
-    return ctx.factors.get(key) or ctx.sources.company.get(key) or ()
-
-
 def by_name(name: str, ctx: Context) -> Factors:
-    return users_factors(name, ctx) or ctx.library.find(name, ctx.grid_year)
+    return ctx.users_factors(name) or ctx.library.find(name, ctx.grid_year)
 
 
 def own_factors(row: Row, ctx: Context) -> Iterator[Factors]:
@@ -65,8 +60,8 @@ def later_factors(flow: Flow, ctx: Context) -> Iterator[Factors]:
     full = waste_name(flow) if flow.kind in WASTES else flow.name
     yield supplier_factors(flow.row, ctx)
     if flow.kind in WASTES:
-        yield users_factors(full, ctx)
-    yield users_factors(flow.name, ctx)
+        yield ctx.users_factors(full)
+    yield ctx.users_factors(flow.name)
     if flow.kind is Kind.ELECTRICITY:
         yield electricity.default_for(flow, ctx)
     if flow.kind is Kind.HEAT:

@@ -1,13 +1,15 @@
 """What every step of one calculation needs, and where its lines and findings go."""
 
 import math
+from collections.abc import Iterable
 from functools import cached_property
 
 from cfp_xl.calculation.factor_table import factor_table
+from cfp_xl.calculation.flows import factor_choice, in_bare_units, source_of
 from cfp_xl.factors.library import EDITIONS, Library, open_library
 from cfp_xl.locale.findings import calculation as problems
 from cfp_xl.model.cells import Place
-from cfp_xl.model.factor import Origin
+from cfp_xl.model.factor import Factor, Origin
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.footprint import AllocationGroup
 from cfp_xl.model.inventory import Line
@@ -16,7 +18,7 @@ from cfp_xl.model.rows import Row
 from cfp_xl.model.study import Study
 from cfp_xl.model.supply import Purchase, Sources
 from cfp_xl.model.tables import Role
-from cfp_xl.model.terms import Stage
+from cfp_xl.model.terms import PowerSource, Stage
 from cfp_xl.model.text import Words, join
 from cfp_xl.model.units import COUNT, KG, MASS, PIECE, UNREADABLE, Unit
 
@@ -30,7 +32,8 @@ class Context:
         self.factors = factor_table(study.rows(Role.FACTORS), Origin.WORKBOOK, findings)
         self.lines: list[Line] = []
         self.purchases: dict[Row, Purchase] = {}
-        self.allocations: dict[str, AllocationGroup] = {}
+        # By group and by the drawn form's output, if any; with whether the share is of that output.
+        self.allocations: dict[tuple[str, Row | None], tuple[AllocationGroup, bool]] = {}
         self.gwps: dict[str, tuple[float, Words]] = {}
         self.shares: dict[Row, float] = {}  # each row's 供货比例
         self.rivals: dict[Row, list[Row]] = {}  # all the suppliers' rows of the same item
@@ -67,6 +70,27 @@ class Context:
     def goods_names(self) -> set[str]:
         return {name_key(row.name) for row in self.study.activity_rows() if row.table.goods}
 
+    @cached_property
+    def product_names(self) -> set[str]:
+        return {name_key(self.info.text(key)) for key in ("product", "model")} - {""}
+
+    @cached_property
+    def grid_choices(self) -> set[tuple[object, ...]]:
+        """How the rows without a special power source ask for their factors."""
+        return {factor_choice(row) for row in self.study.activity_rows() if source_of(row) is PowerSource.GRID}
+
+    def users_factors(self, name: str) -> tuple[Factor, ...]:
+        key = name_key(name)
+        return self.factors.get(key) or self.sources.company.get(key) or ()
+
+    def report_unused(self, row: Row, keys: Iterable[str], reason: Words) -> None:
+        """Those of `keys` that are filled in, though nothing can use them."""
+        for key in keys:
+            if key in row.values:
+                self.findings.add(
+                    problems.CELL_UNUSED, row.place(key), (row.sheet, key, reason), label=row.label(key), reason=reason
+                )
+
     def counts(self, stage: Stage, place: Place) -> bool:
         """Whether `stage` is inside the boundary. Data outside it is reported."""
         if stage not in self.study.boundary:
@@ -84,10 +108,10 @@ class Context:
         return value
 
     def declared_in(self, unit: Unit | None, because: Place) -> float:
-        """How many `unit` make the declared unit; None stands for its own. 产品净重 links a count to a mass."""
+        """How many `unit` make the declared unit; None is a bare number's. 产品净重 links a count to a mass."""
         declared = self.study.declared
         if unit is None:
-            return declared.value
+            return in_bare_units(declared)
         dimensions = (declared.unit.dimension, unit.dimension)
         if dimensions == (COUNT, MASS):
             return declared.to(PIECE) * self.need("net_mass", because) * KG.per(unit)

@@ -1,5 +1,6 @@
 """Warnings about a finished inventory: weak library figures at the top, and amounts that look like a year's."""
 
+import math
 from collections.abc import Sequence
 
 from cfp_xl.calculation.context import Context
@@ -8,14 +9,16 @@ from cfp_xl.locale.findings import quality as problems
 from cfp_xl.model.factor import Factor, Origin
 from cfp_xl.model.footprint import Item
 from cfp_xl.model.tables import Role
-from cfp_xl.model.terms import Basis, Stage
+from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Words, join, percent
-from cfp_xl.model.units import ENERGY, KG, MASS, VOLUME, Quantity
+from cfp_xl.model.units import COUNT, ENERGY, KG, MASS, PIECE, VOLUME, Quantity
 
 OLD_AFTER_YEARS = 5
 _LARGE_SHARE = 0.05  # of the footprint, which makes an item a top contributor whatever its rank
-# By dimension, in kWh, kg and m³: the most that any product plausibly takes, and the most for each of its kilograms.
+# The most that any product plausibly takes, and the most for each of its kilograms: by dimension in kWh, kg and m³,
+# and then in kgCO2e, which catches counted parts and potent gases.
 _PLAUSIBLE = {ENERGY: (2000.0, 200.0), MASS: (2000.0, 200.0), VOLUME: (200.0, 20.0)}
+_PLAUSIBLE_KGCO2E = (20_000.0, 2000.0)
 
 
 def _weaknesses(factor: Factor, stage: Stage, ctx: Context) -> list[Words]:
@@ -50,14 +53,20 @@ def report_weak_factors(items: Sequence[Item], ctx: Context) -> None:
 
 def report_yearly_looks(ctx: Context) -> None:
     declared = ctx.study.declared
-    mass = declared.to(KG) if declared.unit.dimension == MASS else (ctx.info.number("net_mass") or 0) * declared.value
+    units = declared.to(PIECE) if declared.unit.dimension == COUNT else 1.0
+    mass = declared.to(KG) if declared.unit.dimension == MASS else (ctx.info.number("net_mass") or 0) * units
+
+    def most(limits: tuple[float, float]) -> float:
+        return max(limits[0] * units, limits[1] * mass)
+
+    amounts, emissions = {dimension: most(limits) for dimension, limits in _PLAUSIBLE.items()}, most(_PLAUSIBLE_KGCO2E)
     for line in ctx.lines:
-        row, per = line.row, line.factor.per
-        use = line.stage is Stage.USE and row.table.role is not Role.FREIGHT
-        if use or per.dimension not in _PLAUSIBLE or line.factor.origin is Origin.NONE:
+        per = line.factor.per
+        if (line.stage is Stage.USE and line.row.table.role is not Role.FREIGHT) or line.factor.origin is Origin.NONE:
             continue
-        most, most_per_kg = _PLAUSIBLE[per.dimension]
-        if line.amount * per.size > max(most, most_per_kg * mass) and row.get("basis", Basis) is not Basis.PER_UNIT:
+        if line.amount * per.size > amounts.get(per.dimension, math.inf) or (
+            line.kgco2e > emissions and line.kind is not Kind.TRANSPORT
+        ):
             ctx.findings.add(
                 problems.LOOKS_YEARLY, line.place, line.place, name=line.item, amount=Quantity(line.amount, per).words
             )

@@ -1,20 +1,16 @@
 """The grid's default factor, and power that does not come from the grid. T/CNLIC 0178 6.4.2."""
 
 from cfp_xl.calculation.context import Context
-from cfp_xl.calculation.flows import Flow, has_own_factor
+from cfp_xl.calculation.flows import Flow, factor_choice, has_own_factor, source_of
 from cfp_xl.locale.findings import factors as problems
 from cfp_xl.model.cells import Place
-from cfp_xl.model.factor import UNPRICED, Factor
+from cfp_xl.model.factor import UNPRICED, Factor, Origin
 from cfp_xl.model.names import name_key
-from cfp_xl.model.rows import Row
 from cfp_xl.model.terms import Kind, PowerSource
+from cfp_xl.model.text import LANGS, say
 
 OFF_GRID = frozenset((PowerSource.OWN, PowerSource.DIRECT_LINE, PowerSource.CONTRACT))
 _SOUNDS_GREEN = ("光伏", "太阳能", "风电", "风力", "绿电", "绿色电力", "自发", "solar", "wind", "green")
-
-
-def source_of(row: Row) -> PowerSource:
-    return row.get("power_source", PowerSource) or PowerSource.GRID
 
 
 def default_grid(ctx: Context, place: Place) -> Factor:
@@ -47,9 +43,10 @@ def default_for(flow: Flow, ctx: Context) -> tuple[Factor, ...]:
     return (default_grid(ctx, flow.place),)
 
 
-def _factor_choice(row: Row) -> tuple[object, ...]:
-    typed = (row.values.get("factor_value"), row.values.get("factor_unit"))
-    return (*typed, name_key(row.text("factor_name"))) if has_own_factor(row) else (name_key(row.name),)
+def is_grid_factor(factor: Factor, ctx: Context) -> bool:
+    """The default, or a listed factor that is simply called 电力."""
+    plain = factor.origin is not Origin.TYPED and Kind.find(say(factor.name, "zh")) is Kind.ELECTRICITY
+    return plain or factor in (ctx.standard.grid, ctx.library.grid(ctx.grid_year))
 
 
 def for_certificates(flow: Flow, ctx: Context) -> tuple[Factor, ...]:
@@ -62,10 +59,12 @@ def for_certificates(flow: Flow, ctx: Context) -> tuple[Factor, ...]:
         return ()
     ctx.findings.add(problems.CERTIFICATES, row.place("power_source"), ())
     plain = not has_own_factor(row) and Kind.find(row.name) is Kind.ELECTRICITY
-    others = (other for other in ctx.study.activity_rows() if source_of(other) is PowerSource.GRID)
-    if plain or any(_factor_choice(other) == _factor_choice(row) for other in others):
+    if plain or factor_choice(row) in ctx.grid_choices:
         return ()
-    key = name_key(row.name)
-    if has_own_factor(row) or key in ctx.factors or key in ctx.sources.company:
+    if has_own_factor(row) or ctx.users_factors(row.name):
         ctx.findings.add(problems.CERTIFICATE_FACTOR, row.place("factor_name", "factor_value"))
-    return ctx.factors.get("电力") or (default_grid(ctx, flow.place),)
+    return users_grid(ctx) or (default_grid(ctx, flow.place),)
+
+
+def users_grid(ctx: Context) -> tuple[Factor, ...]:
+    return next(filter(None, (ctx.users_factors(say(Kind.ELECTRICITY.label, lang)) for lang in LANGS)), ())

@@ -105,7 +105,9 @@ def _footprint(ctx: Context, use: UseEnergy | None) -> Footprint:
         items=items,
         dqr=rating,
         use=use,
-        allocations=list(ctx.allocations.values()),
+        allocations=list(
+            {(name_key(group.name), group.share): group for group, _ in ctx.allocations.values()}.values()
+        ),
         litres=ctx.info.number("volume"),
         grid_year=ctx.grid_year,
         library_edition=ctx.library.edition,

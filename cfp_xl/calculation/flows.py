@@ -7,10 +7,11 @@ from typing import Self
 from cfp_xl.calculation.kinds import is_water
 from cfp_xl.locale import working
 from cfp_xl.model.cells import Place
+from cfp_xl.model.names import name_key
 from cfp_xl.model.rows import Row
-from cfp_xl.model.terms import Kind
+from cfp_xl.model.terms import Kind, PowerSource
 from cfp_xl.model.text import Words
-from cfp_xl.model.units import COUNT, KG, LITRE, MASS, PACKS, VOLUME, Unit
+from cfp_xl.model.units import COUNT, KG, LITRE, MASS, PACKS, VOLUME, Quantity, Unit
 
 
 @dataclass(slots=True)
@@ -25,10 +26,15 @@ class Flow:
     working: tuple[Words, ...]
     mass: float | None = None  # kg, where the row states it beside an amount of another kind
     by_count: float = 1.0
-    per_product: bool = False  # already for one product, whatever its form's output or its parent
+    per_product: bool = False  # already for the declared unit, whatever its form's output or its parent
+    per_part: bool = False  # already for one unit of a drawn form's output
     transport_only: bool = False  # a further leg of the row above
     process: Words = ""
     derived: bool = False  # its first figure is worked out, not typed
+
+    @property
+    def is_divided(self) -> bool:
+        return self.per_product or self.per_part
 
     def scaled(self, times: float, step: Words, by_count: float = 1.0) -> Self:
         if times == 1 and by_count == 1:
@@ -86,3 +92,18 @@ class Flow:
 
 def has_own_factor(row: Row) -> bool:
     return "factor_value" in row or "factor_name" in row
+
+
+def factor_choice(row: Row) -> tuple[object, ...]:
+    """Equal for rows that ask for their factor in the same way."""
+    typed = (row.values.get("factor_value"), row.values.get("factor_unit"))
+    return (*typed, name_key(row.text("factor_name"))) if has_own_factor(row) else (name_key(row.name),)
+
+
+def source_of(row: Row) -> PowerSource:
+    return row.get("power_source", PowerSource) or PowerSource.GRID
+
+
+def in_bare_units(quantity: Quantity) -> float:
+    """A count is in pieces, even where it is written in thousands; anything else stays in its own unit."""
+    return quantity.value * (quantity.unit.size if quantity.unit.dimension == COUNT else 1)

@@ -11,10 +11,11 @@ from graphlib import CycleError, TopologicalSorter
 
 from cfp_xl.calculation import allocation
 from cfp_xl.calculation.activities import add_activity
-from cfp_xl.calculation.amounts import Setting
+from cfp_xl.calculation.amounts import Setting, is_period_total
 from cfp_xl.calculation.bom import counted_flows
 from cfp_xl.calculation.context import Context
-from cfp_xl.calculation.flows import Flow, has_own_factor
+from cfp_xl.calculation.flows import Flow, has_own_factor, in_bare_units
+from cfp_xl.calculation.fuels import add_burning
 from cfp_xl.calculation.kinds import WASTES, kind_of
 from cfp_xl.calculation.lines import converted
 from cfp_xl.calculation.shares import grouped
@@ -28,7 +29,7 @@ from cfp_xl.model.rows import Row
 from cfp_xl.model.study import Form
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Words, join, percent
-from cfp_xl.model.units import UNREADABLE, Unit
+from cfp_xl.model.units import UNREADABLE, Quantity, Unit
 
 _WHOLE_PRODUCT = ("整机", "成品", "产品", "product")
 
@@ -45,6 +46,10 @@ def _unit(output: Row) -> Unit:
     return output.get("unit", Unit) or UNREADABLE
 
 
+def _in_bare_units(output: Row) -> float:
+    return in_bare_units(Quantity(output.values.get("amount", math.nan), _unit(output)))
+
+
 class Network:
     """Takes every activity flow. One that a form makes is a demand on that form; any other becomes lines."""
 
@@ -57,7 +62,8 @@ class Network:
         for form in ctx.study.forms:
             for output in form.outputs:
                 self._outputs[name_key(output.name)].append((form, output))
-                if "unit" not in output:
+                ctx.report_unused(output, ("allocation",), problems.GROUP_ON_ROWS)
+                if "unit" not in output and "amount" not in output.faulty:
                     ctx.findings.add(UNIT_MISSING, output.place("unit", "amount"), name=output.name)
 
     def _makers(self, row: Row) -> list[tuple[Form, Row]]:
@@ -81,6 +87,8 @@ class Network:
         if inside:
             if not makers and not flow.transport_only:
                 add_activity(flow, stage, ctx)
+            elif makers and flow.kind is Kind.FUEL:  # the form makes it, and it is burnt here
+                add_burning(flow, stage, ctx)
             add_transport_of(flow, stage, ctx)
         if not makers:
             return
@@ -99,22 +107,40 @@ class Network:
         """After every table outside the forms."""
         ctx = self._ctx
         drawers: dict[Form, set[Form]] = {form: set() for form in ctx.study.forms}
-        named: set[Form] = set()
+        named: dict[Row, list[Row]] = defaultdict(list)  # by output, the rows that ask for it
         for row in ctx.study.activity_rows():
-            for form, _ in self._makers(row):
-                named.add(form)
+            for form, output in self._makers(row):
+                named[output].append(row)
                 if row in self._home and not has_own_factor(row):
                     drawers[form].add(self._home[row])
         for form in self._in_order(drawers):
             if not form.outputs:
                 ctx.findings.add(problems.OUTPUT_MISSING, form.rows[0].place(), name=form.name)
                 ctx.incomplete = True
-            elif form not in named:
+            elif not any(output in named for output in form.outputs):
                 self._add_root(form)
+            elif self._makes_the_product(form, named):
+                self._add_root(form)
+                if form in self._demands:
+                    self._add_drawn(form, is_root=True)
             elif form not in self._demands and not ctx.findings.failed:
                 ctx.findings.add(problems.FORM_UNUSED, form.outputs[0].place(), name=form.name)
             else:
                 self._add_drawn(form)
+
+    def _makes_the_product(self, form: Form, named: dict[Row, list[Row]]) -> bool:
+        """The product is still made where its by-product is drawn on, or where a later stage asks for more of it."""
+        output = self._main_output(form)
+        if form.stage is not Stage.MANUFACTURING or name_key(output.name) not in self._ctx.product_names:
+            return False
+        rows = named.get(output, [])
+        stages = {self._home[row].stage if row in self._home else row.table.stage for row in rows}
+        if not stages <= {Stage.USE, Stage.END_OF_LIFE}:
+            return False
+        for row in rows:
+            if not has_own_factor(row):
+                self._ctx.findings.add(problems.PRODUCT_DRAWN_ON, row.place(), name=row.name)
+        return True
 
     def _in_order(self, drawers: dict[Form, set[Form]]) -> list[Form]:
         """Each form after all that draw on it, and otherwise as in the workbook."""
@@ -142,36 +168,60 @@ class Network:
         self._check_is_product(form, output)
         amount = ctx.declared_in(_unit(output), output.place("unit"))
         stated = output.values.get("amount", math.nan)
-        setting = Setting.PERIOD_OUTPUT if stated > 1.5 * amount else Setting.PRODUCT
+        flows = self._flows(form, Setting(period=stated > 1.5 * amount))
+        if stated > 1.5 * amount:
+            self._compare_outputs(output, stated / amount, flows)
         settled = form.stage if form.stage is Stage.END_OF_LIFE else None
-        self._expand(form, output, _Demand(amount, amount), settled, self._flows(form, setting), root=True)
+        self._expand(form, output, _Demand(amount, amount), settled, flows)
 
-    def _add_drawn(self, form: Form) -> None:
-        yearly = any(output.values.get("amount", math.inf) > 1 for output in form.outputs)
-        flows = self._flows(form, Setting.PERIOD_OUTPUT if yearly else Setting.UNIT_OF_PART)
-        for (output, settled), demand in self._demands[form].items():
-            self._expand(form, output, demand, settled, flows, root=False)
+    def _compare_outputs(self, output: Row, products: float, flows: list[Flow]) -> None:
+        """A period's total in a form goes by the form's output. That is worth saying where 统计期产量 is another."""
+        ctx = self._ctx
+        made = ctx.info.number("output")
+        if isinstance(made, Quantity):
+            made = made.to(ctx.study.declared.unit) / ctx.study.declared.value
+        elif made is not None:
+            made /= in_bare_units(ctx.study.declared)
+        if made is not None and abs(made - products) > 0.01 * products:
+            for flow in flows:
+                if not flow.is_divided and is_period_total(flow.row):
+                    ctx.findings.add(problems.OUTPUTS_DIFFER, flow.place, output, output=output.place("amount"))
+
+    def _add_drawn(self, form: Form, *, is_root: bool = False) -> None:
+        period = any(_in_bare_units(output) != 1 for output in form.outputs)
+        demands = self._demands[form]
+        # What a root allocates to the product has been counted there.
+        whole = 0.0 if is_root else sum(demand.amount for demand in demands.values())
+        # Where an error has kept every demand away, the form's own faults are still to be found.
+        for output in dict.fromkeys(output for output, _ in demands) or form.outputs[:1]:
+            flows = self._flows(form, Setting(period, output))
+            for (wanted, settled), demand in demands.items():
+                if wanted is output:
+                    self._expand(form, output, demand, settled, flows, demand.amount / whole if whole else 0.0)
 
     def _flows(self, form: Form, setting: Setting) -> list[Flow]:
         sections = grouped(form.rows, lambda row: row.table.key)
         return [flow for rows in sections for flow in counted_flows(rows, self._ctx, self.is_made, setting)]
 
     def _expand(
-        self, form: Form, output: Row, demand: _Demand, settled: Stage | None, flows: list[Flow], *, root: bool
+        self, form: Form, output: Row, demand: _Demand, settled: Stage | None, flows: list[Flow], portion: float = 1.0
     ) -> None:
+        """`portion` is this demand's among all that are made of the form."""
         ctx = self._ctx
         stated, symbol = output.values.get("amount", math.nan), _unit(output).symbol
         by_count = demand.amount_by_count / demand.amount if demand.amount else 1.0
         by_count = 1.0 if math.isclose(by_count, 1) else by_count
         scale = working.FORM_SCALE(needed=demand.amount, output=stated, unit=symbol, name=output.name)
-        borne = self._co_product_share(form, output) if any(not flow.per_product for flow in flows) else None
+        borne = self._co_product_share(form, output) if any(not flow.is_divided for flow in flows) else None
         for flow in flows:
             flow = replace(flow, process=join((form.name, flow.process), " / "))
-            if not flow.per_product:
+            if flow.per_product:
+                flow = flow.scaled(portion, working.PORTION(share=percent(portion), name=output.name))
+            elif flow.per_part:
+                flow = flow.scaled(demand.amount, working.PARENT(count=demand.amount, name=output.name), by_count)
+            else:
                 flow = flow.scaled(demand.amount / stated, scale, by_count)
                 flow = flow.scaled(*borne) if borne else flow
-            elif not root:
-                flow = flow.scaled(demand.amount, working.PARENT(count=demand.amount, name=output.name), by_count)
             stage = settled or (Stage.RAW_MATERIALS if flow.row.table.goods else Stage.MANUFACTURING)
             self.add(flow, ctx.standard.merged_stages.get(stage, stage), settled is not None)
 
@@ -181,7 +231,8 @@ class Network:
         if len(outputs) == 1:
             return None
         if not any("parameter" in row for row in outputs):
-            ctx.findings.add(problems.CO_PRODUCTS, outputs[1].place("parameter"), name=form.name)
+            if sum("amount" not in row.faulty for row in outputs) > 1:
+                ctx.findings.add(problems.CO_PRODUCTS, outputs[1].place("parameter"), name=form.name)
             return math.nan, "", 1.0
         weights, counts = (
             allocation.parameters(outputs, form.name, ctx),
@@ -198,7 +249,7 @@ class Network:
         return share, step, 1.0 if math.isnan(by_count) or math.isclose(by_count, 1) else by_count
 
     def _main_output(self, form: Form) -> Row:
-        names = {name_key(self._ctx.info.text(key)) for key in ("product", "model")}
+        names = self._ctx.product_names
         return next((output for output in form.outputs if name_key(output.name) in names), form.outputs[0])
 
     def _inputs_like(self, form: Form, output: Row) -> list[str]:

@@ -75,9 +75,13 @@ def _compare(flow: Flow, key: str, value: float, usual: float, ctx: Context) -> 
         )
 
 
+def _needs_heat(flow: Flow, per: Unit) -> bool:
+    return (per.dimension == ENERGY) != (flow.unit.dimension == ENERGY)
+
+
 def _for_factor(flow: Flow, per: Unit, fuel: Fuel | None, ctx: Context) -> Flow:
     """Between an amount of fuel and its heat, where a factor is for the other. DB11/T 1860, formula (3)."""
-    if (per.dimension == ENERGY) == (flow.unit.dimension == ENERGY) or math.isnan(per.size * flow.unit.size):
+    if not _needs_heat(flow, per) or math.isnan(per.size * flow.unit.size):
         return flow
     calorific = _calorific_value(flow, fuel, ctx)
     if calorific is None:
@@ -120,27 +124,42 @@ def _combustion(flow: Flow, fuel: Fuel | None, ctx: Context) -> tuple[Factor, Wo
     return factor, working.COMBUSTION(carbon=carbon, oxidation=percent(oxidation))
 
 
-def add_fuel(flow: Flow, stage: Stage, ctx: Context, item: Words = "") -> None:
-    row, edition = flow.row, ctx.library.edition
-    fuel = find_fuel(row.text("factor_name"), edition) or find_fuel(flow.name, edition)
-    upstream, burning, both = _parts(flow, ctx)
+def _fuel_of(flow: Flow, ctx: Context) -> Fuel | None:
+    return find_fuel(flow.row.text("factor_name"), ctx.library.edition) or find_fuel(flow.name, ctx.library.edition)
+
+
+def _burn(flow: Flow, factors: choice.Factors, stage: Stage, ctx: Context, item: Words, detail: Words) -> bool:
+    """At the user's `factors`, or else by the formula. False where an error stops it."""
+    row, fuel = flow.row, _fuel_of(flow, ctx)
     notes: tuple[Words, ...] = ()
-    if both or burning:
-        if any(key in row for key in ("carbon", "oxidation")):
-            ctx.findings.add(problems.FUEL_PARAMETERS_UNUSED, row.place("carbon", "oxidation"), name=flow.name)
-        if both and both[0].coverage is None and both[0] is not UNPRICED:
-            ctx.findings.add(problems.FUEL_FACTOR_FOR_BOTH, both[0].place or flow.place, flow.name, name=flow.name)
-    else:
+    if not factors:
         factor, note = _combustion(flow, fuel, ctx)
-        burning, notes = (factor,), (note,)
-    for factor in both or burning:
+        factors, notes = (factor,), (note,)
+    elif "carbon" in row or "oxidation" in row:
+        ctx.findings.add(problems.FUEL_PARAMETERS_UNUSED, row.place("carbon", "oxidation"), name=flow.name)
+    if all(factor.gas not in (None, "CO2") for factor in factors):
+        ctx.findings.add(problems.FUEL_WITHOUT_CO2, factors[0].place or flow.place, flow.name, name=flow.name)
+    for factor in factors:
         priced = _for_factor(flow, factor.per, fuel, ctx)
-        add_lines(
-            priced, (factor,), stage, ctx, item=item, detail="" if both else Coverage.COMBUSTION.label, notes=notes
-        )
+        add_lines(priced, (factor,), stage, ctx, item=item, detail=detail, notes=notes)
         if math.isnan(priced.amount) and not math.isnan(flow.amount):
-            return
-    if both or UNPRICED in burning:
+            return False
+    return UNPRICED not in factors
+
+
+def add_burning(flow: Flow, stage: Stage, ctx: Context) -> None:
+    """Of a fuel whose upstream part is a process form."""
+    burning = tuple(factor for factor in ctx.users_factors(flow.name) if factor.coverage in _BURNING)
+    _burn(flow, burning, stage, ctx, "", Coverage.COMBUSTION.label)
+
+
+def add_fuel(flow: Flow, stage: Stage, ctx: Context, item: Words = "") -> None:
+    upstream, burning, both = _parts(flow, ctx)
+    if both and both[0].coverage is None and both[0] is not UNPRICED:
+        ctx.findings.add(problems.FUEL_FACTOR_FOR_BOTH, both[0].place or flow.place, flow.name, name=flow.name)
+    if (both or burning) and not any(_needs_heat(flow, factor.per) for factor in (*upstream, *burning, *both)):
+        ctx.report_unused(flow.row, ("ncv",), problems.FACTOR_NEEDS_NO_HEAT)
+    if not _burn(flow, both or burning, stage, ctx, item, "" if both else Coverage.COMBUSTION.label) or both:
         return
     if not ctx.standard.counts_upstream:
         if upstream and upstream[0].origin is not Origin.LIBRARY:
@@ -151,6 +170,5 @@ def add_fuel(flow: Flow, stage: Stage, ctx: Context, item: Words = "") -> None:
     if not upstream:
         ctx.findings.add(problems.UPSTREAM_UNKNOWN, flow.place, flow.name, name=flow.name)
     for factor in upstream:
-        add_lines(
-            _for_factor(flow, factor.per, fuel, ctx), (factor,), stage, ctx, item=item, detail=Coverage.UPSTREAM.label
-        )
+        supplied = _for_factor(flow, factor.per, _fuel_of(flow, ctx), ctx)
+        add_lines(supplied, (factor,), stage, ctx, item=item, detail=Coverage.UPSTREAM.label)

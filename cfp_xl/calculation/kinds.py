@@ -1,10 +1,13 @@
 """What a row is: by its 类别, or else by its name and its table."""
 
+from functools import lru_cache
+
 from cfp_xl.factors.fuels import find_fuel
 from cfp_xl.factors.gases import find_gas
 from cfp_xl.model.names import name_key
 from cfp_xl.model.rows import Row
 from cfp_xl.model.terms import Kind
+from cfp_xl.model.units import ENERGY, Unit
 
 GOODS = frozenset((Kind.MATERIAL, Kind.PART, Kind.PACKAGING, Kind.AUXILIARY, Kind.CONSUMABLE, Kind.REPAIR))
 WASTES = frozenset((Kind.WASTE, Kind.WASTE_GAS, Kind.WASTE_WATER))
@@ -24,6 +27,7 @@ def is_water(name: str) -> bool:
     return key.endswith(_WATER) and not key.endswith(_NOT_WATER)
 
 
+@lru_cache(maxsize=4096)
 def kind_by_name(name: str) -> Kind | None:
     key = name_key(name)
     if is_electricity(name):
@@ -37,6 +41,11 @@ def kind_by_name(name: str) -> Kind | None:
     return Kind.WATER if is_water(name) else None
 
 
+def _is_energy(row: Row) -> bool:
+    unit = row.get("unit", Unit)
+    return unit is not None and unit.dimension == ENERGY
+
+
 def kind_of(row: Row) -> Kind:
     table, stated = row.table, row.get("category", Kind)
     if table.kind is Kind.CREDIT:
@@ -48,12 +57,14 @@ def kind_of(row: Row) -> Kind:
         return Kind.DIRECT
     if stated and stated is not Kind.OTHER:
         return stated
-    if "item_life" in row:
+    if "item_life" in row and not (table.kind is Kind.WASTE and "treatment" in row):
         return Kind.CONSUMABLE
+    if ("ncv" in row or "carbon" in row) and "treatment" not in row:
+        return Kind.FUEL
+    if "power_source" in row and _is_energy(row) and not kind_by_name(row.name):
+        return Kind.ELECTRICITY
     if table.goods:
         return table.kind or Kind.MATERIAL
-    if "ncv" in row or "carbon" in row:
-        return Kind.FUEL
     named = kind_by_name(row.name)
     if table.kind in WASTES or "treatment" in row:
         kind = table.kind if table.kind and table.kind in WASTES else Kind.WASTE
@@ -68,4 +79,4 @@ def kind_of(row: Row) -> Kind:
 def is_released(row: Row) -> bool:
     """Whether its 处理方式 is none at all."""
     key = name_key(row.text("treatment"))
-    return key in ("directrelease", "排放", "达标排放") or Kind.find(key) is Kind.DIRECT
+    return key in ("directrelease", "排放", "达标排放", "直排") or "直接排放" in key or Kind.find(key) is Kind.DIRECT

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 
 from cfp_xl.calculation.context import Context
 from cfp_xl.calculation.flows import Flow
+from cfp_xl.calculation.kinds import GOODS
 from cfp_xl.factors import gases
 from cfp_xl.locale.findings import factors as problems
 from cfp_xl.model.cells import Place
-from cfp_xl.model.factor import Factor
+from cfp_xl.model.factor import Factor, Origin
 from cfp_xl.model.inventory import Line
 from cfp_xl.model.standard import Topic
 from cfp_xl.model.terms import Coverage, Kind, Stage
@@ -44,15 +45,17 @@ def converted(flow: Flow, unit: Unit, target: Words, ctx: Context) -> Flow:
 
 
 def check_coverage(factors: Sequence[Factor], flow: Flow, ctx: Context) -> None:
-    """Warns of factors that leave part of a life cycle out."""
-    coverages = {factor.coverage for factor in factors}
-    if not ctx.standard.counts_upstream and coverages <= _DIRECT:
+    """Warns of factors that leave part of a life cycle out, or that take a bought thing's beyond the gate."""
+    first, coverages = factors[0], {factor.coverage for factor in factors}
+    bought = flow.kind in GOODS
+    if not first.coverage or (not ctx.standard.counts_upstream and coverages <= _DIRECT and not bought):
         return
+    name = first.name or flow.name
     partial = coverages <= _DIRECT or coverages in ({Coverage.UPSTREAM}, {Coverage.GATE_TO_GATE})
-    first = factors[0]
-    if first.coverage and (partial or (first.coverage is Coverage.TREATMENT and flow.row.table.goods)):
-        name = first.name or flow.name
+    if partial or (bought and first.coverage is Coverage.TREATMENT):
         ctx.findings.add(problems.FACTOR_PARTIAL, flow.place, name, name=name, coverage=first.coverage.label)
+    elif bought and first.coverage is Coverage.LIFE_CYCLE and first.origin is Origin.TYPED:
+        ctx.findings.add(problems.FACTOR_BEYOND_GATE, flow.row.place("coverage"), name, name=name)
 
 
 def add_lines(

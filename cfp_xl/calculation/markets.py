@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from cfp_xl.calculation import choice
 from cfp_xl.calculation.context import Context
-from cfp_xl.calculation.electricity import default_grid
+from cfp_xl.calculation.electricity import default_grid, users_grid
 from cfp_xl.calculation.flows import Flow
 from cfp_xl.calculation.lines import add_lines, check_coverage
 from cfp_xl.calculation.shares import whole_shares
@@ -17,7 +17,7 @@ from cfp_xl.locale.findings.reading import suggest
 from cfp_xl.model.cells import Place
 from cfp_xl.model.factor import UNPRICED
 from cfp_xl.model.footprint import UseEnergy
-from cfp_xl.model.names import name_keys, nearest
+from cfp_xl.model.names import nearest
 from cfp_xl.model.rows import Row
 from cfp_xl.model.tables import Pick, Role
 from cfp_xl.model.terms import Kind, Stage
@@ -28,7 +28,7 @@ from cfp_xl.model.units import KWH
 def _home_grid(ctx: Context, place: Place) -> choice.Factors:
     if clause := ctx.standard.regional_use_clause:
         ctx.findings.add(factor_problems.REGIONAL_GRID_WANTED, place, (), clause=ctx.standard.clause(clause))
-    if any(choice.users_factors(key, ctx) for key in name_keys(Kind.ELECTRICITY.label)):
+    if users_grid(ctx):
         ctx.findings.add(factor_problems.OWN_GRID_NOT_FOR_USE, place, ())
     return (default_grid(ctx, place),)
 
@@ -39,7 +39,7 @@ def _factors(market: Row, ctx: Context) -> choice.Factors:
     name, place = market.name, market.place()
     if ctx.library.is_domestic(name):
         return _home_grid(ctx, place)
-    if own := choice.users_factors(name, ctx):
+    if own := ctx.users_factors(name):
         return own
     if grid := ctx.library.market(name):
         return (grid,)

@@ -83,7 +83,7 @@ def add_feed_gas(row: Row, ctx: Context) -> None:
             ctx.findings.add(problems.GAS_UNKNOWN, row.place(), name=row.name, hint=gas_hint(row.name))
         add_lines(flow, (UNPRICED,), stage, ctx)
         return
-    defaults = feed_gas_defaults(row.name) or _NO_DEFAULTS
+    defaults = feed_gas_defaults(row.text("factor_name")) or feed_gas_defaults(row.name) or _NO_DEFAULTS
     gas = FeedGas(
         _rate(row, "heel", None, ctx),
         _rate(row, "utilisation", defaults.utilisation, ctx),
@@ -98,6 +98,8 @@ def add_feed_gas(row: Row, ctx: Context) -> None:
         own = feed_gas_defaults(formula)  # a by-product is treated at its own row's efficiencies
         if not formed or own is None or own.collection is None or own.removal is None:
             continue
+        if formula not in row:
+            ctx.findings.add(problems.FEED_GAS_DEFAULTS, row.place(), row.sheet)
         step = working.FORMED(heel=gas.heel, formed=formed, collection=own.collection, removal=own.removal)
         escaped = flow.scaled(by_product_share(gas.heel, formed, own.collection, own.removal), step)
         factor = _itself(formula, flow, ctx)

@@ -7,19 +7,21 @@ from cfp_xl.calculation import choice
 from cfp_xl.calculation.activities import add_activity
 from cfp_xl.calculation.amounts import MONTH_KEYS, is_period_total, measure
 from cfp_xl.calculation.context import Context
-from cfp_xl.calculation.flows import Flow
+from cfp_xl.calculation.flows import Flow, has_own_factor
 from cfp_xl.calculation.kinds import is_electricity
+from cfp_xl.calculation.lines import add_lines
 from cfp_xl.calculation.shares import grouped, is_whole, read_shares, require_whole
-from cfp_xl.calculation.transport import add_freight
+from cfp_xl.calculation.transport import add_freight, has_transport, is_own_make
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import calculation as problems
+from cfp_xl.model.factor import Factor, Origin
 from cfp_xl.model.names import name_key
 from cfp_xl.model.rows import Row
 from cfp_xl.model.standard import Topic
 from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Words, percent
-from cfp_xl.model.units import KG, TONNE, Quantity
+from cfp_xl.model.units import KG, TKM, TONNE, Quantity
 
 
 def _stage(row: Row) -> Stage:
@@ -73,6 +75,7 @@ def _load(row: Row, stage: Stage, ctx: Context) -> tuple[float, Words]:
     """Kilograms carried for one product. M/N in T/CNLIC 0178, formula (11); P in T/CESA 1360, (5) and (7)."""
     load, count, mass = row.number("load"), row.number("load_count"), row.number("freight_mass")
     if load is not None and count is not None:
+        ctx.report_unused(row, ("freight_mass",), problems.LOAD_COMES_FIRST)
         return load * TONNE.per(KG) / count, working.LOAD(load=load, count=count)
     if load is not None or count is not None:
         ctx.findings.add(problems.LOAD_INCOMPLETE, row.place("load_count" if count is None else "load", "load"))
@@ -89,6 +92,18 @@ def _load(row: Row, stage: Stage, ctx: Context) -> tuple[float, Words]:
     return mass, working.FROM_INFO(mass=mass, label=ctx.info.label(key))
 
 
+def _add_standstill(row: Row, stage: Stage, item: Words, ctx: Context) -> None:
+    """A route with no transport, such as goods collected at the gate. Only one that says so is data for its stage."""
+    place = row.place("distance", "mode")
+    if not is_own_make(row) and "distance" not in row:
+        ctx.findings.add(problems.ROUTE_EMPTY, place)
+        return
+    if row.number("distance"):
+        ctx.findings.add(problems.OWN_MAKE_DISTANCE, place)
+    nothing = Flow(row, Kind.TRANSPORT, row.name, 0.0, TKM, place, ())
+    add_lines(nothing, (Factor("", 0.0, TKM, Origin.NONE),), stage, ctx, item=item, detail=row.text("mode"))
+
+
 def _add_route(row: Row, share: float, ctx: Context) -> None:
     stage, item = _stage(row), working.TRANSPORT_OF(name=row.name or working.THE_PRODUCT)
     process = " ".join(filter(None, (row.text("leg"), row.text("region"))))
@@ -98,12 +113,22 @@ def _add_route(row: Row, share: float, ctx: Context) -> None:
         if "carrier" not in row:
             ctx.findings.add(problems.CARRIER_MISSING, row.place("carrier", "amount"))
         flow = measure(row, Kind.ELECTRICITY if is_electricity(carrier) else Kind.FUEL, ctx)
+        if (
+            not flow.per_product
+            and "basis" not in row
+            and ("shipped" in row or "load_count" in row)
+            and flow.amount > 0
+        ):
+            ctx.findings.add(problems.ENERGY_PER_PRODUCT, flow.place, row.sheet)
         # A period's total is for this route's products already.
         flow = replace(flow if flow.per_product else flow.scaled(share, step), name=carrier, process=process)
         add_activity(flow, stage, ctx, item)
         return
     if is_period_total(row):
         ctx.findings.add(problems.ROUTE_BASIS, row.place("basis", "allocation"))
+    if not has_transport(row) and (is_own_make(row) or not has_own_factor(row)):
+        _add_standstill(row, stage, item, ctx)
+        return
     (mass, start), place = _load(row, stage, ctx), row.place("distance")
     products = ctx.products(place)
     goods = Flow(row, Kind.TRANSPORT, row.name, mass, KG, place, (start,), process=process)

@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 
 from cfp_xl.calculation.context import Context
+from cfp_xl.calculation.flows import has_own_factor
+from cfp_xl.calculation.shares import is_whole
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import suppliers as problems
 from cfp_xl.model.factor import UNPRICED, Factor, Origin
@@ -57,18 +59,25 @@ def supplier_factors(row: Row, ctx: Context) -> tuple[Factor, ...]:
         return (UNPRICED,)
     if not row.text("code"):
         return ()
-    answers, place = _answers(row, ctx), row.place("code")
-    if not answers:
-        _report_near_misses(row, ctx)
-        stand_in = _stand_in(row, ctx)
-        _record(row, Reply.STAND_IN if stand_in else Reply.MISSING, ctx)
-        if not stand_in:
-            problem = problems.ANSWER_UNREADABLE if ctx.sources.unreadable else problems.NO_ANSWER
-            ctx.findings.add(problem, place, (), files=_unreadable(ctx))
-        return stand_in
-    offer = next((offer for offer in answers if offer.obstacle), answers[0])
-    usable = len(answers) == 1 and offer.obstacle is None
-    _record(row, Reply.ANSWERED if usable else Reply.FAULTY, ctx, offer.file)
+    answers = _answers(row, ctx)
+    if answers:
+        return (_answered(row, answers, ctx),)
+    _report_near_misses(row, ctx)
+    stand_in = _stand_in(row, ctx)
+    _record(row, Reply.STAND_IN if stand_in and UNPRICED not in stand_in else Reply.MISSING, ctx)
+    if not stand_in:
+        problem = problems.ANSWER_UNREADABLE if ctx.sources.unreadable else problems.NO_ANSWER
+        ctx.findings.add(problem, row.place("code"), (), files=_unreadable(ctx))
+    return stand_in
+
+
+def _is_usable(answers: Sequence[Offer]) -> bool:
+    return len(answers) == 1 and answers[0].obstacle is None
+
+
+def _answered(row: Row, answers: Sequence[Offer], ctx: Context) -> Factor:
+    offer, place = next((offer for offer in answers if offer.obstacle), answers[0]), row.place("code")
+    _record(row, Reply.ANSWERED if _is_usable(answers) else Reply.FAULTY, ctx, offer.file)
     if len(answers) > 1:
         files = join(answer.file for answer in answers)
         producers = {name_key(answer.producer) for answer in answers}
@@ -78,7 +87,7 @@ def supplier_factors(row: Row, ctx: Context) -> tuple[Factor, ...]:
         ctx.findings.add(problems.ANSWER_UNUSABLE, place, offer.file, file=offer.file, reason=offer.obstacle)
     else:
         _report_differences(offer, row, ctx)
-    return (_factor(offer) if usable else UNPRICED,)
+    return _factor(offer) if _is_usable(answers) else UNPRICED
 
 
 def _unreadable(ctx: Context) -> Words:
@@ -108,18 +117,26 @@ def _report_near_misses(row: Row, ctx: Context) -> None:
 
 def _stand_in(row: Row, ctx: Context) -> tuple[Factor, ...]:
     rivals = ctx.rivals.get(row, [])
-    answered = [
-        (ctx.shares[rival], _factor(answers[0]))
+    # A row with a factor of its own does not need its supplier's workbook, so a faulty one there is no answer.
+    replies = {
+        rival: answers
         for rival in rivals
-        if len(answers := _answers(rival, ctx)) == 1 and ctx.shares[rival] > 0
-    ]
+        if ctx.shares[rival] != 0
+        and (answers := _answers(rival, ctx))
+        and (_is_usable(answers) or not has_own_factor(rival))
+    }
+    if replies and not is_whole(sum(ctx.shares[rival] for rival in rivals)):
+        return (UNPRICED,)  # The shares have their own error, and they would decide this.
     if ctx.standard.stand_in is StandIn.LARGEST_SUPPLIER:  # T/CNLIC 0178 6.1.1.2
         largest = max((ctx.shares[rival] for rival in rivals), default=0)
-        answered = [(share, factor) for share, factor in answered if math.isclose(share, largest)]
-    elif not sum(share for share, _ in answered) >= _ENOUGH:
-        answered = []
+        replies = {rival: answers for rival, answers in replies.items() if math.isclose(ctx.shares[rival], largest)}
+    elif sum(ctx.shares[rival] for rival in replies) < _ENOUGH:
+        return ()
+    answered = [(ctx.shares[rival], _answered(rival, answers, ctx)) for rival, answers in replies.items()]
     if not answered:
         return ()
+    if any(factor is UNPRICED for _, factor in answered):
+        return (UNPRICED,)
     covered, files = sum(share for share, _ in answered), join(sorted(factor.file or "" for _, factor in answered))
     clause = ctx.standard.cite(Topic.SUPPLIERS) if Topic.SUPPLIERS in ctx.standard.clauses else working.STAND_IN_CLAUSE
     unreadable = problems.ALSO_UNREADABLE(files=_unreadable(ctx)) if ctx.sources.unreadable else ""

@@ -39,6 +39,7 @@ PRODUCTS = Text("× {count}（声明单位内的件数）", "× {count} (product
 SCRAP = Text("× (1 + 损耗率 {rate})", "× (1 + scrap {rate})")
 SHARE = Text("× {share}（{label}）", "× {share} ({label})")
 PARENT = Text("× {count}（“{name}”的用量）", '× {count} (amount of "{name}")')
+PORTION = Text("× {share}（“{name}”用于本阶段的部分）", '× {share} (the part of "{name}" used in this stage)')
 FORM_SCALE = Text(
     "× {needed} ÷ {output}（“{name}”的需要量 ÷ 产出量，{unit}）",
     '× {needed} ÷ {output} ("{name}" needed ÷ made, {unit})',

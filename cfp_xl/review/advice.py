@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from cfp_xl.calculation.electricity import OFF_GRID, source_of
+from cfp_xl.calculation.electricity import OFF_GRID
+from cfp_xl.calculation.flows import source_of
 from cfp_xl.factors.library import Library, open_library
 from cfp_xl.locale import hot_spots as words
 from cfp_xl.model.analysis import Advice

@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
 
-from cfp_xl.calculation.electricity import OFF_GRID, source_of
+from cfp_xl.calculation.electricity import OFF_GRID
+from cfp_xl.calculation.flows import source_of
 from cfp_xl.factors.library import open_library
 from cfp_xl.model.conformity import Apart, Power
 from cfp_xl.model.footprint import Footprint

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from typing import TypeAlias
 
-from cfp_xl.calculation.electricity import source_of
+from cfp_xl.calculation.flows import source_of
 from cfp_xl.calculation.shares import read_shares
 from cfp_xl.factors.library import open_library
 from cfp_xl.locale import comparison as words

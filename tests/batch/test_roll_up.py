@@ -131,3 +131,25 @@ def test_a_series_beyond_five_percent_of_its_mean(batch):
 
     found = batch(a=model(95, "A"), b=model(105, "A"), c=model(100, "B"), d=model(101, "B"), e=model(110, "B"))
     assert [name for name, entry in found.items() if "series-spread" in codes(entry)] == ["e"]
+
+
+def errors(entry):
+    return [finding["code"] for finding in entry["findings"] if finding["severity"] == "error"]
+
+
+def test_a_faulty_answer_that_no_row_needs_is_no_stand_in(batch):
+    table = "名称|物料编码|数量|单位|供应商|供货比例(%)|因子值|因子单位"
+    table += "\n电池|BAT|1|件|甲|60|5|kgCO2e/件\n电池|BAT|1|件|乙|40"
+    found = batch(a=sheets(原材料获取=table, 排放因子="名称|数值|单位\n电池|7|kgCO2e/件"), b=part("BAT", "甲", -1))
+    assert found["a"]["total"] == approx(0.6 * 5 + 0.4 * 7)
+
+
+def test_a_faulty_answer_is_one_error_and_stands_in_for_nobody(batch):
+    found = batch(a=product(THREE.format(60, 20, 20)), b=part("BAT", "甲", -1))
+    assert errors(found["a"]) == ["answer-unusable"]
+    assert "stand-in" not in codes(found["a"])
+
+
+def test_wrong_shares_are_the_one_error(batch):
+    found = batch(a=product(THREE.format(40, 20, 20)), b=part("BAT", "甲", 1))
+    assert errors(found["a"]) == ["shares-not-whole"]

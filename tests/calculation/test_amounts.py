@@ -46,7 +46,8 @@ def test_a_yearly_bill_is_divided_by_the_output():
 
 def test_a_bill_entered_per_product_is_doubted():
     assert "looks-yearly" in compute(制造="名称|数量|单位\n电力|50000|kWh").codes
-    assert "looks-yearly" not in compute(制造="名称|数量|单位|数据口径\n电力|50000|kWh|单台").codes
+    assert "looks-yearly" in compute(制造="名称|数量|单位|数据口径\n电力|50000|kWh|单台").codes
+    assert "looks-yearly" in compute(制造="名称|数量|单位\nSF6|30|kg").codes
     assert "looks-yearly" not in compute(制造="名称|数量|单位\n电力|50|kWh").codes
 
 

@@ -1,3 +1,4 @@
+import pytest
 from pytest import approx
 
 from tests.building import CESA, GRID, compute
@@ -126,3 +127,86 @@ def test_a_section_with_an_unknown_title_is_not_taken_for_the_one_above():
         "打印机|台|1", inputs="钢板|kg|1", energy="1", more="\n其他排放\n项目|单位|数量|处理方式\n甲烷|kg|1|直接排放"
     )
     assert printer(组装=text).errors == [("section-unknown", "组装!A12")]
+
+
+TWO_CARTRIDGES = form("打印机|台|100", inputs="钢板|kg|0\n粉盒|件|200", energy="0")
+
+
+def shared_line(products, info=None, output="粉盒|件|500", **more):
+    group = f"分配组|产品|产量|本产品\n线|{products}\n线|别的|500"
+    return printer(info, 组装=TWO_CARTRIDGES, 粉盒=form(output, energy="1000|线"), 分配=group, **more)
+
+
+@pytest.mark.parametrize(
+    ("ours", "kwh", "doubted"),
+    [
+        ("R-1|1500", 1000 / 2000, False),  # finished products: one takes W / ΣN, however many cartridges it has
+        ("粉盒|500", 2 * 1000 / 1000, False),
+        ("黑色粉盒|1500|是", 2 * 1000 / 2000, False),
+        ("甲|500|是", 2 * 1000 / 1000, False),  # its 产量 is the form's output
+        ("甲|1500|是", 1000 / 2000, True),
+    ],
+)
+def test_a_group_in_a_parts_form_lists_products_or_parts(ours, kwh, doubted):
+    computed = shared_line(ours)
+    assert computed.total == approx(kwh * GRID)
+    assert ("allocation-of-which" in computed.codes) == doubted
+
+
+def test_a_group_in_a_parts_form_meets_the_declared_unit_once():
+    assert shared_line("粉盒|500", {"声明单位": "10 件"}).total == approx(20 * GRID)
+    assert shared_line("R-1|1500", {"声明单位": "10 件"}).total == approx(5 * GRID)
+    assert shared_line("粉盒|500", output="粉盒|千件|0.5").total == approx(2 * GRID)
+
+
+def test_a_products_share_is_split_among_the_stages_that_draw_on_the_form():
+    use = "数据类型|单位|数量\n典型能耗|kWh|0\n使用年限|年|5\n项目|单位|数量\n粉盒|件|6"
+    stages = shared_line("R-1|1500", {"系统边界": "原材料获取、生产、使用"}, 使用=use).stages
+    assert (stages["manufacturing"], stages["use"]) == approx((0.5 * GRID * 2 / 8, 0.5 * GRID * 6 / 8))
+
+
+@pytest.mark.parametrize(("output", "energy"), [("万件|1", "10000||统计期总量"), ("万件|2", "1||单台")])
+def test_an_output_in_thousands_is_a_periods(output, energy):
+    assert printer(组装=TWO_CARTRIDGES, 粉盒=form(f"粉盒|{output}", energy=energy)).total == approx(2 * GRID)
+
+
+def test_a_per_unit_row_in_a_yearly_form():
+    yearly = form("打印机|台|1000", inputs="钢板|kg|0", energy="3||单台")
+    assert printer({"声明单位": "10 件"}, 组装=yearly).total == approx(30 * GRID)
+    assert "per-unit-of-part" in printer(组装=ASSEMBLY, 粉盒=form("粉盒|kg|50", energy="3||单台")).codes
+
+
+def test_a_forms_output_that_is_not_the_periods_is_pointed_out():
+    yearly = form("打印机|台|100", inputs="钢板|kg|0", energy="800||统计期总量")
+    assert "outputs-differ" in printer({"统计期产量": 5000}, 组装=yearly).codes
+    assert "outputs-differ" not in printer({"统计期产量": "100 台"}, 组装=yearly).codes
+
+
+def test_a_period_total_is_not_multiplied_by_its_parent():
+    bill = "\n原辅料输入\n层级|项目|单位|数量|数据口径\n1|机架|件|200\n2|钢板|kg|600|统计期总量\n2|粒子|kg|1"
+    assert printer(组装=form("打印机|台|100", energy="0", more=bill)).total == approx(6 * 2 + 2 * 3)
+
+
+def test_a_fuel_that_a_form_makes_is_still_burnt():
+    assembly = form("打印机|台|1", inputs="钢板|kg|0", energy="0\n天然气|m³|2")
+    burnt = 2e-4 * 389.31 * 15.3 * 0.99 * 44 / 12
+    assert printer(组装=assembly, 制气=form("天然气|m³|100", energy="10")).total == approx(burnt + 0.2 * GRID)
+
+
+def test_the_product_counts_though_its_by_product_is_drawn_on():
+    moulding = form("打印机|台|10|3\n边料|kg|10|1", inputs="钢板|kg|20", energy="0")
+    packing = form("打印机|台|1", inputs="边料|kg|0.5")
+    assert printer(成型=moulding, 包装=packing).total == approx(40 * 3 / 40 + 0.5 * 40 * 1 / 40)
+
+
+def test_the_product_counts_though_a_later_stage_asks_for_more_of_it():
+    use = "数据类型|单位|数量\n典型能耗|kWh|0\n使用年限|年|5\n项目|单位|数量\n打印机|台|0.1"
+    assembly = form("打印机|台|1", inputs="钢板|kg|1", energy="2")
+    computed = printer({"系统边界": "原材料获取、生产、使用"}, 组装=assembly, 使用=use)
+    assert computed.stages == approx({"raw_materials": 2, "manufacturing": 2 * GRID, "use": 0.1 * (2 + 2 * GRID)})
+    assert "product-drawn-on" in computed.codes
+
+
+def test_an_output_with_no_amount_is_one_error():
+    computed = printer(组装=form("打印机|台|1\n扫描仪", inputs="钢板|kg|1", energy="0"))
+    assert [place for _, place in computed.errors] == ["组装!C6"]

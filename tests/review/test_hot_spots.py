@@ -1,5 +1,6 @@
 import pytest
 
+from cfp_xl.locale.hot_spots import NO_SUPPLIER
 from cfp_xl.model.text import say
 from tests.analysing import TOTAL, assessed, whole_life
 
@@ -33,7 +34,7 @@ def test_a_supplier_bears_its_share_and_every_leg_of_its_transport():
             板|1|kg|2|kgCO2e/kg""",
         排放因子="名称|数值|单位\n车|1|kgCO2e/tkm",
     )
-    assert named(done.analysis.suppliers) == [("甲", 6 + 0.6 + 2.4), ("乙", 4), ("（没有供应商的各行）", 2)]
+    assert named(done.analysis.suppliers) == [("甲", 6 + 0.6 + 2.4), ("乙", 4), (NO_SUPPLIER.zh, 2)]
 
 
 def test_a_total_of_nothing_has_no_shares():

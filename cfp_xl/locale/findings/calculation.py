@@ -50,6 +50,19 @@ STAGE_EMPTY = error(
     "Fill it in, enter a row with the amount 0 if it has no emissions, or change System boundary.",
 )
 
+OUTPUT_BARE = warning(
+    "output-bare",
+    "统计期产量没有写单位，已当作按 {unit} 计。请在数字后面写上单位，例如“5000 {unit}”或“5000 件”。",
+    "The period's output has no unit, and is taken to be in {unit}. "
+    "Write one after it, such as 5000 {unit} or 5000 pcs.",
+)
+CELL_UNUSED = warning(
+    "cell-unused", "这里填的“{label}”没有用到。{reason}", "{label} is filled in but not used. {reason}"
+)
+LOAD_COMES_FIRST = Text(
+    "一台的质量已按装载量和装载数量算出，请只保留一种。",
+    "The load and its count give the mass of one product; keep one of the two.",
+)
 AMOUNT_MISSING = error(
     "amount-missing",
     "“{name}”没有填数量。请填写；没有用到就填 0 或删除这一行。",
@@ -79,6 +92,18 @@ MONTHS_BEYOND_PERIOD = warning(
     "months-beyond-period",
     "{months} 不在统计周期内，但读数已计入合计。请核对统计周期，或删除这些读数。",
     "{months} lie outside the data period, and their readings count. Check the period, or delete them.",
+)
+MONTHS_SHORT_OF_PERIOD = warning(
+    "months-short-of-period",
+    "统计周期 {period} 长于一年，而各月读数只有十二个月。请确认读数和产量属于同一段时间。",
+    "The data period {period} is longer than the twelve monthly readings. "
+    "Make sure that they and the output cover the same time.",
+)
+PER_UNIT_OF_PART = warning(
+    "per-unit-of-part",
+    "这张过程表的产出“{name}”按 {unit} 计，所以“单台”已当作每 {unit} 的用量。如果不对，请改填对应整个产品输出的数量。",
+    'This form\'s output "{name}" is in {unit}, so Per unit is taken as per {unit}. '
+    "If that is wrong, give the amount for the whole output.",
 )
 BASIS_CONTRADICTS = error(
     "basis-contradicts",
@@ -113,6 +138,12 @@ SHARE_MISSING = error(
     "这一行是“{name}”的另一家供应商或另一种处理方式，但没有填“{label}”。请给它的每一行都填上，合计 100%。",
     'This row is another supplier or treatment of "{name}", but has no {label}. '
     "Give each of its rows one, adding up to 100%.",
+)
+AMOUNT_REPEATED = warning(
+    "amount-repeated",
+    "“{name}”的数量与 {other} 那一行相同，两行都已全额计入。如果两行填的是同一个总量，请给每行填上“{label}”。",
+    '"{name}" has the same amount as the row at {other}, and both count in full. '
+    "If they repeat one total, give each its {label}.",
 )
 SALES_SHARE_BLANK = error(
     "sales-share-blank",
@@ -151,6 +182,13 @@ PARENT_TRANSPORT = warning(
     "“{name}”按它的下级计算，它自己这一行的运输没有计入。请把运输填在下级各行。",
     '"{name}" counts through its children, so the transport on its own row does not count. Enter it on theirs.',
 )
+PARENT_NOT_COUNTED = warning(
+    "parent-not-counted",
+    "上级“{name}”按 {unit} 计，所以它下级的数量已当作每 1 {unit} 的用量，再乘以它的数量。"
+    "如果下级填的已是全部用量，请把上级改为 1 件。",
+    'The parent "{name}" is in {unit}, so the amounts under it are taken as for 1 {unit} and multiplied by its own. '
+    "If they are the whole amounts already, make the parent 1 pcs.",
+)
 FACTOR_NOT_NAMED = warning(
     "factor-not-named",
     "因子表里有“{name}”，但上级组件和部件清单不会按名称自动使用它。要用它，请在这一行的“排放因子”列写上这个名称。",
@@ -186,6 +224,13 @@ ALLOCATION_OTHER_MODEL = warning(
     "allocation-other-model",
     "标为本产品的这一行不是 {model}，而同组里另有一行是。请核对“本产品”列。",
     "The row marked as this product is not {model}, and another in its group is. Check the This product column.",
+)
+ALLOCATION_OF_WHICH = warning(
+    "allocation-of-which",
+    "“{part}”的过程表用到这个分配组，其中的“{name}”已当作最终产品。如果它指的是这个部件，请把名称改为“{part}”；"
+    "否则请改为产品型号。",
+    'The form for "{part}" names this group, whose "{name}" is taken for the finished product. '
+    'If it is the part, call it "{part}"; otherwise give the product\'s model.',
 )
 ALLOCATION_NO_OUTPUT = error(
     "allocation-no-output",
@@ -254,6 +299,18 @@ ROUTE_BASIS = error(
     "数据口径和分配只适用于“能源消耗量”。按吨公里计算的行请删除它们，运输质量按一台产品填。",
     "Data basis and Allocation apply to Energy used alone. "
     "Delete them from a t·km row, and give the freight mass of one product.",
+)
+ROUTE_EMPTY = warning(
+    "route-empty",
+    "这一行没有运输方式和距离，已当作不需要运输。需要运输就请补上；不需要就把距离填 0。",
+    "This row has no mode and no distance, and counts as no transport. Fill them in, or enter 0 as the distance.",
+)
+ENERGY_PER_PRODUCT = warning(
+    "energy-per-product",
+    "能源消耗量已当作运一台产品的用量，没有除以分销量或装载数量。如果它是总量，请把“数据口径”选为“统计期总量”；"
+    "如果没错，请选“单台”。",
+    "Energy used is taken as for one product, and is not divided by the units shipped or loaded. "
+    "If it is a total, set Data basis to Period total; if it is right, to Per unit.",
 )
 LOAD_INCOMPLETE = error(
     "load-incomplete",

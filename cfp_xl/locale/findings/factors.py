@@ -72,6 +72,32 @@ FACTOR_PARTIAL = warning(
     'The factor "{name}" covers {coverage} alone and is no whole footprint, so the result may be too low. '
     "Use a cradle-to-gate or life-cycle factor if you can.",
 )
+FACTOR_BEYOND_GATE = warning(
+    "factor-beyond-gate",
+    "“{name}”的因子是全生命周期的，包含它的使用和废弃，会与本产品的这些阶段重复。请换成从摇篮到大门的数值。",
+    'The factor for "{name}" covers its whole life, so its use and disposal count twice. '
+    "Enter its cradle-to-gate figure.",
+)
+OTHER_KIND = Text(
+    "这一行是按“{kind}”计算的；如果不对，请填写或改正“类别”。",
+    "The row counts as {kind}; if that is wrong, fill in or correct Category.",
+)
+FACTOR_NEEDS_NO_HEAT = Text(
+    "您给的因子已包含燃烧；如果它只是上游部分，请把边界填为“上游”。",
+    "Your factor covers the burning; if it is upstream only, set its boundary to Upstream.",
+)
+KIND_DISAGREES = warning(
+    "kind-disagrees",
+    "“{name}”看起来是“{named}”，却按类别“{kind}”计算了（类别空着时会沿用上一行的）。请给这一行填上正确的类别。",
+    '"{name}" looks like {named}, but counts as {kind}; a blank category repeats the one above. '
+    "Give this row the right category.",
+)
+FUEL_AS_GOODS = warning(
+    "fuel-as-goods",
+    "“{name}”是燃料，这里却按物料计算，没有另计燃烧。如果它被烧掉了，请把类别填为“燃料”，并列在制造阶段的能源里。",
+    '"{name}" is a fuel but counts as a material here, with nothing added for burning it. '
+    "If it is burnt, list it with manufacturing's energy, in the category Fuel.",
+)
 WASTE_BY_BARE_NAME = warning(
     "waste-by-bare-name",
     "废弃物“{name}”用的是同名原材料的因子，那多半是生产它的排放，而不是处理它的。"
@@ -126,6 +152,12 @@ TAKEN_AS_RELEASED = note(
     "taken-as-released",
     "“{name}”是温室气体，已按全部排入大气计算。",
     '"{name}" is a greenhouse gas, and counts as all released to the air.',
+)
+TREATED_AS_RELEASED = warning(
+    "treated-as-released",
+    "“{name}”的处理方式是“{treatment}”，却按直接排放全部计入了。没有排入大气的部分，请把类别填为“废弃物”。",
+    '"{name}" has the treatment "{treatment}", yet counts in full as a direct emission. '
+    "For what does not reach the air, set the category to Waste.",
 )
 RECORDED_ONLY = note(
     "recorded-only",
@@ -200,6 +232,12 @@ OWN_POWER_FACTOR = error(
     '"{name}" has the power source {source}, so the grid factor does not apply. '
     "Name its life-cycle factor under Emission factor, such as Solar PV.",
 )
+OWN_POWER_AS_GRID = warning(
+    "own-power-as-grid",
+    "“{name}”的电力来源是“{source}”，用的却像是电网的因子。请在“排放因子”列填它自己的生命周期因子，例如“光伏发电”。",
+    '"{name}" has the power source {source}, but its factor seems to be the grid\'s. '
+    "Name its own life-cycle factor under Emission factor.",
+)
 OWN_POWER_ZERO = warning(
     "own-power-zero",
     "“{source}”电力的因子是 0，但发电设备的生命周期也有排放。请改用生命周期因子，例如“光伏发电”。",
@@ -258,6 +296,12 @@ FUEL_PARAMETERS_UNUSED = warning(
     "“{name}”的燃烧排放用的是您给的因子，含碳量和碳氧化率没有用到。如果那个因子只是上游部分，请把它的边界填为“上游”。",
     'Burning "{name}" counts at your factor, so its carbon content and oxidation rate are not used. '
     "If that factor is upstream only, set its boundary to Upstream.",
+)
+FUEL_WITHOUT_CO2 = warning(
+    "fuel-without-co2",
+    "“{name}”的燃烧排放用的是您给的因子，其中没有二氧化碳，结果严重偏低。请在因子表里加一行同名的 CO2 因子。",
+    'Burning "{name}" counts at your factors, and none is for CO2, so the result is far too low. '
+    "Add a CO2 factor of the same name.",
 )
 FUEL_FACTOR_FOR_BOTH = warning(
     "fuel-factor-for-both",

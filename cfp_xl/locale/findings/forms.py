@@ -1,6 +1,7 @@
 """Findings about process forms."""
 
 from cfp_xl.model.findings import error, warning
+from cfp_xl.model.text import Text
 
 OUTPUT_MISSING = error(
     "output-missing",
@@ -49,4 +50,21 @@ CO_PRODUCT_UNITS = warning(
     "过程“{name}”的几种产出单位不同，各分配参数已当作各自一个单位的值。请核对。",
     'The outputs of "{name}" have different units, and each allocation parameter is taken as for one of its own unit. '
     "Check that.",
+)
+PRODUCT_DRAWN_ON = warning(
+    "product-drawn-on",
+    "这一行的“{name}”就是本产品，所以这个阶段又计了一次它的生产。如果这是被拆解的旧产品而不是更换的新产品，请删除这一行。",
+    '"{name}" is the product itself, so its making counts again in this stage. '
+    "If this is the old product being dismantled and not a replacement, delete the row.",
+)
+OUTPUTS_DIFFER = warning(
+    "outputs-differ",
+    "这一行是统计期总量，已除以本表的产品输出（{output}），而“基本信息”里的统计期产量是另一个数。"
+    "请确认它对应本表的产品输出。",
+    "This period total is divided by the form's own output ({output}), and Basic information gives another. "
+    "Make sure that it belongs to the form's.",
+)
+GROUP_ON_ROWS = Text(
+    "请把分配组写在共用的每一行输入或排放上；副产品则填“分配参数”。",
+    "Name the group on each shared input or emission; for co-products, fill in Allocation parameter.",
 )

@@ -18,9 +18,9 @@ WEAK_FACTOR = warning(
 LOOKS_YEARLY = warning(
     "looks-yearly",
     "一台产品就用了 {amount} 的“{name}”，像是全年的总量。"
-    "如果是，请把“数据口径”选为“统计期总量”，或核对过程表的产品输出；如果没错，请选“单台”。",
+    "如果是，请把“数据口径”选为“统计期总量”，或核对过程表的产品输出；如果不是，请核对单位和产品净重。",
     'One product takes {amount} of "{name}", which looks like a year\'s bill. '
-    "If so, set Data basis to Period total, or check the form's output; if it is right, set it to Per unit.",
+    "If so, set Data basis to Period total, or check the form's output; if not, check the unit and Net mass.",
 )
 DQR_PROVISIONAL = warning(
     "dqr-provisional",

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 
 from cfp_xl.calculation.dqr import is_foreign
-from cfp_xl.calculation.electricity import OFF_GRID, source_of
+from cfp_xl.calculation.electricity import OFF_GRID
+from cfp_xl.calculation.flows import source_of
 from cfp_xl.factors.library import open_library
 from cfp_xl.locale import conformity as words
 from cfp_xl.locale.findings import conformity as problems
