@@ -16,8 +16,8 @@ class Options:
     client: bool = False
     report: bool = False
     mail: bool = False
-    # Whether a supplier's sheet that names no client goes without a report and client files.
-    products_only: bool = False
+    # Whether the outputs wanted are a standing choice, as in a workspace, and so pass over workbooks unfit for them.
+    standing: bool = False
     logo: bytes | None = field(default=None, repr=False)
     passed_over: Path | None = None  # a folder among the inputs that is being written, where that is not `out`
     keep: Path | None = None  # resolved; the file whose whole assessment comes back

@@ -2,7 +2,7 @@
 
 import os
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from cfp_xl.batch.jobs import Job, Options
@@ -95,3 +95,10 @@ def retire_rest(outcome: Outcome, job: Job, options: Options) -> None:
                 outcome.fail(refusal.finding)
     if retired:
         outcome.findings.append(problems.OUTPUT_RETIRED.at(files=join(retired)))
+
+
+def retire_orphans(out: Path, outcomes: Iterable[Outcome], lang: Lang) -> list[Path]:
+    """Retires the outputs of inputs that are gone, where `outcomes` are all that `out` is for."""
+    current = {path for outcome in outcomes for path in outcome.outputs.values()}
+    orphans = [path for path in sorted(out.rglob("*")) if is_output_name(path.name) and path not in current]
+    return [_retire(path, lang) for path in orphans if is_untouched(path)]

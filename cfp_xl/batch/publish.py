@@ -3,6 +3,8 @@
 from cfp_xl.batch import outputs
 from cfp_xl.batch.assess import Reading
 from cfp_xl.batch.jobs import Job, Options
+from cfp_xl.locale.findings.output import CLIENT_FILES_HELD
+from cfp_xl.locale.findings.quality import LOOKS_YEARLY
 from cfp_xl.locale.findings.suppliers import NAMING_OTHER_FILES
 from cfp_xl.model.assessment import Assessment
 from cfp_xl.model.findings import Refusal, Severity
@@ -32,10 +34,21 @@ def publish(outcome: Outcome, job: Job, options: Options, reading: Reading, asse
     outputs.retire_rest(outcome, job, options)
 
 
+def _is_for_a_client(assessment: Assessment) -> bool:
+    """Not a supplier's sheet that names no client, nor a result that is probably a whole year's."""
+    info, findings = assessment.study.info, assessment.findings
+    if info.text("template") == SUPPLIER.key and "client_email" not in info:
+        return False
+    doubt = next((finding for finding in findings if finding.code == LOOKS_YEARLY.code), None)
+    if doubt:
+        findings.add(CLIENT_FILES_HELD, doubt.place)
+    return doubt is None
+
+
 def _results(assessment: Assessment, options: Options) -> dict[str, bytes]:
     """The result is made last, so that it lists what the other outputs found. Each is imported only when wanted."""
-    info, lang, contents = assessment.study.info, options.lang, {}
-    if options.products_only and info.text("template") == SUPPLIER.key and "client_email" not in info:
+    lang, contents = options.lang, {}
+    if options.standing and (options.client or options.report) and not _is_for_a_client(assessment):
         return {"result": result_workbook(assessment, lang)}
     if options.report:
         from cfp_xl.writing.report import report, report_gaps

@@ -12,11 +12,11 @@ from cfp_xl.commands.terminal import Terminal, print_json
 from cfp_xl.locale import summary as headings
 from cfp_xl.locale import terminal as words
 from cfp_xl.model.findings import Finding, Severity
-from cfp_xl.model.outcome import Outcome
+from cfp_xl.model.outcome import Outcome, drawn_on
 from cfp_xl.model.text import Lang, Words, figure, join
 from cfp_xl.writing.summary.listing import grade_of, shown_total, status_of
 
-# A run prints every error. Of the rest it prints a few, and only for a few files: the workbooks hold them all.
+# A run prints every error. Of the rest it prints a few, and only for a few products: the workbooks hold them all.
 _FEW_FILES, _FEW_WARNINGS, _FEW_NAMES = 3, 3, 5
 
 
@@ -53,30 +53,35 @@ def print_findings(name: str, findings: Sequence[Finding], terminal: Terminal) -
         terminal.print(words.FINDING(severity=finding.severity.label, place=place, message=finding.message, more=more))
 
 
+def _print_outcome(outcome: Outcome, terminal: Terminal, *, in_detail: bool) -> None:
+    errors = [finding for finding in outcome.findings if finding.severity is Severity.ERROR]
+    warnings = [finding for finding in outcome.findings if finding.severity is Severity.WARNING]
+    first = warnings[:_FEW_WARNINGS] if in_detail else []
+    shown = errors + first + [finding for finding in warnings[len(first) :] if finding.code in words.ALWAYS_SHOWN]
+    print_findings(outcome.name, shown, terminal)
+    if in_detail and (figures := outcome.figures) and figures.broken_count:
+        clauses = join(figures.foremost_clauses, words.SEMICOLON)
+        terminal.print(words.BROKEN(count=figures.broken_count, clauses=clauses))
+    if shown:
+        terminal.print()
+
+
 def _print_batch(batch: Batch, terminal: Terminal, *, everything: bool) -> None:
-    few = len(batch.outcomes) <= _FEW_FILES
+    parts = drawn_on(batch.outcomes)
+    products = [outcome for outcome in batch.outcomes if outcome.name not in parts]
+    detailed = {outcome.name for outcome in products} if len(products) <= _FEW_FILES else set()
     for outcome in batch.outcomes:
-        errors, warnings = (
-            [one for one in outcome.findings if one.severity is kind] for kind in (Severity.ERROR, Severity.WARNING)
-        )
-        shown = errors + [
-            one
-            for index, one in enumerate(warnings)
-            if (few and index < _FEW_WARNINGS) or one.code in words.ALWAYS_SHOWN
-        ]
-        print_findings(outcome.name, outcome.findings if everything else shown, terminal)
-        if few and (figures := outcome.figures) and figures.broken_count:
-            terminal.print(
-                words.BROKEN(count=figures.broken_count, clauses=join(figures.foremost_clauses, words.SEMICOLON))
-            )
-        if shown or everything:
+        if not everything:
+            _print_outcome(outcome, terminal, in_detail=outcome.name in detailed)
+        elif outcome.findings:
+            print_findings(outcome.name, outcome.findings, terminal)
             terminal.print()
     header = (headings.STATUS, words.TOTAL, headings.DQR, headings.ERRORS, headings.WARNINGS, headings.FILE)
     terminal.table([header, *map(_row, batch.outcomes)], right=(1, 3, 4))
     failed = [outcome for outcome in batch.outcomes if outcome.figures is None]
     terminal.print()
     terminal.print(words.CLOSING(ok=len(batch.outcomes) - len(failed), failed=len(failed)))
-    for outcome in batch.outcomes if few else failed[:_FEW_NAMES]:
+    for outcome in products if detailed else failed[:_FEW_NAMES]:
         for kind, path in outcome.outputs.items():
             terminal.print(words.WROTE(what=words.OUTPUTS[kind], path=path))
     if batch.summary:

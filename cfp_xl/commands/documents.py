@@ -84,7 +84,9 @@ def compare(
     print_findings(say(words.NOT_COMPARABLE, lang), comparison.warnings, terminal)
     rows = [(stage.label, *pair) for stage, pair in comparison.stages.items()]
     rows.append((words.TOTAL, comparison.old_total, comparison.new_total))
-    figures = [(label, figure(before), figure(after), figure(after - before)) for label, before, after in rows]
+    figures = [
+        (label, *(figure(value, 4) for value in (before, after, after - before))) for label, before, after in rows
+    ]
     terminal.table([words.COMPARISON_COLUMNS, *figures], right=(1, 2, 3))
     terminal.print(words.EFFECTS(amount=comparison.amount_effect, factor=comparison.factor_effect))
     content = comparison_bytes(comparison, lang)

@@ -8,16 +8,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from cfp_xl.batch import outputs
 from cfp_xl.batch.jobs import Options
+from cfp_xl.batch.run import Batch
 from cfp_xl.commands import compute
 from cfp_xl.commands.calls import WrongCall, folder_for_output, language, options_for
 from cfp_xl.commands.terminal import Terminal
 from cfp_xl.locale import workspace as words
+from cfp_xl.locale.terminal import ORPHANS
 from cfp_xl.model.findings import Findings, Refusal
 from cfp_xl.model.rows import Row
 from cfp_xl.model.supply import Reply
 from cfp_xl.model.terms import Answer
-from cfp_xl.model.text import Lang
+from cfp_xl.model.text import Lang, join
 from cfp_xl.workspace.folder import Workspace, find_workspace, make_workspace
 from cfp_xl.workspace.settings import Language, read_settings
 
@@ -85,17 +88,28 @@ def _open(path: Path) -> None:
             subprocess.Popen([opener, path], stdin=nowhere, stdout=nowhere, stderr=nowhere, start_new_session=True)
 
 
+def _clear_up(workspace: Workspace, batch: Batch, lang: Lang) -> None:
+    """After the whole input folder: nothing in the output folder should be sent that this run did not write."""
+    for request in workspace.requests.glob("*.xlsx"):
+        if outputs.is_untouched(request):  # blank, and written again if it is still owed
+            with contextlib.suppress(OSError):
+                request.unlink()
+    if orphans := outputs.retire_orphans(workspace.path(words.OUTPUT), batch.outcomes, lang):
+        Terminal(lang).print(ORPHANS(files=join(path.name for path in orphans)))
+
+
 def run(root: Path, dropped: Sequence[Path], open_summary: bool, lang: Lang) -> int:
     workspace = find_workspace(root.resolve())
     if workspace is None:
         raise WrongCall(words.NOT_A_WORKSPACE(path=root), lang)
     settings = _settings(workspace)
-    options = replace(_options(workspace, settings), products_only=True)
+    options = replace(_options(workspace, settings), standing=True)
     batch = compute.report(dropped or [workspace.path(words.INPUT)], options, json=False)
+    if not dropped:
+        _clear_up(workspace, batch, options.lang)
     replies = {purchase.reply for outcome in batch.outcomes for purchase in outcome.purchases}
     if _is_on(settings, "request") and replies & {Reply.MISSING, Reply.STAND_IN}:
-        folder = workspace.path(words.OUTPUT) / workspace.path(words.REQUESTS).name
-        compute.print_requests(batch, folder, options.lang)
+        compute.print_requests(batch, workspace.requests, options.lang)
     if open_summary and batch.summary:
         _open(batch.summary)
     return int(batch.failed)

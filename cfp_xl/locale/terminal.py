@@ -1,6 +1,7 @@
 """What the commands print."""
 
-from cfp_xl.locale.findings.output import EDITED_OUTPUT_KEPT
+from cfp_xl.locale.findings.output import CLIENT_FILES_HELD, EDITED_OUTPUT_KEPT
+from cfp_xl.locale.findings.quality import LOOKS_YEARLY
 from cfp_xl.model.text import Text
 
 UNKNOWN_LANGUAGE = Text("语言只能是 zh 或 en，不能是 {lang}。", "The language is zh or en, not {lang}.")
@@ -33,7 +34,11 @@ PASSED_OVER = Text(
 )
 FINDING = Text("  [{severity}] {place}{message}{more}", "  [{severity}] {place}{message}{more}")
 MORE_PLACES = Text("（另有 {count} 处）", " (further cells: {count})")
-ALWAYS_SHOWN = frozenset((EDITED_OUTPUT_KEPT.code,))
+ALWAYS_SHOWN = frozenset(problem.code for problem in (EDITED_OUTPUT_KEPT, LOOKS_YEARLY, CLIENT_FILES_HELD))
+ORPHANS = Text(
+    "输入里已经没有它们的工作簿，这些文件已标为过期：{files}",
+    "These files' workbooks are no longer among the inputs, so they are now marked outdated: {files}",
+)
 BROKEN = Text("  {count} 条“应”的要求未满足，先处理：{clauses}", '  "Shall" clauses not met: {count}. First: {clauses}')
 TOTAL = Text("总量 kgCO2e", "Total kgCO2e")
 CLOSING = Text("{ok} 个已算出，{failed} 个有错误。", "Computed: {ok}. With errors: {failed}.")

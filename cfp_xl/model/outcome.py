@@ -1,5 +1,6 @@
 """What a batch keeps of each workbook: small, and free of pandas."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -65,3 +66,8 @@ class Outcome:
     def fail(self, finding: Finding) -> None:
         self.findings.insert(0, finding)
         self.figures = None
+
+
+def drawn_on(outcomes: Iterable[Outcome]) -> set[str]:
+    """The names of the workbooks that are another's supplier."""
+    return {purchase.file for outcome in outcomes for purchase in outcome.purchases if purchase.file}

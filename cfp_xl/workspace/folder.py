@@ -21,6 +21,10 @@ class Workspace(NamedTuple):
     def path(self, name: Text) -> Path:
         return self.root / say(name, self.named_in)
 
+    @property
+    def requests(self) -> Path:
+        return self.path(words.OUTPUT) / say(words.REQUESTS, self.named_in)
+
 
 def find_workspace(root: Path) -> Workspace | None:
     return next((found for lang in LANGS if (found := Workspace(root, lang)).path(words.SETTINGS).exists()), None)

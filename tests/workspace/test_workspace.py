@@ -124,3 +124,16 @@ def test_a_file_in_the_settings_may_lack_the_ending_that_windows_hides(root):
     assert (done.exit_code, "“企业因子表”填的是“公司 因子”" in done.output) == (2, True)
     (root / "公司 因子.csv").write_text("名称,数值,单位\n搪瓷,1.5,kgCO2e/kg\n", "utf-8")
     assert invoke("workspace", root, "--no-open").exit_code == 0
+
+
+def test_nothing_stale_or_absurd_stands_ready_to_send(root):
+    def outputs():
+        invoke("workspace", root, "--no-open")
+        return {path.name for path in (root / "输出").rglob("*.*") if not path.name.endswith(".已过期")}
+
+    settle(root, B4="否")
+    first = save(root / "输入/a.xlsx", sheets(原材料获取="名称|物料编码|数量|单位|供应商\nABS|R-1|1|kg|甲"))
+    assert {"a.邮件.eml", "甲_R-1_供应商数据表.xlsx"} <= outputs()
+    first.unlink()
+    save(root / "输入/b.xlsx", sheets(制造="名称|数量|单位\n电力|186000|kWh"))
+    assert outputs() == {"b.结果.xlsx", "汇总.xlsx"}

@@ -10,13 +10,13 @@ OUTPUT_LOCKED = error(
 )
 DISK_FULL = error(
     "disk-full",
-    "磁盘已满，无法写入 {file}。请腾出空间，或用 -o 换一个位置后重新运行。",
-    "The disk is full, so {file} was not written. Free some space, or choose another place with -o, and run again.",
+    "磁盘已满，无法写入 {file}。请腾出空间，或换一个输出位置后重新运行。",
+    "The disk is full, so {file} was not written. Free some space, or choose another output folder, and run again.",
 )
 OUTPUT_FAILED = error(
     "output-failed",
-    "无法写入 {file}（{reason}）。请用 -o 换一个位置后重新运行。",
-    "Cannot write {file} ({reason}). Choose another place with -o and run again.",
+    "无法写入 {file}（{reason}）。请检查这个位置，或换一个输出位置后重新运行。",
+    "Cannot write {file} ({reason}). Choose another output folder and run again.",
 )
 TOO_MANY_LINES = error(
     "too-many-lines",
@@ -34,4 +34,10 @@ OUTPUT_RETIRED = note(
     "output-retired",
     "以前生成的文件已不是最新的，已改名为：{files}。",
     "Files from an earlier run are no longer current, and were renamed: {files}.",
+)
+CLIENT_FILES_HELD = warning(
+    "client-files-held",
+    "这一格像是全年的总量，所以没有生成报告、客户版和邮件。请给它选好“数据口径”后再算一次。",
+    "This cell looks like a year's total, so no report, client copy or mail was written. "
+    "Set its Data basis and compute again.",
 )

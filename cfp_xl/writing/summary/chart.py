@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from cfp_xl.locale import summary as words
-from cfp_xl.model.outcome import Figures, Outcome
+from cfp_xl.model.outcome import Figures, Outcome, drawn_on
 from cfp_xl.model.terms import Stage
 from cfp_xl.writing import charts, styles
 from cfp_xl.writing.charts import Frame, Series
@@ -15,7 +15,7 @@ _ROW_PIXELS = 20
 
 def products_of(outcomes: Sequence[Outcome]) -> list[tuple[str, Figures]]:
     """Those that no other workbook draws on, largest first."""
-    parts = {purchase.file for outcome in outcomes for purchase in outcome.purchases}
+    parts = drawn_on(outcomes)
     products = [
         (outcome.title, outcome.figures)
         for outcome in outcomes

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from cfp_xl.locale import summary as words
-from cfp_xl.model.outcome import Outcome
+from cfp_xl.model.outcome import Outcome, drawn_on
 from cfp_xl.model.supply import Reply
 from cfp_xl.model.text import Words
 from cfp_xl.writing import styles
@@ -39,7 +39,7 @@ def _answers(outcomes: Sequence[Outcome], buyers: Sequence[Outcome], links: Link
             links.to(answer) if answer else (None, styles.CELL),
             (who.contact if who else "", styles.TEXT),
         ]
-    used = {purchase.file for _, purchase in purchases}
+    used = drawn_on(buyers)
     for outcome in outcomes:
         who = outcome.identity
         if outcome.name in used or outcome.copy_of or outcome.purchases or (who and not who.code):
