@@ -39,7 +39,11 @@ def _is_for_a_client(assessment: Assessment) -> bool:
     info, findings = assessment.study.info, assessment.findings
     if info.text("template") == SUPPLIER.key and "client_email" not in info:
         return False
-    doubt = next((finding for finding in findings if finding.code == LOOKS_YEARLY.code), None)
+    doubted = {finding.place for finding in findings if finding.code == LOOKS_YEARLY.code}
+    # A row that states its 数据口径 has been thought about, however large it is.
+    doubt = next(
+        (line for line in assessment.footprint.lines if line.place in doubted and "basis" not in line.row), None
+    )
     if doubt:
         findings.add(CLIENT_FILES_HELD, doubt.place)
     return doubt is None

@@ -78,13 +78,26 @@ def factors_for(flow: Flow, ctx: Context) -> Factors:
     return first_own(flow.row, ctx) or next(filter(None, later_factors(flow, ctx)), ())
 
 
+def _near_misses(name: str, ctx: Context, *, waste: bool) -> list[str]:
+    """A factor for making a thing is no suggestion for treating it, nor the other way round."""
+
+    def suits(option: str) -> bool:
+        found = () if ctx.users_factors(option) else ctx.library.find(option, ctx.grid_year)
+        return not found or (found[0].coverage is Coverage.TREATMENT) == waste
+
+    return list(filter(suits, nearest(name, ctx.factor_names, 12)))[:3]
+
+
 def missing(name: str, place: Place, ctx: Context, problem: Problem = problems.FACTOR_MISSING) -> Factors:
-    """Reports a name that has no factor, once however many rows use it. A blank name has its own error already."""
-    if name:
+    """Reports a name that has no factor, once however many rows use it.
+
+    A blank name has its own error already, here or in the factor table, where it may be the one sought.
+    """
+    if name and not ctx.has_nameless_factors:
         key = name_key(name)
         hint: Words = ""
         if not ctx.findings.has(problem, key) and len(ctx.findings) < _MOST_SUGGESTIONS:
-            reason = ctx.library.candidates(name)
-            hint = problems.BECAUSE(reason=reason) if reason else suggest(nearest(name, ctx.factor_names))
+            reason, waste = ctx.library.candidates(name), problem is problems.WASTE_FACTOR_MISSING
+            hint = problems.BECAUSE(reason=reason) if reason else suggest(_near_misses(name, ctx, waste=waste))
         ctx.findings.add(problem, place, key, name=name, hint=hint)
     return (UNPRICED,)

@@ -67,6 +67,10 @@ class Context:
         return [*self.library.known_names(), *made, *map(str, own)]
 
     @cached_property
+    def has_nameless_factors(self) -> bool:
+        return any("name" in row.faulty for row in self.study.rows(Role.FACTORS))
+
+    @cached_property
     def goods_names(self) -> set[str]:
         return {name_key(row.name) for row in self.study.activity_rows() if row.table.goods}
 

@@ -13,7 +13,7 @@ from cfp_xl.locale.findings.reading import suggest
 from cfp_xl.model.assessment import Assessment
 from cfp_xl.model.findings import Severity
 from cfp_xl.model.names import nearest
-from cfp_xl.model.text import Lang, figure, join, say
+from cfp_xl.model.text import Lang, Words, figure, join, say
 from cfp_xl.standards import TEMPLATES
 from cfp_xl.writing.factor_list import factor_list, search_rows
 
@@ -84,7 +84,7 @@ def compare(
     print_findings(say(words.NOT_COMPARABLE, lang), comparison.warnings, terminal)
     rows = [(stage.label, *pair) for stage, pair in comparison.stages.items()]
     rows.append((words.TOTAL, comparison.old_total, comparison.new_total))
-    figures = [
+    figures: list[tuple[Words, ...]] = [
         (label, *(figure(value, 4) for value in (before, after, after - before))) for label, before, after in rows
     ]
     terminal.table([words.COMPARISON_COLUMNS, *figures], right=(1, 2, 3))

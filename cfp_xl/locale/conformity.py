@@ -95,7 +95,7 @@ ROUTES_SCALED = Text(
     "所填路线覆盖一半以上的销量，已放大到全部。", "The routes cover half the sales or more, and were scaled up."
 )
 JUDGE_ROUTES = Text("请确认它们有代表性。", "Confirm that they are typical.")
-NO_OUTSOURCED = Text("没有委外处理的废弃物。", "No waste goes out for treatment.")
+NO_OUTSOURCED = Text("没有标为“委外处理”或填了运输的废弃物。", "No waste is marked as outsourced or has transport.")
 OUTSOURCED_CARRIED = Text("委外处理的废弃物都有运输数据。", "All waste that goes out for treatment has its transport.")
 NO_FORMS = Text("没有过程表。", "There is no process form.")
 FORMS_SIGNED = Text("各过程表都有填表人和填表日期。", "Every process form has its author and date.")

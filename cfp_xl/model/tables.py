@@ -131,8 +131,11 @@ class Table:
 
     @cached_property
     def by_key(self) -> dict[str, Column]:
-        shown = {column.key: column for column in self.columns}
-        return shown | {column.key: column for column in self.also if column.key not in shown}
+        """Where two have one key, the first."""
+        columns: dict[str, Column] = {}
+        for column in (*self.columns, *self.also):
+            columns.setdefault(column.key, column)
+        return columns
 
 
 @dataclass(frozen=True, eq=False)

@@ -21,7 +21,7 @@ from cfp_xl.standards.tables.info import INFO
 
 _INFO_GROUPS = {key for entry in INFO.fields if entry.group for key in name_keys(entry.group)}
 # What T/CESA 1360 tables B.1 and B.2 print between their sections.
-_FORM_HEADINGS = {*name_keys(forms.HEAD.title), *name_keys(forms.EMISSIONS), "(副产品)"}
+_FORM_HEADINGS = {*name_keys(forms.HEAD.title), *name_keys(forms.EMISSIONS), "(副产品)", "副产品(如果有)"}
 _SECTION_TITLES = {key for table in forms.SECTIONS for key in name_keys(table.title)}
 _FOOTNOTE = re.compile(
     r"(注|备注|说明|填表说明|notes?)[0-9]?[:.]|(填表人|制表人?|审核人?|批准人?)([:.]|$)|(?=.{12}).*。$"

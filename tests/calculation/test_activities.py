@@ -205,3 +205,13 @@ def test_a_workbook_keeps_its_library_edition():
     assert compute(info={"因子库版本": "2026A"}).footprint.library_edition == "2026A"
     assert compute().footprint.library_edition == "2026A"
     assert compute(info={"因子库版本": "2099A"}).errors == [("edition-unknown", "基本信息!B7")]
+
+
+def test_waste_is_never_offered_a_factor_for_making_it():
+    hint = made("类别|名称|数量|单位|处理方式\n废弃物|纸箱|1|kg|卖废品").message("waste-factor-missing")
+    assert "纸箱" not in hint.partition("是不是想填：")[2].rstrip("？").split("、")
+
+
+def test_a_factor_table_without_its_names_is_the_one_error():
+    computed = compute(原材料获取="名称|数量|单位\n甲料|1|kg", 排放因子="数值|单位\n1|kgCO2e/kg")
+    assert [code for code, _ in computed.errors] == ["column-missing"]

@@ -210,3 +210,13 @@ def test_the_product_counts_though_a_later_stage_asks_for_more_of_it():
 def test_an_output_with_no_amount_is_one_error():
     computed = printer(组装=form("打印机|台|1\n扫描仪", inputs="钢板|kg|1", energy="0"))
     assert [place for _, place in computed.errors] == ["组装!C6"]
+
+
+def test_the_printed_prompt_for_a_by_product_is_no_output():
+    assert printer(组装=form("打印机|台|1\n副产品（如果有）", inputs="钢板|kg|1", energy="0")).total == 2
+
+
+def test_waste_in_use_may_be_given_by_mass_and_life():
+    use = "参数|数值|单位\n使用年限|4|年\n使用期间的废弃物\n项目|单体质量(kg)|使用寿命(a)|处理方式\n废塑料|0.5|2|焚烧"
+    assembly = form("打印机|台|1", inputs="钢板|kg|1", energy="0")
+    assert printer({"系统边界": "原材料获取、生产、使用"}, 组装=assembly, 使用=use).stages["use"] == approx(2.655)

@@ -53,7 +53,8 @@ CO_PRODUCT_UNITS = warning(
 )
 PRODUCT_DRAWN_ON = warning(
     "product-drawn-on",
-    "这一行的“{name}”就是本产品，所以这个阶段又计了一次它的生产。如果这是被拆解的旧产品而不是更换的新产品，请删除这一行。",
+    "这一行的“{name}”就是本产品，所以这个阶段又计了一次它的生产。"
+    "如果这是被拆解的旧产品而不是更换的新产品，请删除这一行。",
     '"{name}" is the product itself, so its making counts again in this stage. '
     "If this is the old product being dismantled and not a replacement, delete the row.",
 )

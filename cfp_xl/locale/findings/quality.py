@@ -25,9 +25,9 @@ LOOKS_YEARLY = warning(
 DQR_PROVISIONAL = warning(
     "dqr-provisional",
     "这些主要数据项还没有评完分，空着的按 3 分计，DQR 是暂定的：{names}。"
-    "请在结果的 DQR 表里评分，再把结果文件运行一次。",
+    "请在“数据质量”表里给它们评分后重新计算；也可以在结果的 DQR 表里评分，再计算那个结果文件。",
     "These top items are not fully scored, so blanks count 3 and the DQR is provisional: {names}. "
-    "Score them on the result's DQR sheet, and run the result file again.",
+    "Score them in the Data quality table and compute again, or on the result's DQR sheet and compute that file.",
 )
 SCORED_TWICE = warning(
     "scored-twice",

@@ -38,9 +38,10 @@ ANSWER_NEARLY = warning(
 )
 NO_ANSWER = warning(
     "no-answer",
-    "有的物料编码在本批文件里没有供应商的表，改按名称查找因子。cfp-xl request 可生成发给供应商的空表。",
+    "有的物料编码在本批文件里没有供应商的表，改按名称查找因子。"
+    "发给供应商的空表在“输出/待发供应商”里，或用 cfp-xl request 生成。",
     "Some part codes have no supplier's workbook in this batch, so their factors are sought by name. "
-    "cfp-xl request writes blank sheets to send.",
+    "Blank sheets to send are in output/requests, or come from cfp-xl request.",
 )
 ANSWER_UNREADABLE = warning(
     "answer-unreadable",

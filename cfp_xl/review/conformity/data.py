@@ -198,7 +198,9 @@ def routes(evidence: Evidence) -> Outcome:
 
 def waste_freight(evidence: Evidence) -> Outcome:
     waste = (line for line in evidence.of_part(Data.FACTORY) if line.kind is Kind.WASTE and line.amount)
-    rows = dict.fromkeys(line.row for line in waste if mentioned(line.row.text("treatment"), _OUTSOURCED))
+    rows = dict.fromkeys(
+        line.row for line in waste if mentioned(line.row.text("treatment"), _OUTSOURCED) or has_transport(line.row)
+    )
     if not rows:
         return not_applicable(words.NO_OUTSOURCED)
     if blank := [row for row in rows if not has_transport(row)]:
