@@ -24,8 +24,8 @@ in [samples/](../samples). Chinese and English labels work in any workbook, and 
 | --- | --- |
 | Position | It never matters: labels identify sheets, tables and columns. Move columns, delete those that you do not \
 need, and stack several tables on a sheet. |
-| Guidance | A row whose filled cells all start with `※` is skipped, and so is a sheet whose A1 \
-starts with `cfp-xl · `. |
+| Guidance | A row whose filled cells all start with `※` is skipped, and so is a sheet that the program \
+wrote: one of its first three filled rows starts with `cfp-xl · `. |
 | Fields | Basic information and the head of a process form have a label in one cell and its value in the next. |
 | Units in headers | `质量/kg`, `质量 g` and `运输距离(km)` give the unit of the whole column. |
 | Blanks | `-`, `—`, `/` and `无` count as empty. `0` is a figure. |

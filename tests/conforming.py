@@ -1,11 +1,8 @@
 """Small workbooks, computed and checked against their standard."""
 
-from pathlib import Path
-
 from cfp_xl.review.conformity import check_conformity
 from tests.building import GBT, Computed, sheets
 
-ROOT = Path(__file__).parents[1]
 GOODS = "名称|数量|单位|因子值|因子单位"
 
 

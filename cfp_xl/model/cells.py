@@ -5,7 +5,7 @@ from datetime import date, datetime, time, timedelta
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
-# A sheet with this at the start of A1 was written by the program and holds no input.
+# A sheet that starts with this was written by the program and holds no input.
 STAMP = "cfp-xl · "
 # A row whose cells all start with this is guidance. So is such a cell beside a field's value.
 GUIDANCE = "※"

@@ -20,8 +20,8 @@ from cfp_xl.model.text import Text, figure, join
 from cfp_xl.model.units import CONCENTRATIONS, ENERGY, KWH
 from cfp_xl.review.cutoff import ENERGY_KINDS
 from cfp_xl.review.evidence import Evidence
+from cfp_xl.review.judgement import Judgement, breached, met, not_applicable, not_met, to_judge
 from cfp_xl.review.masses import gross_mass, net_mass, once
-from cfp_xl.review.outcome import Outcome, breached, met, not_applicable, not_met, to_judge
 from cfp_xl.review.wording import mentioned, some
 
 TOLERANCE = 0.1
@@ -66,12 +66,12 @@ def _inputs(evidence: Evidence) -> list[Line]:
     return list(once(line for line in lines if line.row.table.goods and line.kind in _SOLID_INPUTS and line.amount))
 
 
-def _masses_unknown(lines: Sequence[Line]) -> Outcome:
+def _masses_unknown(lines: Sequence[Line]) -> Judgement:
     names = some(line.item for line in lines)
     return to_judge(words.MASSES_UNKNOWN(names=names), words.FILL_MASSES, lines[0].row.place("piece_mass", "row_mass"))
 
 
-def input_balance(evidence: Evidence) -> Outcome:
+def input_balance(evidence: Evidence) -> Judgement:
     study, parts, lines = evidence.study, evidence.cutoff.parts, _inputs(evidence)
     net, gross = net_mass(study), gross_mass(study)
     if not lines and not parts:
@@ -111,7 +111,7 @@ def _treated_mass(line: Line) -> float | None:
     return -line.mass / share if share else None
 
 
-def end_of_life_balance(evidence: Evidence) -> Outcome:
+def end_of_life_balance(evidence: Evidence) -> Judgement:
     net, place = net_mass(evidence.study), evidence.study.headers.get(Stage.END_OF_LIFE) or evidence.field("net_mass")
     if net is None:
         return to_judge(words.NO_PRODUCT_MASS, words.FILL_MASS, evidence.field("net_mass"))
@@ -132,7 +132,7 @@ def end_of_life_balance(evidence: Evidence) -> Outcome:
     return met(words.END_OF_LIFE_BALANCE(**values), *places)
 
 
-def plausible_energy(evidence: Evidence) -> Outcome:
+def plausible_energy(evidence: Evidence) -> Judgement:
     if evidence.has(LOOKS_YEARLY):
         return not_met(words.LOOKS_YEARLY, words.CHECK_BASIS, *evidence.places(LOOKS_YEARLY))
     used = [line for line in evidence.of_part(Data.FACTORY) if line.kind in ENERGY_KINDS and line.amount]
@@ -155,7 +155,7 @@ def _in_range(key: str, value: float, mass: float | None) -> bool:
     return least <= value <= most and (not mass or least_per_kg <= value / mass <= most_per_kg)
 
 
-def plausible_power(evidence: Evidence) -> Outcome:
+def plausible_power(evidence: Evidence) -> Judgement:
     use, energy, mass = evidence.study.use, evidence.footprint.use, evidence.info.number("net_mass")
     given = {key: value for key, value in energy.parameters.items() if key in RANGES and value} if energy else {}
     if use is None or not given:
@@ -186,7 +186,7 @@ def _is_from_fuel(release: Line, sheets: set[str], amounts: Sequence[float]) -> 
     return beside_fuel or alike or bool(mentioned(said, _BURNT))
 
 
-def fuel_once(evidence: Evidence) -> Outcome:
+def fuel_once(evidence: Evidence) -> Judgement:
     releases = [line for line in evidence.of_kind(Kind.DIRECT) if line.factor.gas == "CO2" and line.kgco2e]
     both = False
     for stage in dict.fromkeys(line.stage for line in releases):

@@ -32,7 +32,7 @@ def percentage(share: float | None, base: Style = styles.CELL, *, signed: bool =
 class Sections:
     def __init__(self, page: Page, row: int = 2) -> None:
         self.page, self.row = page, row
-        self._last = len(page.widths) - 1
+        self.last = len(page.widths) - 1
 
     def heading(self, title: Words) -> None:
         self.page.put(self.row, 0, title, styles.SECTION.but(valign="bottom"))
@@ -44,8 +44,10 @@ class Sections:
         self.page.raw.set_h_pagebreaks([self.row])
 
     def paragraph(self, content: Content, style: Style = styles.PARAGRAPH) -> None:
-        self.page.paragraph(self.row, 0, self._last, content, style)
-        self.row += 1
+        """A blank text takes no row."""
+        if not isinstance(content, Words) or self.page.book.say(content):
+            self.page.paragraph(self.row, 0, self.last, content, style)
+            self.row += 1
 
     def header(self, labels: Sequence[Words], spans: Sequence[int] = ()) -> None:
         self.line([(label, styles.HEADER) for label in labels], spans)

@@ -12,8 +12,8 @@ from cfp_xl.model.units import PIECE, Quantity
 from cfp_xl.reading.files import load_book
 from cfp_xl.standards import STANDARDS
 from cfp_xl.standards.clauses.common import validation
-from tests.building import CESA, CNLIC, DB11, GBT, SHENZHEN
-from tests.conforming import GOODS, ROOT, Checked, checked
+from tests.building import CESA, CNLIC, DB11, GBT, ROOT, SHENZHEN
+from tests.conforming import GOODS, Checked, checked
 
 MET, NOT_MET, NOT_APPLICABLE, TO_JUDGE = Verdict
 USED = {"系统边界": "原材料获取、制造、使用", "产品类型": "便携式"}

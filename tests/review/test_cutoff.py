@@ -3,8 +3,8 @@ import pytest
 from cfp_xl.model.clauses import Check
 from cfp_xl.model.conformity import Verdict
 from cfp_xl.reading.files import load_book
-from tests.building import CESA, CNLIC, DB11, GBT, SHENZHEN
-from tests.conforming import GOODS, ROOT, Checked, checked
+from tests.building import CESA, CNLIC, DB11, GBT, ROOT, SHENZHEN
+from tests.conforming import GOODS, Checked, checked
 
 HEADER = "名称|估算排放(kgCO2e)|质量(kg)|同类物料|所含物质|有毒有害|类别\n"
 PARTS = "部件名称|数量|质量|是否舍弃|同类物料|层级|供货比例\n"

@@ -1,4 +1,4 @@
-from tests.conforming import ROOT
+from tests.building import ROOT
 
 
 def test_the_page_is_current(monkeypatch):

@@ -17,9 +17,9 @@ from cfp_xl.model.text import join
 from cfp_xl.review import validation
 from cfp_xl.review.conformity import data, factors, method, records, scope
 from cfp_xl.review.evidence import Evidence
-from cfp_xl.review.outcome import Outcome, met, not_applicable, to_judge
+from cfp_xl.review.judgement import Judgement, met, not_applicable, to_judge
 
-_PLAIN: dict[Check, Callable[[Evidence], Outcome]] = {
+_PLAIN: dict[Check, Callable[[Evidence], Judgement]] = {
     Check.NO_OFFSETS: scope.no_offsets,
     Check.PARTIAL_SUMS: scope.partial_sums,
     Check.CUT_OFF: scope.cut_off,
@@ -47,7 +47,7 @@ _PLAIN: dict[Check, Callable[[Evidence], Outcome]] = {
     Check.OWN_POWER: factors.own_power,
     Check.GWP: factors.gwp,
 }
-_BY_TYPE: dict[type, Callable[[Any, Evidence], Outcome]] = {
+_BY_TYPE: dict[type, Callable[[Any, Evidence], Judgement]] = {
     Check: lambda check, evidence: _PLAIN[check](evidence),
     kinds.Computed: lambda check, _: met(check.how),
     kinds.Judge: lambda check, _: to_judge(words.NOT_IN_WORKBOOK, check.question),
@@ -74,13 +74,13 @@ def check_conformity(study: Study, footprint: Footprint, findings: Findings) -> 
             clause=clause.number,
             subject=clause.subject,
             shall=clause.shall,
-            verdict=outcome.verdict,
-            evidence=outcome.evidence,
-            action=outcome.action,
-            place=next(iter(outcome.places), None),
-            paperwork=bool(outcome.blanks),
+            verdict=judgement.verdict,
+            evidence=judgement.evidence,
+            action=judgement.action,
+            place=next(iter(judgement.places), None),
+            paperwork=bool(judgement.blanks),
         )
-        for clause, outcome in judged
+        for clause, judgement in judged
     ]
     return Conformity(results, evidence.cutoff, evidence.apart)
 
@@ -102,30 +102,30 @@ def _arises(condition: Condition, evidence: Evidence) -> bool:
             return "series" in study.info
 
 
-def _judge(clause: Clause, evidence: Evidence) -> Outcome:
+def _judge(clause: Clause, evidence: Evidence) -> Judgement:
     if clause.when and not _arises(clause.when, evidence):
         return not_applicable(words.DOES_NOT_ARISE(condition=clause.when.label))
     return _BY_TYPE[type(clause.check)](clause.check, evidence)
 
 
-def _report(judged: Sequence[tuple[Clause, Outcome]], standard: Standard, findings: Findings) -> None:
+def _report(judged: Sequence[tuple[Clause, Judgement]], standard: Standard, findings: Findings) -> None:
     """One finding for each kind of breach, under the first clause that it breaks, and one note for all blank fields."""
     given: dict[str, Finding] = {}
-    for clause, outcome in sorted(judged, key=lambda pair: not pair[0].shall):
-        if (breach := outcome.breach) is None:
+    for clause, judgement in sorted(judged, key=lambda pair: not pair[0].shall):
+        if (breach := judgement.breach) is None:
             continue
         cause = SAME_CAUSE.get(breach.code, breach.code)
         if cause not in given:
             severity = Severity.WARNING if clause.shall or breach.always_warns else Severity.NOTE
-            message = breach.message(clause=standard.clause(clause.number), **outcome.values)
-            given[cause] = Finding(severity, breach.code, message, next(iter(outcome.places), None))
+            message = breach.message(clause=standard.clause(clause.number), **judgement.values)
+            given[cause] = Finding(severity, breach.code, message, next(iter(judgement.places), None))
         finding = given[cause]
         if clause.shall or finding.severity is Severity.NOTE or breach.always_warns:
             finding.also = [
-                place for place in dict.fromkeys((*finding.also, *outcome.places)) if place != finding.place
+                place for place in dict.fromkeys((*finding.also, *judgement.places)) if place != finding.place
             ]
     for finding in given.values():
         findings.include(finding)
-    if blank := [outcome for _, outcome in judged if outcome.blanks]:
-        labels = dict.fromkeys(label for outcome in blank for label in outcome.blanks)
+    if blank := [judgement for _, judgement in judged if judgement.blanks]:
+        labels = dict.fromkeys(label for judgement in blank for label in judgement.blanks)
         findings.add(REPORT_FIELDS_BLANK, blank[0].places[0], labels=join(labels))

@@ -18,7 +18,7 @@ from cfp_xl.model.terms import DataType, Kind, Stage
 from cfp_xl.model.text import Text
 from cfp_xl.review.conformity.records import fields
 from cfp_xl.review.evidence import Evidence, stated
-from cfp_xl.review.outcome import Outcome, breached, met, not_applicable, not_met, to_judge
+from cfp_xl.review.judgement import Judgement, breached, met, not_applicable, not_met, to_judge
 from cfp_xl.review.wording import mentioned, some
 
 _RANK = {kind: rank for rank, kind in enumerate(DataType)}  # best first
@@ -42,7 +42,7 @@ def _process_type(line: Line) -> DataType | None:
 
 def _shortfall(
     typed: Sequence[tuple[Line, DataType | None]], least: DataType, excusable: bool, evidence: Evidence
-) -> Outcome | None:
+) -> Judgement | None:
     blank = [line for line, kind in typed if kind is None]
     low = [line for line, kind in typed if kind and _RANK[kind] > _RANK[least]]
     if not blank and not low:
@@ -57,7 +57,7 @@ def _shortfall(
     return breached(problem, places, names=names, least=label)
 
 
-def data_types(check: DataTypes, evidence: Evidence) -> Outcome:
+def data_types(check: DataTypes, evidence: Evidence) -> Judgement:
     lines = {line.row: line for line in reversed(evidence.of_part(*check.parts)) if line.amount}
     if not lines:
         return not_applicable(words.NONE_IN_BOUNDARY)
@@ -79,7 +79,7 @@ def _top_items(items: Sequence[Item]) -> list[Item]:
     return top
 
 
-def top_processes(evidence: Evidence) -> Outcome:
+def top_processes(evidence: Evidence) -> Judgement:
     top = _top_items(evidence.footprint.items)
     if not top:
         return not_applicable(words.NO_EMISSIONS)
@@ -111,7 +111,7 @@ def _is_part(line: Line) -> bool:
     return line.kind is Kind.PART or (line.kind is Kind.MATERIAL and "category" not in line.row)
 
 
-def main_parts(evidence: Evidence) -> Outcome:
+def main_parts(evidence: Evidence) -> Judgement:
     """Which parts are the main ones is the maker's choice, so only all and none can be told."""
     lines = [line for line in evidence.of_part(Data.INPUTS) if line.amount]
     supplied = any(line.factor.origin is Origin.SUPPLIER for line in lines) or bool(evidence.of_part(Data.PART_MAKING))
@@ -123,7 +123,7 @@ def main_parts(evidence: Evidence) -> Outcome:
     return breached(problems.MAIN_PARTS, [line.row.place("code") for line in (others or lines)[:1]])
 
 
-def sources(evidence: Evidence) -> Outcome:
+def sources(evidence: Evidence) -> Judgement:
     excused = {stage for stage, key in _SCENARIOS.items() if key in evidence.info}
     lines = [line for line in evidence.of_part(*Data) if line.amount and line.stage not in excused]
     blank = {
@@ -140,7 +140,7 @@ def sources(evidence: Evidence) -> Outcome:
     return breached(problems.SOURCE_BLANK, list(blank), names=some(blank.values())) if blank else met(words.SOURCED)
 
 
-def secondary_reason(evidence: Evidence) -> Outcome:
+def secondary_reason(evidence: Evidence) -> Judgement:
     """The standards themselves send energy, transport and treatment to secondary factors, so those need no reason."""
     if not any(
         _amount_type(line) is DataType.SECONDARY or (line.kind in GOODS and line.factor.origin is not Origin.SUPPLIER)
@@ -160,7 +160,7 @@ def _lasts(period: Period, months: int) -> bool:
     return whole >= months or period.days >= months * 365 / 12
 
 
-def data_period(check: DataPeriod, evidence: Evidence) -> Outcome:
+def data_period(check: DataPeriod, evidence: Evidence) -> Judgement:
     heads = (evidence.info, *(form.head for form in evidence.study.forms))
     periods = [(period, head.place("period")) for head in heads if (period := head.get("period", Period))]
     if not periods:
@@ -183,20 +183,20 @@ def data_period(check: DataPeriod, evidence: Evidence) -> Outcome:
     return met(words.PERIOD_IS(period=period, days=period.days), place)
 
 
-def stand_ins(evidence: Evidence) -> Outcome:
+def stand_ins(evidence: Evidence) -> Judgement:
     lines = [line for line in evidence.footprint.lines if line.factor.origin is Origin.STAND_IN]
     if not lines:
         return not_applicable(words.NO_STAND_INS)
     return to_judge(words.STAND_INS(names=some(line.item for line in lines)), words.JUDGE_STAND_INS, lines[0].place)
 
 
-def routes(evidence: Evidence) -> Outcome:
+def routes(evidence: Evidence) -> Judgement:
     if evidence.has(ROUTES_SCALED):
         return to_judge(words.ROUTES_SCALED, words.JUDGE_ROUTES, *evidence.places(ROUTES_SCALED))
     return met(words.ROUTES_WHOLE)
 
 
-def waste_freight(evidence: Evidence) -> Outcome:
+def waste_freight(evidence: Evidence) -> Judgement:
     waste = (line for line in evidence.of_part(Data.FACTORY) if line.kind is Kind.WASTE and line.amount)
     rows = dict.fromkeys(
         line.row for line in waste if mentioned(line.row.text("treatment"), _OUTSOURCED) or has_transport(line.row)

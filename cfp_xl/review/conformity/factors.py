@@ -18,7 +18,7 @@ from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Coverage, Kind, PowerSource
 from cfp_xl.model.text import Words
 from cfp_xl.review.evidence import Evidence
-from cfp_xl.review.outcome import Outcome, breached, met, not_applicable, not_met, to_judge
+from cfp_xl.review.judgement import Judgement, breached, met, not_applicable, not_met, to_judge
 from cfp_xl.review.wording import some
 
 NEWEST_REPORT = "AR6"
@@ -33,7 +33,7 @@ def _from_grid(evidence: Evidence, kind: Kind = Kind.ELECTRICITY) -> list[Line]:
     return [line for line in evidence.of_kind(kind) if line.amount and source_of(line.row) not in OFF_GRID]
 
 
-def national_grid(evidence: Evidence) -> Outcome:
+def national_grid(evidence: Evidence) -> Judgement:
     footprint, library = evidence.footprint, open_library(evidence.footprint.library_edition)
     newest = library.grid_years[-1]
     markets = {row: library.is_domestic(row.name) for row in evidence.study.rows(Role.MARKETS)}
@@ -51,7 +51,7 @@ def national_grid(evidence: Evidence) -> Outcome:
     return met(said, place)
 
 
-def local_factor(check: LocalFactor, evidence: Evidence) -> Outcome:
+def local_factor(check: LocalFactor, evidence: Evidence) -> Judgement:
     lines = [line for line in _from_grid(evidence, check.kind) if check.stage in (None, line.stage)]
     if not lines:
         return not_applicable(words.DOES_NOT_ARISE(condition=check.kind.label))
@@ -59,14 +59,14 @@ def local_factor(check: LocalFactor, evidence: Evidence) -> Outcome:
     national = {library.heat.entry, *(library.grid(year).entry for year in library.grid_years)}
     if general := [line for line in lines if line.factor.entry in national or line.factor is evidence.standard.grid]:
         places = [line.place for line in general]
-        outcome = breached(problems.FACTOR_NOT_LOCAL, places, kind=check.kind.label, factor=general[0].factor.name)
+        judgement = breached(problems.FACTOR_NOT_LOCAL, places, kind=check.kind.label, factor=general[0].factor.name)
         if check.kind is Kind.ELECTRICITY and evidence.has(earlier.GRID_DEFAULT, earlier.REGIONAL_GRID_WANTED):
-            outcome.breach = None
-        return outcome
+            judgement.breach = None
+        return judgement
     return to_judge(words.FACTORS_USED(names=_factor_names(lines)), words.JUDGE_LOCAL, lines[0].place)
 
 
-def factor_age(check: FactorAge, evidence: Evidence) -> Outcome:
+def factor_age(check: FactorAge, evidence: Evidence) -> Judgement:
     period, items = evidence.study.period, evidence.footprint.items
     earliest = (period.last.year if period else evidence.footprint.grid_year) - check.years
     secondary = (Origin.LIBRARY, *_USERS)
@@ -89,7 +89,7 @@ def factor_age(check: FactorAge, evidence: Evidence) -> Outcome:
     return met(words.FACTORS_FRESH(year=earliest))
 
 
-def whole_factors(evidence: Evidence) -> Outcome:
+def whole_factors(evidence: Evidence) -> Judgement:
     partial = (earlier.FACTOR_PARTIAL, earlier.UPSTREAM_UNKNOWN)
     if evidence.has(*partial):
         return not_met(words.FACTORS_PARTIAL, words.USE_WHOLE, *evidence.places(*partial))
@@ -99,7 +99,7 @@ def whole_factors(evidence: Evidence) -> Outcome:
     return met(words.FACTORS_WHOLE)
 
 
-def measured_fuel(evidence: Evidence) -> Outcome:
+def measured_fuel(evidence: Evidence) -> Judgement:
     burnt = (line for line in evidence.of_kind(Kind.FUEL) if line.factor.coverage is not Coverage.UPSTREAM)
     default = [
         line
@@ -113,7 +113,7 @@ def measured_fuel(evidence: Evidence) -> Outcome:
     return met(words.FUEL_MEASURED)
 
 
-def own_power(evidence: Evidence) -> Outcome:
+def own_power(evidence: Evidence) -> Judgement:
     apart = evidence.apart
     own = [power for power in apart.powers if power.source in OFF_GRID]
     if not own:
@@ -128,7 +128,7 @@ def own_power(evidence: Evidence) -> Outcome:
     return to_judge(said, words.JUDGE_POWER, own[0].row.place("power_source"))
 
 
-def gwp(evidence: Evidence) -> Outcome:
+def gwp(evidence: Evidence) -> Judgement:
     used = evidence.standard.gwp
     said = words.GWP_NEWEST(table=used.source, report=used.report)
     if used.report != NEWEST_REPORT:

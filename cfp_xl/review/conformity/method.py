@@ -13,7 +13,7 @@ from cfp_xl.model.names import plain
 from cfp_xl.model.rows import Row
 from cfp_xl.model.text import Words, figure, join
 from cfp_xl.review.evidence import Evidence
-from cfp_xl.review.outcome import Outcome, breached, met, not_applicable, not_met, to_judge
+from cfp_xl.review.judgement import Judgement, breached, met, not_applicable, not_met, to_judge
 from cfp_xl.review.wording import mentioned, some
 
 _PHYSICAL = (
@@ -31,7 +31,7 @@ def _is_by_count(rows: list[Row]) -> bool:
     return len({row.number("parameter") for row in rows}) == 1
 
 
-def by_count(evidence: Evidence) -> Outcome:
+def by_count(evidence: Evidence) -> Judgement:
     footprint = evidence.footprint
     if (total := footprint.total_by_count) is not None:
         groups = [(group.name, group.rows) for group in footprint.allocations]
@@ -44,7 +44,7 @@ def by_count(evidence: Evidence) -> Outcome:
     return met(words.BY_COUNT)
 
 
-def basis(evidence: Evidence) -> Outcome:
+def basis(evidence: Evidence) -> Judgement:
     physical: list[Words] = []
     doubtful: dict[Place, Words] = {}
     blank: dict[Place, Words] = {}
@@ -71,14 +71,14 @@ def basis(evidence: Evidence) -> Outcome:
     return met(words.PHYSICAL(bases=some(physical)))
 
 
-def sensitivity(evidence: Evidence) -> Outcome:
+def sensitivity(evidence: Evidence) -> Judgement:
     footprint = evidence.footprint
     if (other := footprint.total_by_count) is not None:
         return met(words.RIVAL_BASIS(total=footprint.total, other=other))
     return to_judge(words.NO_COMMON_COUNT if evidence.has(CO_PRODUCT_UNITS) else words.BY_COUNT, words.JUDGE_RIVAL)
 
 
-def use_model(evidence: Evidence) -> Outcome:
+def use_model(evidence: Evidence) -> Judgement:
     """The calculation has warned of another model, and of none."""
     energy, use, models = evidence.footprint.use, evidence.study.use, evidence.standard.use_models
     action = words.USE_PRESCRIBED(models=join((model.label for model in models), words.SLASH))
@@ -90,7 +90,7 @@ def use_model(evidence: Evidence) -> Outcome:
     return met(words.PRESCRIBED_MODEL(model=energy.model.label, energy=energy.kwh), place)
 
 
-def own_scenario(check: OwnScenario, evidence: Evidence) -> Outcome:
+def own_scenario(check: OwnScenario, evidence: Evidence) -> Judgement:
     energy, use, info = evidence.footprint.use, evidence.study.use, evidence.info
     if energy is None or use is None:
         return not_applicable(words.NO_MODEL)

@@ -16,7 +16,7 @@ from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import join, percent
 from cfp_xl.review.cutoff import ENERGY_KINDS, omitted_kind
 from cfp_xl.review.evidence import Evidence
-from cfp_xl.review.outcome import Outcome, breached, met, not_applicable, not_met, to_judge
+from cfp_xl.review.judgement import Judgement, breached, met, not_applicable, not_met, to_judge
 from cfp_xl.review.wording import mentioned, some
 
 _OFFSETS = (
@@ -48,7 +48,7 @@ _DESCRIPTION = ("product", "product_type", "function", "specification", "functio
 _VOLTS = re.compile(r"(?<![a-z0-9.-])([0-9]{3,4})\s*(?:v(?:ac)?(?![a-z0-9])|伏)")
 
 
-def no_offsets(evidence: Evidence) -> Outcome:
+def no_offsets(evidence: Evidence) -> Judgement:
     lines = [
         line
         for line in evidence.footprint.lines
@@ -62,7 +62,7 @@ def no_offsets(evidence: Evidence) -> Outcome:
     return met(words.NO_OFFSETS)
 
 
-def partial_sums(evidence: Evidence) -> Outcome:
+def partial_sums(evidence: Evidence) -> Judgement:
     origins = (Origin.SUPPLIER, Origin.STAND_IN)
     files = {line.factor.file for line in evidence.footprint.lines if line.factor.origin in origins}
     if not files:
@@ -72,7 +72,7 @@ def partial_sums(evidence: Evidence) -> Outcome:
     return to_judge(words.SUPPLIERS_AGREE(count=len(files)), words.JUDGE_OVERLAP)
 
 
-def boundary(check: Boundary, evidence: Evidence) -> Outcome:
+def boundary(check: Boundary, evidence: Evidence) -> Judgement:
     study, place = evidence.study, evidence.field("boundary")
     stages = set(study.boundary)
     if any(stages == set(choice) if check.exact else stages >= set(choice) for choice in check.choices):
@@ -97,7 +97,7 @@ def _is_present(process: Process, evidence: Evidence) -> bool:
     return any(omitted_kind(row) in kinds and row.get("stage", Stage) in (stage, *early) for row in omitted)
 
 
-def covers(check: Covers, evidence: Evidence) -> Outcome:
+def covers(check: Covers, evidence: Evidence) -> Judgement:
     merged, study = evidence.standard.merged_stages, evidence.study
     stages = {process: merged.get(_PROCESSES[process][0], _PROCESSES[process][0]) for process in check.processes}
     wanted = [process for process, stage in stages.items() if stage in study.boundary]
@@ -105,14 +105,14 @@ def covers(check: Covers, evidence: Evidence) -> Outcome:
         return not_applicable(words.NONE_IN_BOUNDARY)
     if absent := [process for process in wanted if not _is_present(process, evidence)]:
         place = study.headers.get(stages[absent[0]]) or evidence.field("boundary")
-        outcome = breached(problems.PROCESS_ABSENT, [place], processes=join(process.label for process in absent))
+        judgement = breached(problems.PROCESS_ABSENT, [place], processes=join(process.label for process in absent))
         if absent == [Process.USE_ENERGY] and evidence.has(NO_USE_ELECTRICITY):
-            outcome.breach = None
-        return outcome
+            judgement.breach = None
+        return judgement
     return met(words.COVERED(processes=join(process.label for process in wanted)))
 
 
-def excludes(check: Excludes, evidence: Evidence) -> Outcome:
+def excludes(check: Excludes, evidence: Evidence) -> Judgement:
     """Names can show that something is counted, never that it is not: a factory's one meter may feed its offices."""
     found = {
         line.row: said
@@ -126,7 +126,7 @@ def excludes(check: Excludes, evidence: Evidence) -> Outcome:
     return to_judge(words.NONE_NAMED, check.question)
 
 
-def product_scope(check: ProductScope, evidence: Evidence) -> Outcome:
+def product_scope(check: ProductScope, evidence: Evidence) -> Judgement:
     for key in _DESCRIPTION:
         text = evidence.info.text(key)
         volts = _VOLTS.finditer(plain(text).casefold()) if check.most_volts else ()
@@ -136,7 +136,7 @@ def product_scope(check: ProductScope, evidence: Evidence) -> Outcome:
     return to_judge(words.NOT_DESCRIBED, check.question)
 
 
-def cut_off(evidence: Evidence) -> Outcome:
+def cut_off(evidence: Evidence) -> Judgement:
     cutoff, rule = evidence.cutoff, evidence.standard.cutoff
     if not cutoff.omissions:
         return to_judge(words.NOTHING_CUT, words.JUDGE_NOTHING_CUT)

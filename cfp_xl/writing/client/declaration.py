@@ -18,13 +18,13 @@ def _fields(shown: Disclosure, *keys: str) -> list[tuple[Words, Words]]:
 def write_declaration(book: Workbook, shown: Disclosure) -> None:
     """T/CNLIC 0178 11 a) to h), and GB/T 46041 6.2.3 and 6.4.3."""
     sheet = Sheet(book, words.DECLARATION, words.TITLE, (22, 76))
-    sheet.section(words.WHO)
+    sheet.heading(words.WHO)
     sheet.facts([(FIELDS["producer"].label, shown.field("producer") or words.NOT_GIVEN)])
     sheet.facts(_fields(shown, "profile", "address", "contact", "phone", "email", "issuer"))
-    sheet.section(words.WHAT)
+    sheet.heading(words.WHAT)
     sheet.facts([(FIELDS["product"].label, shown.field("product") or words.NOT_GIVEN)])
     sheet.facts(_fields(shown, "model", "code", "series", "function", "specification"))
-    sheet.section(words.SCOPE)
+    sheet.heading(words.SCOPE)
     sheet.facts(
         [
             (FIELDS["standard"].label, statements.standard_in_full(shown.standard)),
@@ -36,7 +36,7 @@ def write_declaration(book: Workbook, shown: Disclosure) -> None:
             (words.BACKGROUND, join((source.name for source in shown.sources), words.CLAUSES)),
         ]
     )
-    sheet.section(words.OUTCOME)
+    sheet.heading(words.OUTCOME)
     sheet.facts(
         [
             (statements.footprint_name(shown), statements.result(shown)),
@@ -56,17 +56,17 @@ def write_quality(book: Workbook, shown: Disclosure) -> None:
     sheet.paragraph(words.DQR_GRADES, styles.REMARK)
     sheet.row += 1
     headings, rows = statements.rating_table(shown)
-    sheet.header(*headings)
+    sheet.header(headings)
     looks = (styles.TEXT, styles.TEXT, styles.PERCENT, *[styles.CENTRED] * len(INDICATORS), styles.NUMBER)
     for row in rows:
         cells: tuple[Content, ...] = (row.name, row.stage, row.weight, *row.points, round_half_up(row.dqr))
         strong = (look.but(bold=True, bg_color=styles.TINT) for look in looks)
-        sheet.cells(*zip(cells, strong if row is rows[-1] else looks, strict=True))
+        sheet.line(list(zip(cells, strong if row is rows[-1] else looks, strict=True)))
     sheet.row += 1
     sheet.paragraph(statements.indicator_legend(), styles.REMARK)
     anonymous = "" if shown.openness.reaches(Openness.NAMES) else words.BY_CATEGORY_ONLY
     sheet.paragraph(statements.sentences(words.DQR_METHOD, anonymous), styles.REMARK)
-    sheet.section(words.UNCERTAINTY)
+    sheet.heading(words.UNCERTAINTY)
     sheet.paragraph(statements.uncertainty(shown))
     for assumption in shown.spread.assumptions:
         sheet.paragraph(assumption, styles.REMARK)
@@ -89,6 +89,6 @@ def write_method(book: Workbook, shown: Disclosure) -> None:
             (words.TOOL, statements.software(shown)),
         ]
     )
-    sheet.section(words.SOURCES)
+    sheet.heading(words.SOURCES)
     sheet.pairs((words.SOURCE, words.SOURCE_SHARE), [(name, share, styles.PERCENT) for name, share in shown.sources])
     sheet.finish(one_page=False)

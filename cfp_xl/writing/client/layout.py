@@ -7,6 +7,7 @@ from cfp_xl.model.cells import Area
 from cfp_xl.model.text import Text, Words
 from cfp_xl.writing import styles
 from cfp_xl.writing.charts import Frame
+from cfp_xl.writing.sections import Sections
 from cfp_xl.writing.styles import Style
 from cfp_xl.writing.workbook import Content, Workbook, lines_needed
 
@@ -17,23 +18,12 @@ _RULED = styles.PARAGRAPH.but(bottom=1, bottom_color=styles.RULE)
 LABEL = _RULED.but(font_color=styles.MUTED)
 
 
-class Sheet:
+class Sheet(Sections):
     def __init__(self, book: Workbook, name: Text, title: Words, widths: Sequence[float]) -> None:
-        self.page = book.add_page(name)
-        self.page.set_widths(widths)
-        self.page.head(words.STAMP, title)
-        self.last = len(widths) - 1
-        self.row = 2
-
-    def section(self, title: Words) -> None:
-        self.page.put(self.row, 0, title, styles.SECTION.but(valign="bottom"))
-        self.page.raw.set_row(self.row, 30)
-        self.row += 1
-
-    def paragraph(self, text: Words, style: Style = styles.PARAGRAPH) -> None:
-        if self.page.book.say(text):
-            self.page.paragraph(self.row, 0, self.last, text, style)
-            self.row += 1
+        page = book.add_page(name)
+        page.set_widths(widths)
+        page.head(words.STAMP, title)
+        super().__init__(page)
 
     def facts(self, facts: Iterable[tuple[Words, Words]]) -> None:
         """A label in the first column and its text across the rest. A blank text has no row."""
@@ -47,13 +37,6 @@ class Sheet:
                 for _ in range(rows):
                     page.set_lines(self.row, max(-(-lines // rows), lines_needed(page.book.say(label), page.widths[0])))
                     self.row += 1
-
-    def header(self, *titles: Words) -> None:
-        self.cells(*((title, styles.HEADER) for title in titles))
-
-    def cells(self, *cells: tuple[Content, Style]) -> None:
-        self.page.put_row(self.row, cells)
-        self.row += 1
 
     def pairs(self, headings: tuple[Words, Words], rows: Iterable[tuple[Words, float, Style]]) -> None:
         """A table of names, across all the columns but the last, and their figures."""

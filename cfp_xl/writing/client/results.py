@@ -30,25 +30,27 @@ def write_results(book: Workbook, shown: Disclosure) -> None:
     sheet = Sheet(book, words.RESULTS, words.RESULTS, (40, 20, 14, 22) if small else (46, 28, 22))
     sheet.paragraph(statements.per_unit(shown))
     _stages(sheet, shown, small)
-    sheet.section(words.APART)
+    sheet.heading(words.APART)
     sheet.pairs((words.CATEGORY, words.VALUE), [(name, *_figure(value)) for name, value in shown.apart])
     sheet.paragraph(words.APART_ROUNDING, styles.REMARK)
     sheet.finish()
 
 
 def _stages(sheet: Sheet, shown: Disclosure, small: bool) -> None:
-    sheet.section(words.BY_STAGE)
-    sheet.header(words.STAGE, words.VALUE, words.SHARE, *([words.UNROUNDED] if small else []))
+    sheet.heading(words.BY_STAGE)
+    sheet.header([words.STAGE, words.VALUE, words.SHARE, *([words.UNROUNDED] if small else [])])
     first = sheet.row
     for stage, value in shown.stages.items():
         name = (shown.standard.stage_name(stage), styles.TEXT)
         finer = _figure(statements.stage_figure(shown, stage))
-        sheet.cells(name, (round_half_up(value), styles.NUMBER), _share(shown, value), *[finer] * small)
-    sheet.cells(
-        (words.TOTAL, styles.TOTAL_LABEL),
-        (shown.reported_total, styles.TOTAL),
-        _share(shown, shown.total, styles.TOTAL_PERCENT),
-        *[(statements.total_figure(shown), styles.readable(shown.total, styles.TOTAL))] * small,
+        sheet.line([name, (round_half_up(value), styles.NUMBER), _share(shown, value), *[finer] * small])
+    sheet.line(
+        [
+            (words.TOTAL, styles.TOTAL_LABEL),
+            (shown.reported_total, styles.TOTAL),
+            _share(shown, shown.total, styles.TOTAL_PERCENT),
+            *[(statements.total_figure(shown), styles.readable(shown.total, styles.TOTAL))] * small,
+        ]
     )
     sheet.paragraph(words.ROUNDING, styles.REMARK)
     values = [statements.stage_figure(shown, stage) for stage in shown.stages]
@@ -64,7 +66,7 @@ def _stages(sheet: Sheet, shown: Disclosure, small: bool) -> None:
 def write_categories(book: Workbook, shown: Disclosure) -> None:
     sheet = Sheet(book, words.CATEGORIES, words.BY_CATEGORY, (46, 28, 22))
     sheet.paragraph(statements.per_unit(shown))
-    sheet.header(words.CATEGORY, words.VALUE, words.SHARE)
+    sheet.header([words.CATEGORY, words.VALUE, words.SHARE])
     first = sheet.row
     _rows(sheet, shown, statements.categories(shown))
     values = [part.kgco2e for part in shown.contributions]
@@ -76,30 +78,30 @@ def write_categories(book: Workbook, shown: Disclosure) -> None:
         Series(first, 0, 1, values),
         colours,
     )
-    sheet.section(words.BY_GAS)
-    sheet.header(words.GAS, words.VALUE, words.SHARE)
+    sheet.heading(words.BY_GAS)
+    sheet.header([words.GAS, words.VALUE, words.SHARE])
     _rows(sheet, shown, shown.gases)
     sheet.finish()
 
 
 def _rows(sheet: Sheet, shown: Disclosure, figures: Iterable[tuple[Words, float]]) -> None:
     for name, value in figures:
-        sheet.cells((name, styles.TEXT), _figure(value), _share(shown, value))
+        sheet.line([(name, styles.TEXT), _figure(value), _share(shown, value)])
 
 
 def write_items(book: Workbook, shown: Disclosure) -> None:
     amounts = shown.openness.reaches(Openness.AMOUNTS)
     sheet = Sheet(book, words.ITEMS, words.ITEMS, (34, 16, 16, 18, 10, *[18] * amounts))
     sheet.paragraph(statements.confidentiality(shown), styles.REMARK)
-    sheet.header(words.ITEM, words.STAGE, words.CATEGORY, words.VALUE, words.SHARE, *[words.AMOUNT] * amounts)
+    sheet.header([words.ITEM, words.STAGE, words.CATEGORY, words.VALUE, words.SHARE, *[words.AMOUNT] * amounts])
     sheet.page.raw.repeat_rows(sheet.row - 1)
     for item in shown.items[:MOST_ITEMS]:
         names = (item.name, shown.standard.stage_name(item.stage), item.kind.label)
         amount = (item.amount.words if item.amount else "–", styles.TEXT.but(align="right"))
         texts = ((name, styles.TEXT) for name in names)
-        sheet.cells(*texts, _figure(item.kgco2e), _share(shown, item.kgco2e), *[amount] * amounts)
+        sheet.line([*texts, _figure(item.kgco2e), _share(shown, item.kgco2e), *[amount] * amounts])
     if rest := shown.items[MOST_ITEMS:]:
         value, blank = sum(item.kgco2e for item in rest), (None, styles.TEXT)
         label = (words.OTHER_ITEMS(count=len(rest)), styles.TEXT)
-        sheet.cells(label, blank, blank, _figure(value), _share(shown, value), *[blank] * amounts)
+        sheet.line([label, blank, blank, _figure(value), _share(shown, value), *[blank] * amounts])
     sheet.finish(one_page=False)

@@ -5,8 +5,8 @@ from cfp_xl.model.text import LANGS
 from cfp_xl.reading.files import load_book
 from cfp_xl.writing.result import apart, conformity, cutoff
 from cfp_xl.writing.workbook import Workbook
-from tests.building import CNLIC, GRID, opened
-from tests.conforming import ROOT, Checked, checked
+from tests.building import CNLIC, GRID, ROOT, opened
+from tests.conforming import Checked, checked
 
 
 def assessed(study):
