@@ -1,12 +1,14 @@
-"""XlsxWriter with short cuts for plain cells, rows and strings, which were most of a batch's time.
+"""XlsxWriter with short cuts for plain cells, rows, strings and formats, which were most of a batch's time.
 
 They rely on its internals, so its version is pinned, and a test holds their XML to the stock classes'.
 """
 
 import re
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.format import Format
 from xlsxwriter.packager import Packager
 from xlsxwriter.sharedstrings import SharedStrings
 from xlsxwriter.worksheet import CellBlankTuple, CellFormulaTuple, CellNumberTuple, CellStringTuple, Worksheet
@@ -15,6 +17,7 @@ from cfp_xl.model.cells import column_letters
 
 _LETTERS = tuple(map(column_letters, range(256)))
 _NEEDS_CARE = re.compile(r"[\x00-\x08\x0b-\x1f&<>\ufffe\uffff]|_x|^\s|\s$")
+_FORMAT_STATES: dict[Hashable, dict[str, Any]] = {}
 _new = tuple.__new__  # a named tuple's own constructor is written in Python
 
 
@@ -98,6 +101,16 @@ class _QuickPackager(Packager):  # type: ignore[misc]
 
 class QuickWorkbook(xlsxwriter.Workbook):  # type: ignore[misc]
     worksheet_class = QuickSheet
+
+    def quick_format(self, key: Hashable, properties: Iterable[tuple[str, object]]) -> Any:
+        """`add_format`, worked out once in a process for each `key`, which stands for the workbook's defaults too."""
+        if (state := _FORMAT_STATES.get(key)) is None:
+            self.add_format(dict(properties))._get_format_key()
+            state = _FORMAT_STATES[key] = vars(self.formats.pop())
+        copy = object.__new__(Format)
+        vars(copy).update(state, xf_format_indices=self.xf_format_indices, dxf_format_indices=self.dxf_format_indices)
+        self.formats.append(copy)
+        return copy
 
     def _get_packager(self) -> Any:
         return _QuickPackager()

@@ -89,7 +89,7 @@ class Workbook:
         try:
             return self._formats[style]
         except KeyError:
-            return self._formats.setdefault(style, self.raw.add_format(dict(style.properties)))
+            return self._formats.setdefault(style, self.raw.quick_format((self.lang, style), style.properties))
 
     def reserve(self, name: Words) -> str:
         """A legal sheet name that no other sheet has: `name` itself wherever possible."""

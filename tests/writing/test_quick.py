@@ -6,6 +6,7 @@ import xlsxwriter
 
 from cfp_xl.writing.quick import QuickWorkbook
 
+BOLD = {"bold": True, "bg_color": "#112233", "border": 1, "num_format": "0.000"}
 CELLS = [
     *(("string", text) for text in ("甲", " a ", "<&>\"'", "a\nb", "\x00\x1f\r", "_x0041_", "\ufffe", "=1")),
     *(("number", number) for number in (0, -1, 0.1 + 0.2, 1e-30, 1e21)),
@@ -15,7 +16,8 @@ CELLS = [
 def parts(kind, prefix):
     buffer = io.BytesIO()
     with kind(buffer, {"in_memory": True}) as workbook:
-        sheet, bold = workbook.add_worksheet(), workbook.add_format({"bold": True})
+        sheet = workbook.add_worksheet()
+        bold = workbook.quick_format("bold", BOLD.items()) if prefix == "quick_" else workbook.add_format(BOLD)
         for row, (what, value) in enumerate(CELLS, 1):
             for column in (300, 2, 0):
                 getattr(sheet, prefix + what)(row, column, value, bold)
@@ -31,4 +33,6 @@ def parts(kind, prefix):
 
 
 def test_the_short_cuts_write_what_xlsxwriter_does():
-    assert parts(QuickWorkbook, "quick_") == parts(xlsxwriter.Workbook, "write_")
+    stock = parts(xlsxwriter.Workbook, "write_")
+    assert parts(QuickWorkbook, "quick_") == stock
+    assert parts(QuickWorkbook, "quick_") == stock  # now from the remembered format
