@@ -35,7 +35,7 @@ TOTAL = 10 + 1 + 0.5 + 182.5 + 0.76
 def assess(done, name="a.xlsx"):
     """With no conformity, which the analysis and its sheets never read."""
     assert not done.errors
-    analysis = analyse(done.book, done.study, done.footprint, done.sources, done.findings)
+    analysis = analyse(done.study, done.footprint, done.sources, done.findings)
     assert not done.findings.failed
     return Assessment(name, done.book, done.study, done.footprint, None, analysis, done.findings)
 

@@ -43,7 +43,7 @@ def assess(reading: Reading, sources: Sources) -> tuple[Assessment | None, list[
     if footprint is None:
         return None, purchases
     conformity = check_conformity(study, footprint, findings)
-    analysis = analyse(book, study, footprint, sources, findings)
+    analysis = analyse(study, footprint, sources, findings)
     return Assessment(reading.name, book, study, footprint, conformity, analysis, findings), purchases
 
 

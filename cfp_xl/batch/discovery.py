@@ -8,6 +8,7 @@ from pathlib import Path, PurePosixPath
 
 from cfp_xl.batch import outputs
 from cfp_xl.batch.jobs import Job, Options
+from cfp_xl.writing.file_names import numbered
 
 _ENDINGS = frozenset((".xlsx", ".xlsm", ".xls", ".ods", ".et", ".xlsb", ".xltx"))
 _LITTER_STARTS = ("~$", ".")  # lock files, macOS's ._ and .DS_Store, and our own partial files
@@ -101,11 +102,9 @@ def _jobs(named: list[tuple[str, Path]], out: Path | None, inputs: set[Path]) ->
             name = f"{path.resolve().parent.name}/{name}"
         name = name if name not in names else os.fspath(path)
         relative = PurePosixPath(name.replace("\\", "/").lstrip("/").replace("../", "").replace(":", ""))
-        wanted = stem = str(relative.with_suffix("")) if relative.suffix.lower() in _ENDINGS else str(relative)
-        copy = 1
-        while stem.casefold() in stems or (out and not inputs.isdisjoint(outputs.every_path(out, stem))):
-            copy += 1
-            stem = f"{wanted} ({copy})"
+        wanted = str(relative.with_suffix("")) if relative.suffix.lower() in _ENDINGS else str(relative)
+        unused = (stem for stem in numbered(wanted) if stem.casefold() not in stems)
+        stem = next(stem for stem in unused if not out or inputs.isdisjoint(outputs.every_path(out, stem)))
         names.add(name)
         stems.add(stem.casefold())
         jobs.append(Job(path, name, stem))

@@ -3,6 +3,7 @@
 import os
 import zipfile
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from pathlib import Path
 
 from cfp_xl.batch.jobs import Job, Options
@@ -12,6 +13,7 @@ from cfp_xl.model.findings import Finding, Refusal
 from cfp_xl.model.outcome import Outcome
 from cfp_xl.model.text import LANGS, Lang, join, say
 from cfp_xl.writing.atomic import refusal_to_write
+from cfp_xl.writing.file_names import numbered
 from cfp_xl.writing.workbook import CREATED
 
 _UNTOUCHED = f">{CREATED.isoformat()}Z</dcterms:modified>".encode()
@@ -54,7 +56,7 @@ def is_untouched(path: Path) -> bool:
 
 
 def _free_name(path: Path, label: str, ending: str) -> Path:
-    names = (f"{path.stem}{label}{f' ({copy})' if copy > 1 else ''}{path.suffix}{ending}" for copy in range(1, 100_000))
+    names = (stem + path.suffix + ending for stem in islice(numbered(path.stem + label), 99_999))
     return next(free for name in names if not (free := path.with_name(name)).exists())
 
 

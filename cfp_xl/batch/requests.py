@@ -8,12 +8,12 @@ from cfp_xl.locale import file_names
 from cfp_xl.model.names import name_key
 from cfp_xl.model.outcome import Outcome
 from cfp_xl.model.rows import Period
-from cfp_xl.model.supply import Purchase, Reply
+from cfp_xl.model.supply import Purchase
 from cfp_xl.model.text import Lang, Text, Words, say
 from cfp_xl.model.units import COUNT, KG, MASS, PIECE, Quantity
 from cfp_xl.standards import SUPPLIER
 from cfp_xl.writing.atomic import write_atomically
-from cfp_xl.writing.file_names import safe_name
+from cfp_xl.writing.file_names import numbered, safe_name
 from cfp_xl.writing.template import Filling, Form, template_bytes
 
 _PERIOD = Text("{first}至{last}", "{first} to {last}")
@@ -43,18 +43,15 @@ def write_requests(outcomes: list[Outcome], folder: Path, lang: Lang) -> list[Re
     owed: dict[tuple[str, str], tuple[Purchase, Period | None]] = {}
     for outcome in outcomes:
         for purchase in outcome.purchases:
-            if purchase.reply in (Reply.MISSING, Reply.STAND_IN):
+            if purchase.is_owed:
                 key = (name_key(purchase.supplier), name_key(purchase.code))
                 owed.setdefault(key, (purchase, outcome.identity.period if outcome.identity else None))
     requests: list[Request] = []
     taken: set[str] = set()
     for _, (purchase, period) in sorted(owed.items(), key=lambda entry: entry[0]):
         parts = (purchase.supplier, purchase.code, say(file_names.REQUEST, lang))
-        wanted = name = "_".join(filter(None, map(safe_name, parts)))
-        copy = 1
-        while name.casefold() in taken:
-            copy += 1
-            name = f"{wanted} ({copy})"
+        wanted = "_".join(filter(None, map(safe_name, parts)))
+        name = next(name for name in numbered(wanted) if name.casefold() not in taken)
         taken.add(name.casefold())
         path = folder / f"{name}.xlsx"
         # It may be half filled in by now.

@@ -37,11 +37,9 @@ class _Node:
 
 
 def _same_item(row: Row, other: Row) -> bool:
-    return row.continues is other or ("supply_share" in row and "supply_share" in other and _item(row) == _item(other))
-
-
-def _item(row: Row) -> tuple[str, ...]:
-    return tuple(name_key(row.text(key)) for key in ("name", "part", "code"))
+    return row.continues is other or (
+        "supply_share" in row and "supply_share" in other and row.item_key == other.item_key
+    )
 
 
 def _tree(rows: Sequence[Row], ctx: Context) -> list[_Node]:
@@ -76,7 +74,7 @@ def _treatment_shares(rows: Sequence[Row], ctx: Context) -> dict[Row, float]:
 
 def _supply_shares(nodes: list[_Node], ctx: Context) -> None:
     parents = {row: node.parent for node in nodes for row in node.rows if "supply_share" in row}
-    for group in grouped(parents, lambda row: (_item(row), parents[row])):
+    for group in grouped(parents, lambda row: (row.item_key, parents[row])):
         ctx.shares |= zip(group, whole_shares(group, "supply_share", group[0].name, ctx.findings), strict=True)
         ctx.rivals |= dict.fromkeys(group, group)
 
@@ -85,7 +83,7 @@ def _origins(rows: Sequence[Row]) -> dict[Row, Row]:
     """For each nameless row without a share, the row that it carries on."""
     origins: dict[Row, Row] = {}
     for row in rows:
-        if row.continues and "supply_share" not in row and "share" not in row:
+        if row.continues and row.is_further_leg:
             origins[row] = origins.get(row.continues, row.continues)
     return origins
 

@@ -15,10 +15,9 @@ from cfp_xl.model.standard import ProductType, Topic
 from cfp_xl.model.study import Study
 from cfp_xl.model.terms import Stage, UseModel
 from cfp_xl.model.text import Text, join, percent
-from cfp_xl.standards.tables.use import LIFE, MODEL_PARAMETERS
+from cfp_xl.standards.tables.use import LIFE, MODEL_PARAMETERS, TIME_SHARES
 
 _HOURS_A_YEAR = 8760
-_TIME_SHARES = ("off_share", "sleep_share", "idle_share")
 
 
 def known_energy(yearly_energy: float) -> float:
@@ -96,7 +95,7 @@ def working_of(energy: UseEnergy) -> Text:
     if "capacity" in values:
         values["charge_energy"] = working.CHARGE(capacity=values["capacity"], voltage=values["voltage"])
     shown = {
-        key: percent(value) if key in _TIME_SHARES and isinstance(value, float) else value
+        key: percent(value) if key in TIME_SHARES and isinstance(value, float) else value
         for key, value in values.items()
     }
     return working.USE_MODELS[energy.model](years=energy.years, **shown)
@@ -120,7 +119,7 @@ def _parameter(key: str, ctx: Context, because: Place) -> float:
     label = use.label(key) if use else LIFE.label
     place = use.place(key) if use and use.has_column(key) else because
     if kind and key in kind.defaults:
-        value = percent(kind.defaults[key]) if key in _TIME_SHARES else float(kind.defaults[key])
+        value = percent(kind.defaults[key]) if key in TIME_SHARES else float(kind.defaults[key])
         clause = ctx.standard.clause(kind.clause)
         ctx.findings.add(problems.USE_DEFAULT, place, key, label=label, value=value, kind=kind.label, clause=clause)
         return float(kind.defaults[key])
@@ -170,7 +169,7 @@ def use_energy(ctx: Context) -> tuple[UseEnergy, Place] | None:
     values = {key: _parameter(key, ctx, place) for key in _needed(model, use, ctx)}
     if model is UseModel.POWER_STATES:
         values["add_on_energy"] = use.values.get("add_on_energy", 0.0)
-        if cells := [(use, key) for key in _TIME_SHARES if key in use]:
+        if cells := [(use, key) for key in TIME_SHARES if key in use]:
             values |= zip((key for _, key in cells), read_shares(cells), strict=True)
-            require_whole(cells, sum(values[key] for key in _TIME_SHARES), Stage.USE.label, ctx.findings)
+            require_whole(cells, sum(values[key] for key in TIME_SHARES), Stage.USE.label, ctx.findings)
     return UseEnergy(model, lifetime_kwh(model, values, years), years, values), place

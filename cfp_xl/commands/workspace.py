@@ -18,7 +18,6 @@ from cfp_xl.locale import workspace as words
 from cfp_xl.locale.terminal import ORPHANS
 from cfp_xl.model.findings import Findings, Refusal
 from cfp_xl.model.rows import Row
-from cfp_xl.model.supply import Reply
 from cfp_xl.model.terms import Answer
 from cfp_xl.model.text import Lang, join
 from cfp_xl.workspace.folder import Workspace, find_workspace, make_workspace
@@ -107,8 +106,8 @@ def run(root: Path, dropped: Sequence[Path], open_summary: bool, lang: Lang) -> 
     batch = compute.report(dropped or [workspace.path(words.INPUT)], options, json=False)
     if not dropped:
         _clear_up(workspace, batch, options.lang)
-    replies = {purchase.reply for outcome in batch.outcomes for purchase in outcome.purchases}
-    if _is_on(settings, "request") and replies & {Reply.MISSING, Reply.STAND_IN}:
+    owed = any(purchase.is_owed for outcome in batch.outcomes for purchase in outcome.purchases)
+    if _is_on(settings, "request") and owed:
         compute.print_requests(batch, workspace.requests, options.lang)
     if open_summary and batch.summary:
         _open(batch.summary)

@@ -110,9 +110,6 @@ class Library:
     def aliases_for(self, entry_id: str) -> list[Alias]:
         return list(self._aliases_by_entry[entry_id])
 
-    def aliases_of(self, entry_id: str, lang: Lang) -> list[str]:
-        return list(dict.fromkeys(name for alias in self._aliases_by_entry[entry_id] for name in alias.said(lang)))
-
     def known_names(self) -> list[str]:
         """Every spelling that `find` takes, ids apart; of a treatment's spellings, only the usual one."""
         plain = [name for alias in self.aliases for name in alias.zh + alias.en]

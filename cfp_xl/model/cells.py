@@ -9,6 +9,8 @@ from typing import NamedTuple, TypeAlias
 STAMP = "cfp-xl · "
 # A row whose cells all start with this is guidance. So is such a cell beside a field's value.
 GUIDANCE = "※"
+# The error values that a formula can spell. Excel itself stores newer ones as #VALUE!.
+ERROR_VALUES = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"}
 # The fault of a formula that was saved without its result.
 NO_STORED_VALUE = "="
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from cfp_xl.model.cells import Place
 from cfp_xl.model.factor import Factor
 from cfp_xl.model.rows import Row
+from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Words
 
@@ -31,3 +32,8 @@ class Line:
     @property
     def kgco2e(self) -> float:
         return self.amount * self.factor.value * self.gwp
+
+    @property
+    def is_use_electricity(self) -> bool:
+        """Whether it is proportional to the use model's energy."""
+        return self.row.table.role in (Role.USE, Role.MARKETS)

@@ -5,6 +5,7 @@ from datetime import date
 from typing import Any, NamedTuple, TypeVar
 
 from cfp_xl.model.cells import Place
+from cfp_xl.model.names import name_key
 from cfp_xl.model.tables import Column, Table
 from cfp_xl.model.text import Text
 
@@ -69,6 +70,16 @@ class Row:
     @property
     def name(self) -> str:
         return self.text("name")
+
+    @property
+    def item_key(self) -> tuple[str, ...]:
+        """Equal for the rows of one item's several suppliers."""
+        return tuple(name_key(self.text(key)) for key in ("name", "part", "code"))
+
+    @property
+    def is_further_leg(self) -> bool:
+        """It carries on the goods of the row above, and takes no share of them."""
+        return self.continues is not None and "supply_share" not in self and "share" not in self
 
     def has_column(self, key: str) -> bool:
         return key in self.columns or key in self.elsewhere

@@ -69,3 +69,7 @@ class Purchase:
     place: Place
     unit: Unit  # in which the row counts it
     file: str | None = None
+
+    @property
+    def is_owed(self) -> bool:
+        return self.reply in (Reply.MISSING, Reply.STAND_IN)

@@ -35,6 +35,9 @@ class Type(Enum):
     RAW = auto()  # the Cell itself, for a table whose rows say what they hold
 
 
+PERCENTAGES = (Type.PERCENT, Type.SHARE, Type.RATE)
+
+
 class Pick(Enum):
     """A drop-down list that comes from the factor library. Free text stays valid."""
 

@@ -11,21 +11,20 @@ import pandera.pandas as pa
 from cfp_xl.locale.findings import reading as problems
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.rows import Row
-from cfp_xl.model.tables import Column, Table, Type
+from cfp_xl.model.tables import PERCENTAGES, Column, Table, Type
 from cfp_xl.model.text import figure, percent
 from cfp_xl.model.units import Quantity
 from cfp_xl.reading.values import spoil
 
 Floats = npt.NDArray[np.float64]
 Marks = npt.NDArray[np.bool_]
-_SHARES = (Type.PERCENT, Type.SHARE, Type.RATE)
-_NUMERIC = (Type.NUMBER, Type.AMOUNT, Type.QUANTITY, Type.DECLARED, Type.FACTOR, *_SHARES)
+_NUMERIC = (Type.NUMBER, Type.AMOUNT, Type.QUANTITY, Type.DECLARED, Type.FACTOR, *PERCENTAGES)
 
 
 def limits(column: Column) -> tuple[float, float]:
     """Both included."""
     least = column.minimum or (math.ulp(0) if column.positive else 0.0)
-    return least, column.maximum or (1.0 if column.type in _SHARES else math.inf)
+    return least, column.maximum or (1.0 if column.type in PERCENTAGES else math.inf)
 
 
 @cache
@@ -106,7 +105,7 @@ def _report(row: Row, column: Column, findings: Findings) -> None:
     elif value == 0 and not column.minimum:
         findings.add(problems.ZERO, place, label=column.label, example=column.example)
     else:
-        show = percent if column.type in _SHARES else lambda number: f"{figure(number)} {column.unit or ''}".strip()
+        show = percent if column.type in PERCENTAGES else lambda number: f"{figure(number)} {column.unit or ''}".strip()
         findings.add(
             problems.OUT_OF_RANGE,
             place,

@@ -11,7 +11,7 @@ from cfp_xl.model.cells import NO_STORED_VALUE, Cell, Place
 from cfp_xl.model.findings import Findings, Problem
 from cfp_xl.model.names import name_key, plain
 from cfp_xl.model.rows import Period, Row, Score
-from cfp_xl.model.tables import Type
+from cfp_xl.model.tables import PERCENTAGES, Type
 from cfp_xl.model.terms import Grade, Term
 from cfp_xl.model.text import join
 from cfp_xl.model.units import COUNT, UNREADABLE, FactorUnit, Quantity, Unit, find_factor_unit, find_unit, split_ratio
@@ -71,7 +71,7 @@ class Parser:
         self._readers: dict[Type, Callable[[Row, Label, Cell], object]] = {
             **dict.fromkeys((Type.TEXT, Type.CODE), self._text),
             **dict.fromkeys((Type.AMOUNT, Type.FACTOR), self._written),
-            **dict.fromkeys((Type.PERCENT, Type.SHARE, Type.RATE), self._percentage),
+            **dict.fromkeys(PERCENTAGES, self._percentage),
             Type.NUMBER: self._measure,
             Type.QUANTITY: self._quantity,
             Type.DECLARED: self._declared,

@@ -1,9 +1,11 @@
 """The activity data behind inventory lines."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
+from cfp_xl.model.factor import Factor
 from cfp_xl.model.inventory import Line
+from cfp_xl.model.rows import Row
 from cfp_xl.model.units import Unit
 
 
@@ -14,8 +16,15 @@ def by_row(lines: Iterable[Line]) -> list[list[Line]]:
     return list(rows.values())
 
 
+def once(lines: Iterable[Line]) -> Iterator[Line]:
+    """Without the lines that repeat an amount for a further gas or factor. Keep transport out of `lines`."""
+    first: dict[Row, Factor] = {}
+    for line in lines:
+        factor = first.setdefault(line.row, line.factor)
+        if factor is line.factor or factor == line.factor:
+            yield line
+
+
 def amount_in(lines: Iterable[Line], unit: Unit) -> float:
     """A row has a line for each gas or part of its factor, and its amount counts once. NaN for unlike units."""
-    return sum(
-        line.amount * line.factor.per.per(unit) for row in by_row(lines) for line in row if line.factor == row[0].factor
-    )
+    return sum(line.amount * line.factor.per.per(unit) for line in once(lines))

@@ -13,7 +13,6 @@ from cfp_xl.model.analysis import Advice
 from cfp_xl.model.factor import Factor, Origin
 from cfp_xl.model.footprint import Footprint
 from cfp_xl.model.inventory import Line
-from cfp_xl.model.names import name_key
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Text, Words, join, say
 from cfp_xl.model.units import ENERGY, FREIGHT
@@ -21,6 +20,7 @@ from cfp_xl.review.activity import amount_in, by_row
 from cfp_xl.review.apart import is_aircraft
 from cfp_xl.review.hot_spots import share_of
 from cfp_xl.review.sensitivity import USE_PARAMETERS, kwh_with, stated, use_electricity
+from cfp_xl.review.wording import some
 
 LEAST_SHARE = 0.001  # of the absolute contributions; a smaller saving is not worth a line
 MOST_ADVICE = 8
@@ -53,8 +53,8 @@ class _Measure(NamedTuple):
 
 
 def _names(lines: Sequence[Line]) -> Words:
-    names = list(dict.fromkeys(line.item for line in sorted(lines, key=lambda line: -line.kgco2e)))
-    return words.AND_MORE(names=join(names[:_NAMED]), count=len(names)) if len(names) > _NAMED else join(names)
+    largest_first = sorted(lines, key=lambda line: -line.kgco2e)
+    return some((line.item for line in largest_first), most=_NAMED, more=words.AND_MORE)
 
 
 def _replacing(lines: Sequence[Line], factors: Sequence[Factor], action: Text) -> Iterator[_Measure]:
@@ -115,7 +115,7 @@ def _best_suppliers(footprint: Footprint) -> Iterator[_Measure]:
     parts = defaultdict(list)
     for line in footprint.lines:
         if "supply_share" in line.row and line.kind is not Kind.TRANSPORT:
-            parts[line.stage, *(name_key(line.row.text(key)) for key in ("name", "part", "code"))].append(line)
+            parts[line.stage, line.row.item_key].append(line)
     for lines in parts.values():
         unit = lines[0].factor.per
         if all(

@@ -2,7 +2,6 @@
 
 from cfp_xl.calculation import Sources
 from cfp_xl.model.analysis import Analysis
-from cfp_xl.model.cells import Book
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.footprint import Footprint
 from cfp_xl.model.study import Study
@@ -13,7 +12,7 @@ from cfp_xl.review.sensitivity import other_allocation, tornado
 from cfp_xl.review.uncertainty import simulate
 
 
-def analyse(book: Book, study: Study, footprint: Footprint, sources: Sources, findings: Findings) -> Analysis:
+def analyse(study: Study, footprint: Footprint, sources: Sources, findings: Findings) -> Analysis:
     """Adds warnings and notes to `findings`, and never an error."""
     swings, notes = tornado(study, footprint, sources)
     return Analysis(

@@ -8,15 +8,15 @@ from cfp_xl.calculation.electricity import OFF_GRID
 from cfp_xl.calculation.flows import source_of
 from cfp_xl.factors.library import open_library
 from cfp_xl.model.conformity import Apart, Power
+from cfp_xl.model.factor import Factor
 from cfp_xl.model.footprint import Footprint
 from cfp_xl.model.inventory import Line
-from cfp_xl.model.rows import Row
 from cfp_xl.model.study import Study
 from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Kind, PowerSource
 from cfp_xl.model.text import say
 from cfp_xl.model.units import ENERGY, KWH
-from cfp_xl.review.masses import once
+from cfp_xl.review.activity import amount_in, by_row
 from cfp_xl.review.wording import mentioned
 
 _BY_AIR = (
@@ -40,20 +40,16 @@ def is_aircraft(line: Line) -> bool:
 
 
 def _powers(lines: Sequence[Line]) -> list[Power]:
-    by_row: dict[Row, list[Line]] = defaultdict(list)
-    for line in lines:
-        electric = line.kind is Kind.ELECTRICITY and line.factor.per.dimension == ENERGY
-        if electric and source_of(line.row) is not PowerSource.GRID:
-            by_row[line.row].append(line)
+    electric = (line for line in lines if line.kind is Kind.ELECTRICITY and line.factor.per.dimension == ENERGY)
     return [
-        Power(
-            row,
-            source_of(row),
-            sum(line.amount * line.factor.per.per(KWH) for line in once(own)),
-            sum(line.kgco2e for line in own),
-        )
-        for row, own in by_row.items()
+        Power(own[0].row, source_of(own[0].row), amount_in(own, KWH), sum(line.kgco2e for line in own))
+        for own in by_row(line for line in electric if source_of(line.row) is not PowerSource.GRID)
     ]
+
+
+def average_grid(study: Study, footprint: Footprint) -> Factor:
+    """The factor of power that has none of its own."""
+    return study.standard.grid or open_library(footprint.library_edition).grid(footprint.grid_year)
 
 
 def report_apart(study: Study, footprint: Footprint) -> Apart:
@@ -68,7 +64,7 @@ def report_apart(study: Study, footprint: Footprint) -> Apart:
     own = [power for power in powers if power.source in OFF_GRID]
     grid = average = None
     if own:
-        grid = study.standard.grid or open_library(footprint.library_edition).grid(footprint.grid_year)
+        grid = average_grid(study, footprint)
         average = footprint.total + sum(power.kwh * KWH.per(grid.per) * grid.value - power.kgco2e for power in own)
     return Apart(
         fossil=footprint.total - biogenic,

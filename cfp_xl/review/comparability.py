@@ -18,8 +18,9 @@ from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Answer, Kind, Stage
 from cfp_xl.model.text import Text, Words, figure, join, percent, say
 from cfp_xl.review.activity import amount_in, by_row
-from cfp_xl.review.sensitivity import TIME_SHARES, USE_PARAMETERS, stated
+from cfp_xl.review.sensitivity import USE_PARAMETERS, stated
 from cfp_xl.standards.tables.columns import POWER_SOURCE
+from cfp_xl.standards.tables.use import TIME_SHARES
 
 # What a workbook says on one subject: each thing by its name, and how it stands.
 _Facts: TypeAlias = Mapping[Words, Words]

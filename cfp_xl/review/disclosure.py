@@ -9,7 +9,6 @@ from collections.abc import Iterable
 from datetime import date, timedelta
 from types import MappingProxyType
 
-from cfp_xl.factors.library import open_library
 from cfp_xl.locale import disclosure as words
 from cfp_xl.model import disclosure as shown
 from cfp_xl.model.assessment import Assessment
@@ -23,6 +22,8 @@ from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Answer, Kind, Stage
 from cfp_xl.model.text import Text, Words, figure, say
 from cfp_xl.model.units import Quantity
+from cfp_xl.review.apart import average_grid
+from cfp_xl.review.conformity.method import is_allocated
 
 # Who declares, and about what: T/CNLIC 0178 11 a) and c), and the cover of each standard's report.
 PUBLIC_FIELDS = (
@@ -76,7 +77,7 @@ def disclose(assessment: Assessment, openness: Openness | None = None) -> Disclo
         sources=_sources(footprint),
         grid=_grid(study, footprint),
         library_edition=footprint.library_edition,
-        allocates=bool(footprint.allocations) or any(len(form.outputs) > 1 for form in study.forms),
+        allocates=is_allocated(study, footprint),
         use=shown.UsePattern(use.model, use.years, use.kwh if amounts else None) if use else None,
     )
 
@@ -191,6 +192,6 @@ def _sources(footprint: Footprint) -> tuple[shown.Source, ...]:
 
 
 def _grid(study: Study, footprint: Footprint) -> shown.GridFactor | None:
-    default = study.standard.grid or open_library(footprint.library_edition).grid(footprint.grid_year)
+    default = average_grid(study, footprint)
     used = any(line.factor.name == default.name and line.factor.origin is default.origin for line in footprint.lines)
     return shown.GridFactor(default.value, default.source) if used else None

@@ -10,7 +10,6 @@ from cfp_xl.model.footprint import Footprint
 from cfp_xl.model.inventory import Line
 from cfp_xl.model.rows import Row
 from cfp_xl.model.study import Study
-from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.review.apart import report_apart
 from cfp_xl.review.cutoff import check_cutoff
@@ -44,7 +43,7 @@ class Evidence:
     def _part_of(self, line: Line) -> Data | None:
         """None for the use stage's electricity, which comes from a scenario."""
         row = line.row
-        if row.table.role in (Role.USE, Role.MARKETS):
+        if line.is_use_electricity:
             return None
         if line.stage in _LATER_STAGES:
             return _LATER_STAGES[line.stage]

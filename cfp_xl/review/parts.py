@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cfp_xl.model.conformity import Part
-from cfp_xl.model.names import name_key
 from cfp_xl.model.rows import Row
 from cfp_xl.model.study import Study
 from cfp_xl.model.tables import Role
@@ -60,7 +59,7 @@ def _items(rows: Sequence[Row]) -> list[_Item]:
             parent = parent.parent
         item = _Item([], level, parent, parent.times * _count(parent.rows[0]) if parent else 1.0)
         if "supply_share" in row:
-            item = supplied.setdefault((parent, *(name_key(row.text(key)) for key in ("name", "part", "code"))), item)
+            item = supplied.setdefault((parent, row.item_key), item)
         if not item.rows:
             items.append(item)
         item.rows.append(row)

@@ -10,34 +10,27 @@ from cfp_xl.locale.uncertainty import IN_STAGE
 from cfp_xl.model.analysis import OtherAllocation, Swing
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.footprint import Footprint, UseEnergy
-from cfp_xl.model.inventory import Line
 from cfp_xl.model.rows import Row
 from cfp_xl.model.study import Study
-from cfp_xl.model.tables import Column, Role, Type
+from cfp_xl.model.tables import PERCENTAGES, Column
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Text, Words, figure, percent
 from cfp_xl.model.units import unit
 from cfp_xl.review.hot_spots import share_of
-from cfp_xl.standards.tables.use import LIFE, PARAMETERS
+from cfp_xl.standards.tables.use import LIFE, PARAMETERS, TIME_SHARES
 
 STEP = 0.1
 MOST_ITEMS = 8
 USE_PARAMETERS = {parameter.key: parameter for parameter in PARAMETERS}
-TIME_SHARES = tuple(parameter.key for parameter in PARAMETERS if parameter.type is Type.SHARE)
-
-
-def is_use_electricity(line: Line) -> bool:
-    """Whether the line is proportional to the use model's energy."""
-    return line.row.table.role in (Role.USE, Role.MARKETS)
 
 
 def use_electricity(footprint: Footprint) -> float:
-    return sum(line.kgco2e for line in footprint.lines if is_use_electricity(line))
+    return sum(line.kgco2e for line in footprint.lines if line.is_use_electricity)
 
 
 def stated(value: float, column: Column) -> Words:
     """A column's figure, with its unit."""
-    if column.type in (Type.SHARE, Type.PERCENT, Type.RATE):
+    if column.type in PERCENTAGES:
         return percent(value)
     return words.WITH_UNIT(value=float(value), unit=unit(column.unit).symbol) if column.unit else figure(value)
 
@@ -83,7 +76,7 @@ def _life_swing(row: Row, study: Study, footprint: Footprint, sources: Sources) 
     if years is None or Stage.USE not in study.boundary:
         return []
     worn = {each for each in study.activity_rows() if "item_life" in each}
-    lines = [line for line in footprint.lines if line.row in worn or is_use_electricity(line)]
+    lines = [line for line in footprint.lines if line.row in worn or line.is_use_electricity]
     step = STEP * sum(line.kgco2e for line in lines)
     if worn - {line.row for line in lines if line.kind is not Kind.TRANSPORT}:
         # A consumable draws on a process form or on its own parts, whose lines do not say so.

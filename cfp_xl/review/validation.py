@@ -18,10 +18,11 @@ from cfp_xl.model.rows import Row
 from cfp_xl.model.terms import Coverage, Kind, Stage
 from cfp_xl.model.text import Text, figure, join
 from cfp_xl.model.units import CONCENTRATIONS, ENERGY, KWH
+from cfp_xl.review.activity import once
 from cfp_xl.review.cutoff import ENERGY_KINDS
 from cfp_xl.review.evidence import Evidence
 from cfp_xl.review.judgement import Judgement, breached, met, not_applicable, not_met, to_judge
-from cfp_xl.review.masses import gross_mass, net_mass, once
+from cfp_xl.review.masses import gross_mass, net_mass
 from cfp_xl.review.wording import mentioned, some
 
 TOLERANCE = 0.1

@@ -39,8 +39,8 @@ def mentioned(text: str, terms: tuple[str, ...]) -> str | None:
     return next((hit[0] for hit in _pattern(terms).finditer(text) if not _is_denied(text, *hit.span())), None)
 
 
-def some(names: Iterable[Words], separator: Words = words.COMMA, most: int = 4) -> Text:
+def some(names: Iterable[Words], separator: Words = words.COMMA, most: int = 4, more: Text = words.AND_MORE) -> Text:
     """The first few of `names`, each once, and how many more there are."""
     distinct: Sequence[Words] = [name for name in dict.fromkeys(names) if name]
     listed = join(distinct[:most], separator)
-    return words.AND_MORE(names=listed, count=len(distinct), more=len(distinct) - most) if distinct[most:] else listed
+    return more(names=listed, count=len(distinct), more=len(distinct) - most) if distinct[most:] else listed

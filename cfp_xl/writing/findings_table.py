@@ -19,12 +19,12 @@ def errors_first(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda finding: _RANK[finding.severity])
 
 
-def write_findings(page: Page, first_row: int, findings: Sequence[Finding], sheet_names: Mapping[str, str]) -> None:
+def write_findings(page: Page, first_row: int, findings: Sequence[Finding]) -> None:
     """The header goes in `first_row`. Also sets the page's widths (WIDTHS), frozen rows and print set-up.
 
-    `sheet_names` gives each input sheet's name in this workbook; a sheet that is absent gets no link.
+    A sheet that this workbook has no copy of gets no link.
     """
-    last_column = len(WIDTHS) - 1
+    last_column, sheet_names = len(WIDTHS) - 1, page.book.renamed
     page.set_widths(WIDTHS)
     page.put_row(first_row, ((label, styles.HEADER) for label in words.COLUMNS))
     page.raw.freeze_panes(first_row + 1, 0)
@@ -53,7 +53,7 @@ def _cell(place: Place | None, sheet_names: Mapping[str, str]) -> Content:
     if place is None:
         return None
     text = place.cell or words.WHOLE_SHEET
-    return Link(text, place._replace(sheet=sheet_names[place.sheet])) if place.sheet in sheet_names else text
+    return Link(text, place) if place.sheet in sheet_names else text
 
 
 def _further_places(finding: Finding, sheet_names: Mapping[str, str]) -> Words:

@@ -42,10 +42,10 @@ def marked_copy(
     sheets = _kept(book.sheets)
     workbook = Workbook(lang, words.TITLE)
     # The person's sheets have first choice of names.
-    names = {sheet.name: workbook.reserve(sheet.name) for sheet in sheets}
-    _write_list(workbook.add_page(words.SHEET), findings, names, source_name)
+    workbook.renamed = {sheet.name: workbook.reserve(sheet.name) for sheet in sheets}
+    _write_list(workbook.add_page(words.SHEET), findings, source_name)
     for sheet in sheets:
-        page = workbook.add_page(names[sheet.name], reserved=True)
+        page = workbook.add_page(workbook.renamed[sheet.name], reserved=True)
         marks = _marks(sheet, places[sheet.name])
         faulty = [address for address, found in marks.items() if found[0].severity is Severity.ERROR]
         shown = _revealed(sheet, faulty)
@@ -76,13 +76,13 @@ def _own_bands(sheet: Sheet) -> dict[int, Band]:
     return {row: Band.DATA if len(cells) > 1 else Band.TITLE for row, cells in sheet.rows.items() if row > 1}
 
 
-def _write_list(page: Page, findings: Sequence[Finding], names: Mapping[str, str], source_name: str) -> None:
+def _write_list(page: Page, findings: Sequence[Finding], source_name: str) -> None:
     severities = [finding.severity for finding in findings]
     summary = words.SUMMARY(
         file=source_name, errors=severities.count(Severity.ERROR), warnings=severities.count(Severity.WARNING)
     )
     page.head(words.STAMP, words.TITLE)
-    write_findings(page, 5, findings, names)
+    write_findings(page, 5, findings)
     last = len(WIDTHS) - 1
     page.paragraph(2, 0, last, summary, styles.PARAGRAPH.but(bold=True))
     page.paragraph(3, 0, last, words.HOW_TO)

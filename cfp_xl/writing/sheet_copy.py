@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import TypeAlias
 
-from cfp_xl.model.cells import GUIDANCE, NO_STORED_VALUE, Area, Cell, Sheet
+from cfp_xl.model.cells import ERROR_VALUES, GUIDANCE, NO_STORED_VALUE, Area, Cell, Sheet
 from cfp_xl.model.study import Band
 from cfp_xl.writing import styles
 from cfp_xl.writing.styles import Style
@@ -23,8 +23,6 @@ _LOOKS: dict[Band | None, Style] = {
     Band.DATA: styles.TEXT,
 }
 _BOXED = (Band.HEADER, Band.FIELD, Band.DATA)
-# The error values that a formula can spell. Excel itself stores newer ones as #VALUE!.
-_ERRORS = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"}
 _DATE_FORMATS = {"datetime": "yyyy-mm-dd", "date": "yyyy-mm-dd", "time": "h:mm:ss", "timedelta": "[h]:mm:ss"}
 _UNSHOWN = re.compile(r'\[[^\[\]]*\]|["\\]|[_*].|#,##')
 _UNWRITABLE = re.compile("[\x00-\x1f\ufffe\uffff]")
@@ -135,7 +133,7 @@ class _Copy:
                     continue
                 if not (area or alone or is_header) and len(measured[column]) < _MOST_REMEMBERED:
                     measured[column].add(id(cell))
-                if not isinstance(cell.value, str) or cell.fault in _ERRORS:
+                if not isinstance(cell.value, str) or cell.fault in ERROR_VALUES:
                     needed[column] = max(needed[column], _shown_width(cell) + _INDENT)
                 elif not (area and area.last_column > column):
                     width = text_width(cell.value)
@@ -206,7 +204,7 @@ class _Copy:
                 # A formula that was never calculated stays text, since nobody has checked what it does.
                 page.put(row, column, value, style)
             else:
-                code = fault if fault in _ERRORS else "#VALUE!"
+                code = fault if fault in ERROR_VALUES else "#VALUE!"
                 page.put(row, column, Formula(f"={code}", code), style)
 
     def _make_room(self, address: Address, text: str) -> None:

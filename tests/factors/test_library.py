@@ -257,9 +257,12 @@ def test_known_names_are_all_found(library):
     assert [name for name in names if not library.find(name, 2024)] == []
 
 
-def test_aliases_of(library):
-    assert library.aliases_of("aluminium-alloy-cn", "zh") == ["铝", "铝合金", "铝材"]
-    assert "Solar PV" in library.aliases_of("elec-cn-pv-2023", "en")
+def test_aliases_for(library):
+    def names(entry_id, lang):
+        return [name for alias in library.aliases_for(entry_id) for name in alias.said(lang)]
+
+    assert names("aluminium-alloy-cn", "zh") == ["铝", "铝合金", "铝材"]
+    assert "Solar PV" in names("elec-cn-pv-2023", "en")
 
 
 @pytest.mark.parametrize(

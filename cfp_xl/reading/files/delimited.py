@@ -8,7 +8,7 @@ from collections import Counter
 from itertools import islice
 
 from cfp_xl.locale.findings import files as problems
-from cfp_xl.model.cells import Cell, Sheet
+from cfp_xl.model.cells import ERROR_VALUES, Cell, Sheet
 from cfp_xl.model.findings import Refusal
 from cfp_xl.reading.files import limits
 from cfp_xl.reading.files.number_formats import error_cell
@@ -17,7 +17,6 @@ from cfp_xl.reading.files.number_formats import error_cell
 _DELIMITERS = "\t;,"
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
-_ERRORS = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"}
 _SAMPLE_ROWS = 200
 _SAMPLE = 64 * 1024
 
@@ -62,7 +61,7 @@ def read_delimited(text: str, name: str) -> Sheet:
         for row, fields in enumerate(reader):
             line = reader.line_num + 1 + bool(declared)
             cells = {
-                column: error_cell(field) if field in _ERRORS else Cell(field)
+                column: error_cell(field) if field in ERROR_VALUES else Cell(field)
                 for column, field in enumerate(fields)
                 if field.strip()
             }

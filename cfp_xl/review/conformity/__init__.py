@@ -97,7 +97,7 @@ def _arises(condition: Condition, evidence: Evidence) -> bool:
         case Case.FULL_LIFE | Case.PARTIAL:
             return (len(study.boundary) == len(Stage)) == (condition is Case.FULL_LIFE)
         case Case.ALLOCATED:
-            return method.is_allocated(evidence)
+            return method.is_allocated(study, evidence.footprint)
         case Case.SERIES:
             return "series" in study.info
 

@@ -9,8 +9,10 @@ from cfp_xl.locale.findings import conformity as problems
 from cfp_xl.locale.findings.forms import CO_PRODUCT_UNITS
 from cfp_xl.model.cells import Place
 from cfp_xl.model.clauses import OwnScenario
+from cfp_xl.model.footprint import Footprint
 from cfp_xl.model.names import plain
 from cfp_xl.model.rows import Row
+from cfp_xl.model.study import Study
 from cfp_xl.model.text import Words, figure, join
 from cfp_xl.review.evidence import Evidence
 from cfp_xl.review.judgement import Judgement, breached, met, not_applicable, not_met, to_judge
@@ -23,8 +25,8 @@ _PHYSICAL = (
 _ECONOMIC = ("价", "产值", "利润", "销售额", "收入", "成本", "price", "value", "revenue", "profit", "cost")
 
 
-def is_allocated(evidence: Evidence) -> bool:
-    return bool(evidence.footprint.allocations) or any(len(form.outputs) > 1 for form in evidence.study.forms)
+def is_allocated(study: Study, footprint: Footprint) -> bool:
+    return bool(footprint.allocations) or any(len(form.outputs) > 1 for form in study.forms)
 
 
 def _is_by_count(rows: list[Row]) -> bool:

@@ -14,10 +14,11 @@ from cfp_xl.model.terms import Basis, Coverage, Kind, Term
 from cfp_xl.model.text import Text, Words, join
 from cfp_xl.model.units import KG, MASS, FactorUnit, Quantity, Unit, find_factor_unit, find_unit
 from cfp_xl.reading.schemas import limits
-from cfp_xl.review.scenarios.draft import Draft, is_further_leg, origin_of
+from cfp_xl.review.scenarios.draft import Draft, origin_of
 from cfp_xl.review.scenarios.request import Request
 from cfp_xl.review.scenarios.targets import FACTOR_KEYS, Target, distinct_name, find_targets
 from cfp_xl.review.sensitivity import stated
+from cfp_xl.review.wording import some
 
 _LISTED = 3
 # A further leg of transport carries the same goods as the row above it.
@@ -212,9 +213,7 @@ def _require_one_figure(targets: list[Target], request: Request, draft: Draft) -
 
 
 def _few(parts: Iterable[Words]) -> Text:
-    distinct = list(dict.fromkeys(parts))
-    first = join(distinct[:_LISTED])
-    return words.AND_MORE(first=first, count=len(distinct)) if len(distinct) > _LISTED else first
+    return some(parts, most=_LISTED, more=words.AND_MORE)
 
 
 def _change(target: Target, request: Request, draft: Draft) -> _Change:
@@ -243,7 +242,7 @@ def apply(request: Request, draft: Draft) -> None:
     if column.key in _OF_THE_GOODS:
         labels = dict(targets)
         for row in draft.study.activity_rows():
-            if is_further_leg(row) and origin_of(row) in labels:
+            if row.is_further_leg and origin_of(row) in labels:
                 _change(Target(row, labels[origin_of(row)]), request, draft)
     is_field = first in (draft.study.info, draft.study.use)
     subject = column.label if is_field else words.SUBJECT(name=request.target, label=column.label)

@@ -13,7 +13,7 @@ from cfp_xl.model.study import Form, Study
 from cfp_xl.model.tables import Role
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Words, join, percent
-from cfp_xl.review.sensitivity import TIME_SHARES
+from cfp_xl.standards.tables.use import TIME_SHARES
 
 Slot = tuple[Row, str]  # a row's cell, by its column's key
 
@@ -21,12 +21,8 @@ Slot = tuple[Row, str]  # a row's cell, by its column's key
 _WHOLES = {"sales_share": (), "share": ("name",), "supply_share": ("name", "part", "code"), "route_share": ("leg",)}
 
 
-def is_further_leg(row: Row) -> bool:
-    return row.continues is not None and "supply_share" not in row and "share" not in row
-
-
 def origin_of(row: Row) -> Row:
-    while row.continues and is_further_leg(row):
+    while row.continues and row.is_further_leg:
         row = row.continues
     return row
 

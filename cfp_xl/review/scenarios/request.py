@@ -10,7 +10,7 @@ from cfp_xl.model.cells import Cell, Place
 from cfp_xl.model.findings import Findings, Severity
 from cfp_xl.model.names import name_key, plain
 from cfp_xl.model.rows import Row
-from cfp_xl.model.tables import Column, Type
+from cfp_xl.model.tables import PERCENTAGES, Column, Type
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Text, percent
 from cfp_xl.model.units import find_factor_unit, find_unit
@@ -18,7 +18,6 @@ from cfp_xl.reading.labels import Label
 from cfp_xl.reading.numbers import number_in, parse_number
 from cfp_xl.reading.values import Parser
 
-PERCENTAGES = (Type.PERCENT, Type.SHARE, Type.RATE)
 _MORE = re.compile(r"(?:增加|提高|上升|延长|增|加)(.+%)|(.+%)(?:more|higher|longer)")
 _LESS = re.compile(r"(?:减少|降低|下降|缩短|减|降)(.+%)|(.+%)(?:less|lower|shorter)")
 _TIMES = re.compile(r"[×x*](.+)")

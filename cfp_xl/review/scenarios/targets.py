@@ -15,7 +15,7 @@ from cfp_xl.model.tables import Role, Table, Type
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import LANGS, join, say
 from cfp_xl.reading.labels import Label, Labels, column_labels, field_labels
-from cfp_xl.review.scenarios.draft import Draft, is_further_leg, origin_of
+from cfp_xl.review.scenarios.draft import Draft, origin_of
 from cfp_xl.review.scenarios.request import Request, Unworkable
 from cfp_xl.standards.tables import columns as c
 from cfp_xl.standards.tables.shared import FACTORS
@@ -141,7 +141,7 @@ def _new_treatment(request: Request, draft: Draft) -> list[Row]:
     parts = request.target.split()
     for cut in range(len(parts) - 1, 0, -1):
         name = " ".join(parts[:cut])
-        rows = [row for row in _named(name, draft, request.stage) if "treatment" in row and not is_further_leg(row)]
+        rows = [row for row in _named(name, draft, request.stage) if "treatment" in row and not row.is_further_leg]
         if not rows:
             continue
         _require_one_stage([draft.stages_of(row) for row in rows], request, draft)

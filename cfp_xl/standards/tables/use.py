@@ -114,6 +114,7 @@ PARAMETERS = (
     _power("oven_off_power", "关机功率", "Off-mode power", 0.5),
 )
 # Besides the life.
+TIME_SHARES = tuple(parameter.key for parameter in PARAMETERS if parameter.type is Type.SHARE)
 MODEL_PARAMETERS = {
     UseModel.KNOWN_ENERGY: ("yearly_energy",),
     UseModel.DUTY: ("running_power", "daily_hours", "yearly_days"),

@@ -42,6 +42,7 @@ def write_cover(book: Workbook, shown: Disclosure, logo: Logo | None) -> None:
     _space(sheet, 10)
     _facts(sheet, shown)
     sheet.finish()
+    sheet.page.raw.ignore_errors({"number_stored_as_text": "A1:Z100"})
     sheet.page.raw.set_footer("")
     sheet.page.raw.hide_row_col_headers()
     sheet.page.raw.set_tab_color(styles.ACCENT)
@@ -103,7 +104,6 @@ def _stage_bar(sheet: Sheet, shown: Disclosure, stage: Stage) -> None:
     page.put(row, _BARS + _STEPS, statements.stage_text(shown, stage), styles.PLAIN.but(align="right", bold=True))
     share = statements.share_text(shown.share(value))
     page.put(row, _BARS + _STEPS + 1, share, styles.PLAIN.but(align="right", font_color=styles.MUTED))
-    page.raw.ignore_errors({"number_stored_as_text": "A1:Z100"})
     page.raw.set_row(row, 17)
     page.raw.set_row(row + 1, 6)
     sheet.row += 2

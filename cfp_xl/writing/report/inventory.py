@@ -14,7 +14,7 @@ from cfp_xl.model.footprint import INDICATORS
 from cfp_xl.model.inventory import Line
 from cfp_xl.model.outline import Listing
 from cfp_xl.model.rows import Row
-from cfp_xl.model.tables import Column, Role, Type
+from cfp_xl.model.tables import Column, Type
 from cfp_xl.model.terms import Coverage, DataType, Kind, Stage, Term
 from cfp_xl.model.text import Words, figure, join, percent
 from cfp_xl.model.units import Quantity, Unit
@@ -55,7 +55,7 @@ def _data_type(line: Line) -> Words:
     if stated := line.row.get("data_type", DataType):
         return stated.label
     # Use parameters and markets have no column for it.
-    return words.USE_SCENARIO if line.row.table.role in (Role.USE, Role.MARKETS) else words.UNSTATED
+    return words.USE_SCENARIO if line.is_use_electricity else words.UNSTATED
 
 
 def listing(draft: Draft, wanted: Listing) -> None:

@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Sequence
 
 from cfp_xl.locale import report as words
-from cfp_xl.model.text import Words, join
+from cfp_xl.model.text import Words
+from cfp_xl.review.wording import some
 from cfp_xl.writing.report.document import Document, Entry, Heading
 
 MOST_ROWS = 80
 
 
 def some_of(names: Iterable[Words], most: int = 8) -> Words:
-    distinct = list(dict.fromkeys(filter(None, names)))
-    return words.AND_MORE(names=join(distinct[:most]), count=len(distinct)) if len(distinct) > most else join(distinct)
+    return some(names, most=most, more=words.AND_MORE)
 
 
 def first_rows(

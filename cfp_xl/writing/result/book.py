@@ -44,7 +44,7 @@ def result_workbook(assessment: Assessment, lang: Lang) -> bytes:
             write(pages[name], assessment)
     findings = book.add_page(words.FINDINGS)
     findings.head(words.STAMP, words.FINDINGS)
-    write_findings(findings, 3, list(assessment.findings), book.renamed)
+    write_findings(findings, 3, list(assessment.findings))
     write_basis(book.add_page(words.BASIS_SHEET), assessment)
     write_overview(
         overview, assessment, stages, rating, Pages(pages[uncertainty.SHEET], pages[conformity.SHEET], findings)

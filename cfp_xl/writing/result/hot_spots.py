@@ -81,10 +81,9 @@ def _write_tornado(sheet: Sections, swings: Sequence[Swing], total: float) -> No
     first, style = sheet.row, figures([*lower, *higher], signed=True)
     for swing, low, high in zip(swings, lower, higher, strict=True):
         place = swing.place
-        home = page.book.renamed.get(place.sheet) if place else None
         values: Entry = (
-            (Link(swing.change, place._replace(sheet=home)), styles.LINK)
-            if place and home
+            (Link(swing.change, place), styles.LINK)
+            if place and place.sheet in page.book.renamed
             else (swing.change, styles.TEXT)
         )
         sheet.line([(swing.name, styles.TEXT), values, (low, style), (high, style), percentage(swing.share)])
