@@ -53,7 +53,7 @@ def _rows(ranges: Iterable[tuple[str, str, Believable]]) -> Iterator[tuple[str, 
         growth = {0: "", 1: " × m"}.get(limits.growth, f" × m^{limits.growth:g}")
         usual = _span(limits.low, limits.high) + growth + (f" + {limits.allowance:g}" if limits.allowance else "")
         others = "; ".join(f"{_TRAITS[trait]}: {_span(*pair)}" for trait, pair in limits.unless.items())
-        yield escaped(", ".join(names)), unit, usual, others, escaped(limits.reason.en)
+        yield escaped(", ".join(names)), unit, usual, others, escaped(limits.reason)
 
 
 def _columns() -> Iterator[tuple[str, str, Believable]]:

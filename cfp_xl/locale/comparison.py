@@ -22,8 +22,6 @@ NOT_WEIGHED = Text(
 )
 CAUSE = Text("{cause} {kgco2e}（{items}）", "{cause} {kgco2e} ({items})")
 ASIDE, SEMICOLON = Text("（{text}）", " ({text})"), Text("；", "; ")
-AND_MORE = Text("{names}等 {count} 项", "{names} and {more} more")
-MORE_MODELS = Text("{names} 等 {count} 个型号", "{names} and {more} more")
 SLIGHT = Text("变化不到 0.1%", "under 0.1%")
 METER = Text("{name}，全厂用量 {change}", "{name}, of which the works used {change}")
 UNCHANGED = Text("{total} kgCO2e，没有变化。", "{total} kgCO2e, unchanged.")

@@ -2,8 +2,6 @@
 
 from cfp_xl.model.text import Text
 
-COMMA = Text("、", ", ")
-AND_MORE = Text("{names} 等 {count} 项", "{names} and {more} more")
 SEMICOLON = Text("；", "; ")
 OR = Text("，或", ", or ")
 SLASH = Text("或", " or ")

@@ -52,7 +52,6 @@ IN_MODELS = Text("用于 {models}{extent}", "For {models}{extent}")
 EXTENT = Text("（幅度 {extent}）", " (by {extent})")
 
 ON = Text("{names}：{action}", "{names}: {action}")
-AND_MORE = Text("{names}等 {count} 项", "{names} and others, {count} in all")
 FROM_TO = Text("{name} {old} → {new}", "{name} {old} → {new}")
 RECYCLED = Text(
     "再生含量提高到 {extent}。须先确认性能和安规。",

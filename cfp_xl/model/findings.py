@@ -54,6 +54,15 @@ class Finding:
         return _DOUBT if self.doubt else self.severity.label
 
     @property
+    def places(self) -> list[Place]:
+        return [self.place, *self.also] if self.place else self.also
+
+    @property
+    def marks(self) -> frozenset[tuple[str, Place | None]]:
+        """Its code at each of its places, by which it is known in another list."""
+        return frozenset((self.code, place) for place in (self.place, *self.also))
+
+    @property
     def rank(self) -> tuple[int, bool]:
         """Errors come first, and doubts before routine warnings."""
         return _RANK[self.severity], not self.doubt

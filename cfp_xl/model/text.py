@@ -30,6 +30,7 @@ class Text:
 Words: TypeAlias = str | Text
 
 _COMMA = Text("、", ", ")
+_AND_MORE = Text("{names} 等 {count} 项", "{names} and {more} more")
 
 
 def say(words: Words, lang: Lang) -> str:
@@ -43,6 +44,13 @@ def join(parts: Iterable[Words], separator: Words = _COMMA) -> Text:
     zh = say(separator, "zh").join([part if isinstance(part, str) else part.zh for part in kept])
     en = say(separator, "en").join([part if isinstance(part, str) else part.en for part in kept])
     return Text(zh, en)
+
+
+def some(names: Iterable[Words], separator: Words = _COMMA, most: int = 4) -> Text:
+    """The first few of `names`, each once, and how many more there are."""
+    distinct = [name for name in dict.fromkeys(names) if name]
+    listed = join(distinct[:most], separator)
+    return _AND_MORE(names=listed, count=len(distinct), more=len(distinct) - most) if distinct[most:] else listed
 
 
 def figure(value: float, digits: int = 6) -> str:

@@ -12,11 +12,10 @@ from cfp_xl.model.results.comparison import Cause, Comparison, Effect
 from cfp_xl.model.results.footprint import UseEnergy
 from cfp_xl.model.results.ledger import Entry, Grounds, Ledger
 from cfp_xl.model.terms import Stage
-from cfp_xl.model.text import Words, figure, join, say
+from cfp_xl.model.text import Words, figure, join, say, some
 from cfp_xl.model.units import Unit
 from cfp_xl.review.comparability import limits_of
 from cfp_xl.review.scenarios.values import HABITS
-from cfp_xl.review.wording import some
 
 _Key = tuple[Stage, tuple[str, ...], bool]
 _Part = tuple[Cause, float, Words]

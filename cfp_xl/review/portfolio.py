@@ -11,8 +11,8 @@ from cfp_xl.model.names import name_key
 from cfp_xl.model.results.outcome import Figures, Outcome, drawn_on
 from cfp_xl.model.results.plan import Plan, Step
 from cfp_xl.model.terms import GOODS
+from cfp_xl.model.text import some
 from cfp_xl.model.workbook.factory import Bought
-from cfp_xl.review.wording import some
 
 
 def bought_parts(inventory: Inventory) -> list[Bought]:

@@ -11,10 +11,9 @@ from cfp_xl.locale.doubts import CONFIRMED_BY_USER
 from cfp_xl.locale.findings import conformity as problems
 from cfp_xl.model.inventory.activity import Activity
 from cfp_xl.model.terms import Stage
-from cfp_xl.model.text import figure
+from cfp_xl.model.text import figure, some
 from cfp_xl.review.evidence import Evidence
 from cfp_xl.review.judgement import Judgement, breached, met, not_met, to_judge
-from cfp_xl.review.wording import some
 
 TOLERANCE = 0.1
 MOST_EXCESS = 0.5  # of inputs over outputs; up to here it may be scrap that nobody entered

@@ -8,8 +8,7 @@ from cfp_xl.model.findings import Severity
 from cfp_xl.model.results.comparison import Cause, Comparison, by_cause
 from cfp_xl.model.results.disclosure import decimals_for
 from cfp_xl.model.results.ledger import Ledger
-from cfp_xl.model.text import Lang, Words, figure, join
-from cfp_xl.review.wording import some
+from cfp_xl.model.text import Lang, Words, figure, join, some
 from cfp_xl.writing import styles
 from cfp_xl.writing.bridge import HIDDEN_COLUMNS, Bridge, write_bridge
 from cfp_xl.writing.client.pages import Number
@@ -61,7 +60,7 @@ def sentence_of(comparison: Comparison) -> Words:
     for cause, kgco2e in (pair for pair in sums.items() if abs(pair[1]) >= least):
         items = _items(comparison, cause)
         notable = (name for name, value in items if abs(value) >= _NOTABLE * abs(items[0][1]))
-        names = some(notable, most=_NAMED_ITEMS, more=words.AND_MORE)
+        names = some(notable, most=_NAMED_ITEMS)
         causes.append(words.CAUSE(cause=cause.label, kgco2e=_signed(kgco2e), items=names))
     if abs(rounding := _rounding(old, new)) >= 10**-decimals / 2:
         causes.append(join((words.ROUNDING, _signed(rounding, 1)), " "))
@@ -79,7 +78,7 @@ def limits_in(comparisons: Sequence[Comparison]) -> list[Words]:
             models[limit].append(comparison.name)
     shared: dict[Words, list[Words]] = defaultdict(list)
     for limit, names in models.items():
-        shared[some(names, more=words.MORE_MODELS)].append(limit)
+        shared[some(names)].append(limit)
     return [words.LIMITS(models=names, limits=join(limits, words.SEMICOLON)) for names, limits in shared.items()]
 
 

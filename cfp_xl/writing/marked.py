@@ -52,7 +52,7 @@ def marked_copy(
     """With the `study` that was read from `book`, the copy has drop-downs."""
     places: dict[str, list[tuple[Place, Finding]]] = defaultdict(list)
     for finding in errors_first(findings):
-        for place in filter(None, (finding.place, *finding.also)):
+        for place in finding.places:
             places[place.sheet].append((place, finding))
     sheets = _kept(book.sheets)
     workbook = Workbook(lang, words.TITLE)

@@ -44,7 +44,7 @@ def test_each_change_is_split_into_amount_and_factor_and_the_rest_stays_out_of_s
     assert {(each.name, each.cause): each.kgco2e for each in found.effects} == approx(expected)
     assert (
         sentence_of(found).zh
-        == "16.00 → 19.00 kgCO2e（+18.8%）：实际变化 +7（新、旧、壳等 4 项）；因子更新 −4（壳、板）。"
+        == "16.00 → 19.00 kgCO2e（+18.8%）：实际变化 +7（新、旧、壳 等 4 项）；因子更新 −4（壳、板）。"
     )
 
 

@@ -49,7 +49,7 @@ def models_of(works: Works, outcomes: Iterable[Outcome]) -> list[Outcome]:
 
 def left_over(works: Works, models: Sequence[Outcome]) -> list[Finding]:
     """The factory workbook's findings that concern no model, such as a fault in a part that none of them uses."""
-    told = {(finding.code, place) for finding in found_in(None, models) for place in (finding.place, *finding.also)}
+    told = {mark for finding in found_in(None, models) for mark in finding.marks}
 
     def untold(finding: Finding) -> Iterable[Finding]:
         return only_at([finding], lambda place: (finding.code, place) not in told if place else not models)

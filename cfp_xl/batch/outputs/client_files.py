@@ -15,14 +15,13 @@ from cfp_xl.model.names import name_key
 from cfp_xl.model.results.assessment import Assessment
 from cfp_xl.model.results.delivery import Card, Client
 from cfp_xl.model.results.disclosure import Disclosure
-from cfp_xl.model.text import Lang, Words
+from cfp_xl.model.text import Lang, Words, some
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.study import Study
 from cfp_xl.reading.clients import english_names
 from cfp_xl.review.disclosure import disclose
 from cfp_xl.review.disclosure.blanks import blank_for_the_claim, by_table
 from cfp_xl.review.disclosure.own_words import Translate, has_chinese
-from cfp_xl.review.wording import some
 from cfp_xl.standards import SUPPLIER
 
 

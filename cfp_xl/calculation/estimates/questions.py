@@ -30,7 +30,7 @@ _Errors = dict[Place, list[tuple[Finding, Place]]]  # by row
 def _errors(findings: Findings) -> _Errors:
     errors: _Errors = defaultdict(list)
     for finding in (finding for finding in findings if finding.code in _ASKING):
-        for place in filter(None, (finding.place, *finding.also)):
+        for place in finding.places:
             errors[place.row_start].append((finding, place))
     return errors
 

@@ -39,7 +39,7 @@ def offers_in(answer: ShortAnswer, file: str, findings: Findings) -> list[Offer]
     made = [(rows, list(_offers(rows, answer, blanks, from_forms, kwh_per_kg, findings))) for rows in parts]
     by_row: dict[tuple[str, int | None], list[Finding]] = {}
     for finding in findings:
-        for place in filter(None, (finding.place, *finding.also)):
+        for place in finding.places:
             by_row.setdefault((place.sheet, place.row), []).append(replace(finding, place=place))
 
     def at(places: Iterable[Place]) -> list[Finding]:

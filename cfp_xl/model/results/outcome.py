@@ -97,7 +97,7 @@ class Outcome:
     def unasked(self) -> list[Finding]:
         """Its findings, without those that its questions put more plainly."""
         asked = {replaced for question in self.questions for replaced in question.replaces}
-        return [one for one in self.findings if any((one.code, at) not in asked for at in (one.place, *one.also))]
+        return [one for one in self.findings if not one.marks <= asked]
 
     @property
     def doubts(self) -> list[Finding]:

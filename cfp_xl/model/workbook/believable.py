@@ -6,8 +6,6 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
-from cfp_xl.model.text import Text
-
 NO_LIMIT = math.inf
 
 
@@ -54,7 +52,7 @@ class Believable:
 
     low: float
     high: float
-    reason: Text
+    reason: str  # or the source, for the reference page
     growth: float = 0.0
     allowance: float = 0.0  # added to the upper limit, whatever the mass
     # Other limits for a thing with a trait. The first that applies counts.
@@ -67,18 +65,3 @@ class Believable:
         # A small part may be plain paper or steel, so below a kilogram the lower limit shrinks with the mass itself.
         least = min(size.least, size.least**self.growth) if self.growth else 1.0
         return low * least, high * size.most**self.growth + self.allowance
-
-
-def between(
-    low: float,
-    high: float,
-    zh: str,
-    en: str,
-    *,
-    growth: float = 0.0,
-    allowance: float = 0.0,
-    unless: Mapping[Trait, tuple[float, float]] | None = None,
-    slips: tuple[float, ...] = (),
-) -> Believable:
-    """`zh` and `en` give the reason or the source."""
-    return Believable(low, high, Text(zh, en), growth, allowance, unless or {}, slips)

@@ -109,7 +109,7 @@ def read_answers(book: Book, findings: Findings) -> tuple[Sheet, list[int], list
     validate(rows, faults)
     parser.finish()
     errors = (fault for fault in faults if fault.severity is Severity.ERROR)
-    unread = {place: fault.message for fault in errors for place in (fault.place, *fault.also) if place}
+    unread = {place: fault.message for fault in errors for place in fault.places}
     for row in rows:
         if "confirmed" in row and not is_a_reason(row.text("reason")):
             unread[row.place("reason")] = NO_REASON(answer=row.text("reason"))

@@ -12,7 +12,7 @@ from cfp_xl.model.placeholders import is_stated, stated
 from cfp_xl.model.results.conformity import Verdict
 from cfp_xl.model.results.footprint import Item
 from cfp_xl.model.terms import GOODS, DataType, Kind, Stage
-from cfp_xl.model.text import Text, percent, say
+from cfp_xl.model.text import Text, percent, say, some
 from cfp_xl.model.units import MASS
 from cfp_xl.model.workbook.clauses import Data, DataPeriod, DataTypes, Fields
 from cfp_xl.model.workbook.keys import Key
@@ -21,7 +21,6 @@ from cfp_xl.review.conformity.records import fields
 from cfp_xl.review.evidence import Evidence
 from cfp_xl.review.judgement import NOT_APPLICABLE, Judgement, met, not_met, to_judge
 from cfp_xl.review.validation import dates
-from cfp_xl.review.wording import some
 
 _RANK = {kind: rank for rank, kind in enumerate(DataType)}  # best first
 # The standards let these stages rest on assumptions, for which 基本信息 gives the evidence.

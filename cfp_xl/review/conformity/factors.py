@@ -11,12 +11,11 @@ from cfp_xl.model.inventory.factor import Origin
 from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.placeholders import stated
 from cfp_xl.model.terms import Coverage, Kind, PowerSource
-from cfp_xl.model.text import Words
+from cfp_xl.model.text import Words, some
 from cfp_xl.model.workbook.clauses import FactorAge, LocalFactor
 from cfp_xl.model.workbook.tables import Role
 from cfp_xl.review.evidence import Evidence
 from cfp_xl.review.judgement import NOT_APPLICABLE, Judgement, met, not_met, to_judge
-from cfp_xl.review.wording import some
 
 NEWEST_REPORT = "AR6"
 _USERS = (Origin.TYPED, Origin.WORKBOOK, Origin.COMPANY)

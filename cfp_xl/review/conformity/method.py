@@ -8,12 +8,11 @@ from cfp_xl.locale.factory import BY_OUTPUT_MASS
 from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.names import plain
 from cfp_xl.model.placeholders import stated
-from cfp_xl.model.text import Words, figure, join
+from cfp_xl.model.text import Words, figure, join, some
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.clauses import OwnScenario
 from cfp_xl.review.evidence import Evidence
 from cfp_xl.review.judgement import NOT_APPLICABLE, Judgement, met, not_met, to_judge
-from cfp_xl.review.wording import some
 
 _PHYSICAL = (
     *("产量", "数量", "台数", "质量", "重量", "净重", "毛重", "工时", "机时", "时间", "体积", "容积", "面积", "功率"),

@@ -3,12 +3,11 @@
 from cfp_xl.locale import conformity as words
 from cfp_xl.model.placeholders import is_stated
 from cfp_xl.model.results.footprint import Item, round_half_up
-from cfp_xl.model.text import join
+from cfp_xl.model.text import join, some
 from cfp_xl.model.workbook.clauses import Fields
 from cfp_xl.model.workbook.keys import INDICATORS, OPTIONAL_INDICATORS
 from cfp_xl.review.evidence import Evidence
 from cfp_xl.review.judgement import NOT_APPLICABLE, Judgement, met, not_met, to_judge
-from cfp_xl.review.wording import some
 
 _REQUIRED = tuple(key for key in INDICATORS if key not in OPTIONAL_INDICATORS)
 

@@ -15,7 +15,7 @@ from cfp_xl.model.names import plain
 from cfp_xl.model.placeholders import stated
 from cfp_xl.model.results.conformity import Verdict
 from cfp_xl.model.terms import GOODS, Kind, Stage
-from cfp_xl.model.text import join, percent
+from cfp_xl.model.text import join, percent, some
 from cfp_xl.model.workbook.clauses import Boundary, Covers, Data, Excludes, Limit, Process, ProductScope
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.review.cutoff import ENERGY_KINDS
@@ -23,7 +23,6 @@ from cfp_xl.review.evidence import Evidence
 from cfp_xl.review.judgement import NOT_APPLICABLE, Judgement, breached, met, not_met, to_judge
 from cfp_xl.review.left_out import uncarried
 from cfp_xl.review.validation import end_of_life_balance
-from cfp_xl.review.wording import some
 
 _OFFSETS = (
     *("抵消", "抵销", "碳汇", "碳信用", "减排量", "避免排放", "避免的排放"),

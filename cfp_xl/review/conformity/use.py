@@ -7,14 +7,13 @@ from cfp_xl.locale import conformity as words
 from cfp_xl.locale.findings import conformity as problems
 from cfp_xl.model.mentions import denied, mentioned
 from cfp_xl.model.terms import Kind, UseModel
-from cfp_xl.model.text import Text, join
+from cfp_xl.model.text import Text, join, some
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.clauses import Data
 from cfp_xl.model.workbook.tables import Role
 from cfp_xl.review.evidence import Evidence
 from cfp_xl.review.judgement import NOT_APPLICABLE, Judgement, breached, met, not_met, to_judge
 from cfp_xl.review.scenarios.required import SCENARIO_STAGES
-from cfp_xl.review.wording import some
 
 _STEAM = ("蒸汽", "蒸烤", "蒸箱", "steam")
 _CLEANING = re.compile(r"蒸汽自?清[洁洗]|steam[- ]clean", re.IGNORECASE)  # which cooks nothing

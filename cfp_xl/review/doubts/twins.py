@@ -10,13 +10,12 @@ from cfp_xl.locale.findings import doubts as problems
 from cfp_xl.model.inventory.activity import Activity
 from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.terms import Coverage, Kind, PowerSource, Stage
-from cfp_xl.model.text import Words, join
+from cfp_xl.model.text import Words, join, some
 from cfp_xl.model.units import KWH
 from cfp_xl.model.workbook.keys import MONTH_KEYS
 from cfp_xl.review.activity import amount_in, by_activity
 from cfp_xl.review.doubts.anomaly import Anomaly, Reach, Suspect, each, figure_values, short
 from cfp_xl.review.doubts.inspection import Inspection
-from cfp_xl.review.wording import some
 
 _FEWEST_RISES = 7  # Real use seldom rises month after month for longer.
 _ODD_MONTH = 20  # times the median

@@ -17,7 +17,7 @@ from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.results.plan import Measure
 from cfp_xl.model.terms import GOODS, Kind, PowerSource, ProductMass, Stage, UseModel
-from cfp_xl.model.text import Text, Words, join, percent, say
+from cfp_xl.model.text import Text, Words, join, percent, say, some
 from cfp_xl.model.units import ENERGY, FREIGHT, KWH, Unit
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.tables import Role
@@ -26,7 +26,6 @@ from cfp_xl.review.scenarios.changes import typed_factor
 from cfp_xl.review.scenarios.draft import Base, Draft
 from cfp_xl.review.scenarios.targets import FACTOR_KEYS
 from cfp_xl.review.scenarios.values import USE_PARAMETERS, shown
-from cfp_xl.review.wording import some
 
 LONG_HAUL_KM = 800
 _MAIN_PART = 0.1  # of the total
@@ -55,9 +54,7 @@ class Change(NamedTuple):
 
 def _names(lines: Iterable[Line]) -> Words:
     largest_first = sorted(lines, key=lambda line: -line.kgco2e)
-    return some(
-        (line.activity.name or line.process or line.item for line in largest_first), most=_NAMED, more=words.AND_MORE
-    )
+    return some((line.activity.name or line.process or line.item for line in largest_first), most=_NAMED)
 
 
 def _setting(action: Text, lines: Sequence[Line], cells: Mapping[Activity, Mapping[Key, object]]) -> Change | None:

@@ -9,7 +9,7 @@ from cfp_xl.locale import scenarios as words
 from cfp_xl.locale.hot_spots import ASIDE
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.terms import Basis, Coverage, Kind
-from cfp_xl.model.text import Words, figure, join
+from cfp_xl.model.text import Words, figure, join, some
 from cfp_xl.model.units import KG, MASS, FactorUnit, Quantity, Unit, find_factor_unit, find_unit
 from cfp_xl.model.workbook.keys import MONTH_KEYS, Key
 from cfp_xl.model.workbook.rows import Row
@@ -19,7 +19,6 @@ from cfp_xl.review.scenarios.draft import Draft
 from cfp_xl.review.scenarios.request import Request
 from cfp_xl.review.scenarios.targets import FACTOR_KEYS, Target, distinct_name, find_targets
 from cfp_xl.review.scenarios.values import shown
-from cfp_xl.review.wording import some
 
 _LISTED = 3
 # A further leg of transport carries the same goods as the row above it.
@@ -176,5 +175,5 @@ def apply(request: Request, draft: Draft) -> None:
     is_field = targets[0].row in (draft.study.info, draft.study.use)
     subject = column.label if is_field else words.SUBJECT(name=request.target, label=column.label)
     olds, news, _ = zip(*changes.values(), strict=True)
-    old, new, where = (some(side, most=_LISTED, more=words.AND_MORE) for side in (olds, news, places))
+    old, new, where = (some(side, most=_LISTED) for side in (olds, news, places))
     draft.changes.append(words.CHANGE(subject=subject, old=old, new=new, where=ASIDE(text=where) if places else ""))

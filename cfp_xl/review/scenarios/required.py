@@ -15,7 +15,7 @@ from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.results.analysis import Scenario
 from cfp_xl.model.results.footprint import Footprint, UseEnergy
 from cfp_xl.model.terms import Coverage, Stage, UseModel
-from cfp_xl.model.text import Text, Words, figure
+from cfp_xl.model.text import Text, Words, figure, some
 from cfp_xl.model.units import KG, MASS
 from cfp_xl.model.workbook.clauses import Check
 from cfp_xl.model.workbook.keys import Key
@@ -23,7 +23,6 @@ from cfp_xl.model.workbook.study import Study
 from cfp_xl.review.activity import is_treatment, once, treated_mass
 from cfp_xl.review.scenarios.draft import Base
 from cfp_xl.review.scenarios.values import USE_PARAMETERS, shown
-from cfp_xl.review.wording import some
 
 SCENARIO_STAGES = (Stage.USE, Stage.END_OF_LIFE)
 _INTENSITIES = ((0.5, words.LIGHT_USE), (1.5, words.HEAVY_USE))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.terms import Answer, Basis, Coverage, DataType, Kind, PowerSource, Sourcing, Stage, Term
 from cfp_xl.model.text import Text, Words
-from cfp_xl.model.workbook.believable import Trait, between
+from cfp_xl.model.workbook.believable import Believable, Trait
 from cfp_xl.model.workbook.keys import MONTH_KEYS, Key
 from cfp_xl.model.workbook.tables import Column, Pick, Type
 
@@ -107,7 +107,7 @@ BASE = Column(
         *("用量:分母", "用量_分母", "用量(分母)", "用量分母", "基本用量分母", "分母", "Base qty"),
     ),
     positive=True,
-    believable=between(0.001, 1e6, "ERP 的底数一般是 1 到 10000。", "ERPs use bases from 1 to 10,000."),
+    believable=Believable(0.001, 1e6, "ERPs use bases from 1 to 10,000."),
 )
 UNIT = Column(
     "unit",
@@ -191,10 +191,9 @@ DISTANCE = Column(
     350,
     "km",
     aliases=("运距", "距离", "Transport distance"),
-    believable=between(
+    believable=Believable(
         0,
         40_000,
-        "赤道长 40000 km；陆路最远是横跨欧亚；很近的地方不会用飞机或海船。",
         "The equator is 40,000 km long, no road is longer than Eurasia, and nothing flies or sails next door.",
         unless={Trait.BY_AIR: (50, 25_000), Trait.BY_SEA: (25, 40_000), Trait.BY_LAND: (0, 14_000)},
     ),
@@ -278,7 +277,7 @@ SCRAP = Column(
     2,
     aliases=("变动损耗率", "子件损耗率", "工艺损耗率"),
     maximum=10,
-    believable=between(0, 2, "损耗很少超过净用量的两倍。", "Scrap is rarely over twice the net amount."),
+    believable=Believable(0, 2, "Scrap is rarely over twice the net amount."),
 )
 LEVEL = Column(
     "level",
@@ -298,12 +297,8 @@ DENSITY = Column(
     "kg/L",
     positive=True,
     maximum=25,
-    believable=between(
-        0.4,
-        2,
-        "液体燃料和溶剂的密度与水相近。",
-        "Liquid fuels and solvents are about as dense as water.",
-        unless={Trait.BULK: (0.01, 12)},
+    believable=Believable(
+        0.4, 2, "Liquid fuels and solvents are about as dense as water.", unless={Trait.BULK: (0.01, 12)}
     ),
 )
 ENTHALPY = Column(
@@ -315,7 +310,7 @@ ENTHALPY = Column(
     "kJ/kg",
     minimum=83.74,
     maximum=5000,
-    believable=between(100, 4000, "从温水到过热蒸汽。", "From warm water to superheated steam."),
+    believable=Believable(100, 4000, "From warm water to superheated steam."),
 )
 CALORIFIC_VALUE = Column(
     "ncv",
@@ -334,9 +329,7 @@ CARBON_CONTENT = Column(
     15.3,
     "tC/TJ",
     maximum=100,
-    believable=between(
-        5, 80, "DB11/T 1860 表 A.1 的各种燃料都在此范围内。", "Every fuel of DB11/T 1860 table A.1 lies within it."
-    ),
+    believable=Believable(5, 80, "Every fuel of DB11/T 1860 table A.1 lies within it."),
 )
 OXIDATION = Column(
     "oxidation",
@@ -344,7 +337,7 @@ OXIDATION = Column(
     Type.RATE,
     Text("不填用缺省值", "Blank takes the default"),
     "99%",
-    believable=between(0.5, 1, "燃料中的碳绝大部分会烧掉。", "Nearly all of a fuel's carbon burns."),
+    believable=Believable(0.5, 1, "Nearly all of a fuel's carbon burns."),
 )
 POWER_SOURCE = choice(
     "power_source", "电力来源", "Power source", PowerSource, Text("不填就是电网", "Blank is the grid")

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Text
-from cfp_xl.model.workbook.believable import between
+from cfp_xl.model.workbook.believable import Believable
 from cfp_xl.model.workbook.tables import Column, Layout, Pick, Role, Table, Type
 from cfp_xl.standards.tables import columns as c
 from cfp_xl.standards.tables.info import FIELDS
@@ -177,12 +177,7 @@ RECYCLABLES = Table(
             Type.NUMBER,
             Text("如与原生料的价格比；不填为 1", "Such as its price against virgin material; blank is 1"),
             0.8,
-            believable=between(
-                0.01,
-                2,
-                "它是再生料与原生料的比值，不是百分数。",
-                "It is a ratio of recycled to virgin material, not a percentage.",
-            ),
+            believable=Believable(0.01, 2, "It is a ratio of recycled to virgin material, not a percentage."),
         ),
         c.SOURCE,
         *c.folded(c.FACTOR_NAME, *c.OWN_FACTOR, c.DATA_TYPE, c.REMARK),

@@ -5,12 +5,12 @@ from dataclasses import replace
 from cfp_xl.model.results.disclosure import Openness
 from cfp_xl.model.terms import Answer, Scope
 from cfp_xl.model.text import Text
-from cfp_xl.model.workbook.believable import between
+from cfp_xl.model.workbook.believable import Believable
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.tables import Column, Pick, Role, Table, Type
 from cfp_xl.standards.tables.columns import choice, text
 
-_WEIGHS = between(1e-7, 20_000, "从一颗贴片电阻到一个装满的集装箱。", "From a chip resistor to a full container.")
+_WEIGHS = Believable(1e-7, 20_000, "From a chip resistor to a full container.")
 
 
 def _mass(key: Key, label: Text, hint: Text, example: float, alias: str) -> Column:
@@ -95,9 +95,7 @@ _PRODUCT = (
         32,
         "L",
         positive=True,
-        believable=between(
-            0.02, 60, "箱体每千克围出的容积有限。", "A cabinet encloses only so much for each kilogram.", growth=1
-        ),
+        believable=Believable(0.02, 60, "A cabinet encloses only so much for each kilogram.", growth=1),
     ),
     text("series", "产品系列", "Product series", Text("同系列的型号填同一个名称", "One name for all of its models")),
     choice(

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Text
-from cfp_xl.model.workbook.believable import between
+from cfp_xl.model.workbook.believable import Believable
 from cfp_xl.model.workbook.keys import BY_PRODUCTS, Key
 from cfp_xl.model.workbook.sharing import Sharing
 from cfp_xl.model.workbook.tables import Column, Pick, Role, Table, Type
@@ -105,9 +105,7 @@ LOAD = (
         6.5,
         "t",
         positive=True,
-        believable=between(
-            0.001, 250_000, "从一辆三轮车到最大的集装箱船。", "From a cargo tricycle to the largest container ship."
-        ),
+        believable=Believable(0.001, 250_000, "From a cargo tricycle to the largest container ship."),
     ),
     Column(
         "load_count",
@@ -117,7 +115,7 @@ LOAD = (
         400,
         "件",
         positive=True,
-        believable=between(1, 1e9, "一车至少装一台。", "A vehicle carries one product at least."),
+        believable=Believable(1, 1e9, "A vehicle carries one product at least."),
     ),
 )
 FREIGHT_ENERGY = replace(
@@ -185,13 +183,8 @@ END_OF_LIFE = Table(
 )
 
 
-_SHORT_OF_ALL = between(
-    0,
-    0.9999,
-    "100% 意味着没有任何气体排出；不带 % 的 1 按 100% 读。",
-    "100% means that no gas escapes at all, and a bare 1 is read as 100%.",
-)
-_ANY_RATE = between(0, 1, "任何比例都有可能。", "Any share is possible.")
+_SHORT_OF_ALL = Believable(0, 0.9999, "100% means that no gas escapes at all, and a bare 1 is read as 100%.")
+_ANY_RATE = Believable(0, 1, "Any share is possible.")
 
 
 def _rate(key: Key, label: Text, hint: Text, example: str, *aliases: str) -> Column:

@@ -4,7 +4,7 @@ from typing import Any
 
 from cfp_xl.model.terms import Kind, Stage, UseModel
 from cfp_xl.model.text import Text, Words
-from cfp_xl.model.workbook.believable import Believable, Trait, between
+from cfp_xl.model.workbook.believable import Believable, Trait
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.tables import Column, Layout, Pick, Role, Table, Type
 from cfp_xl.standards.tables import columns as c
@@ -14,36 +14,31 @@ _TIME_SHARE = Text("三种状态合计 100", "The three states add up to 100")
 
 
 # In each parameter's own unit. The first two also judge what any use model comes to.
-YEARLY_ENERGY = between(
+YEARLY_ENERGY = Believable(
     0.3,
     800,
-    "一台产品能散掉的热量随它的大小增长；电热和全天满载的设备更多，电池供电的小器件更少。",
     "The heat that a product can shed grows with its size. Heaters and equipment at full load all day take more, "
     "and small battery devices less.",
     growth=0.8,
     unless={Trait.FRUGAL: (0, 800), Trait.HEATER: (0.5, 6000), Trait.POWER_DENSE: (0.3, 8000)},
 )
-CHARGE_ENERGY = between(
+CHARGE_ENERGY = Believable(
     200,
     450_000,
-    "即使整台都是锂电池，每千克也只能存约 300 Wh。",
     "Even a product that is all lithium cells stores only some 300 Wh for each kilogram.",
     growth=1,
     unless={Trait.FRUGAL: (0, 450_000)},
 )
-_RUNNING = between(
+_RUNNING = Believable(
     0.3,
     2500,
-    "电机和电子产品每千克的功率有限；电热器具更高，电池供电的小器件更低。",
     "Motors and electronics draw only so much for each kilogram. Heaters draw more, and small battery devices less.",
     growth=0.8,
     unless={Trait.FRUGAL: (0, 2500), Trait.HEATER: (4, 12_000)},
 )
-_RESTING = between(0, 50, "关机、睡眠和待机时只有几瓦。", "Off, asleep or on standby, a product draws a few watts.")
-_WORKING = between(0.2, 3000, "计算机和打印机由一个墙上插座供电。", "A computer or printer runs from one wall socket.")
-_BAKING = between(
-    100, 15_000, "电烤箱的发热管有几百到几千瓦。", "An oven's elements draw hundreds or thousands of watts."
-)
+_RESTING = Believable(0, 50, "Off, asleep or on standby, a product draws a few watts.")
+_WORKING = Believable(0.2, 3000, "A computer or printer runs from one wall socket.")
+_BAKING = Believable(100, 15_000, "An oven's elements draw hundreds or thousands of watts.")
 
 
 def _measured(
@@ -70,12 +65,8 @@ LIFE = Column(
     ("预计使用期限", "参考使用寿命", "设计使用寿命", "使用寿命"),
     positive=True,
     maximum=100,
-    believable=between(
-        0.2,
-        40,
-        "电子电器产品用不到四十年以上，也不会只用几周。",
-        "Electrical goods last more than weeks and no more than forty years.",
-        slips=(12, 365),
+    believable=Believable(
+        0.2, 40, "Electrical goods last more than weeks and no more than forty years.", slips=(12, 365)
     ),
 )
 PARAMETERS = (
@@ -98,7 +89,7 @@ PARAMETERS = (
         "h",
         Text("用到的日子里的平均", "On a usual day of use"),
         16,
-        between(0.005, 24, "用到的日子里不会只开几秒。", "On a day of use it runs for more than seconds.", slips=(60,)),
+        Believable(0.005, 24, "On a day of use it runs for more than seconds.", slips=(60,)),
         period="d",
         maximum=24,
     ),
@@ -111,7 +102,7 @@ PARAMETERS = (
         "d",
         period="a",
         maximum=366,
-        believable=between(1, 366, "一年至少用一天。", "It is used on one day a year at least."),
+        believable=Believable(1, 366, "It is used on one day a year at least."),
     ),
     _power("standby_power", "待机功率", "Standby power", 1.1, _RESTING),
     _measured(
@@ -120,7 +111,7 @@ PARAMETERS = (
         "h",
         Text("只算用到的日子；不填就是全年其余时间", "On days of use; blank is all the rest of the year"),
         6,
-        between(0, 24, "一天只有 24 小时。", "A day has 24 hours."),
+        Believable(0, 24, "A day has 24 hours."),
         period="d",
         maximum=24,
     ),
@@ -133,13 +124,7 @@ PARAMETERS = (
             "Of a charger or supply with no battery, in place of running power",
         ),
         65,
-        between(
-            1,
-            5000,
-            "电源每千克能送出的功率有限。",
-            "A power supply delivers only so much for each kilogram.",
-            growth=0.8,
-        ),
+        Believable(1, 5000, "A power supply delivers only so much for each kilogram.", growth=0.8),
     ),
     Column(
         "efficiency",
@@ -150,9 +135,7 @@ PARAMETERS = (
         aliases=("平均效率", "电源效率", "Conversion efficiency"),
         printed=Text("转换效率(%)", "Efficiency (%)"),
         positive=True,
-        believable=between(
-            0.4, 0.995, "没有电源毫无损耗，也很少损耗过半。", "No power supply loses nothing, and few lose half."
-        ),
+        believable=Believable(0.4, 0.995, "No power supply loses nothing, and few lose half."),
     ),
     _measured(
         "charge_energy",
@@ -171,7 +154,7 @@ PARAMETERS = (
         "mAh",
         _TEST_REPORT,
         5000,
-        between(5, 5e6, "从纽扣电池到储能柜。", "From a button cell to a storage cabinet."),
+        Believable(5, 5e6, "From a button cell to a storage cabinet."),
     ),
     _measured(
         "voltage",
@@ -179,10 +162,9 @@ PARAMETERS = (
         "V",
         Text("电池的额定电压", "The battery's"),
         3.87,
-        between(
+        Believable(
             0,
             60,
-            "电池电压靠电芯串联，小产品装不下那么多节；220 V 是市电。",
             "A battery's voltage comes from cells in series, and a small product holds few. 220 V is the mains.",
             growth=0.45,
             allowance=4,
@@ -194,7 +176,7 @@ PARAMETERS = (
         "h",
         Text("充满一次能用多久", "How long a full charge lasts"),
         30,
-        between(0.05, 20_000, "从几分钟到两年多。", "From minutes to a little over two years."),
+        Believable(0.05, 20_000, "From minutes to a little over two years."),
         positive=True,
     ),
     _measured(
@@ -203,7 +185,7 @@ PARAMETERS = (
         "h",
         Text("从 0 充到 100%", "From 0 to 100%"),
         1.5,
-        between(0, 48, "充满电不会超过两天。", "A charge takes two days at most.", slips=(60,)),
+        Believable(0, 48, "A charge takes two days at most.", slips=(60,)),
     ),
     _power("off_power", "关闭状态功耗", "Power when off", 0.5, _RESTING),
     _power("sleep_power", "睡眠状态功耗", "Power when asleep", 1.2, _RESTING),
@@ -217,7 +199,7 @@ PARAMETERS = (
         "kWh",
         Text("每年；见 GB 28380，没有可不填", "A year, after GB 28380; blank for none"),
         46,
-        between(0, 2000, "附加功能不会比整台计算机更耗电。", "Add-ons take no more than a whole computer."),
+        Believable(0, 2000, "Add-ons take no more than a whole computer."),
         period="a",
     ),
     _power("operating_power", "操作模式功率", "Operating power", 12, _WORKING),
@@ -227,10 +209,9 @@ PARAMETERS = (
         "kWh",
         Text("每周，见 GB 21521", "A week, after GB 21521"),
         0.6,
-        between(
+        Believable(
             0.005,
             0.5,
-            "桌面打印机一周用电零点几度到几度，落地复合机十几度。",
             "A desktop printer takes a few kWh a week at most, and a floor-standing one a dozen or so.",
             growth=0.8,
             allowance=1,
@@ -354,9 +335,7 @@ _WEAR = (
         1.5,
         "a",
         positive=True,
-        believable=between(
-            0.002, 40, "从一天到产品的最长寿命。", "From a day to the longest life of a product.", slips=(12, 365)
-        ),
+        believable=Believable(0.002, 40, "From a day to the longest life of a product.", slips=(12, 365)),
     ),
 )
 CONSUMABLES = Table(

@@ -4,8 +4,7 @@ from cfp_xl.locale import client, proposals
 from cfp_xl.locale import report as words
 from cfp_xl.locale.comparison import BY_COUNT
 from cfp_xl.model.results.assessment import Assessment
-from cfp_xl.model.text import Words, figure, join
-from cfp_xl.review.wording import some
+from cfp_xl.model.text import Words, figure, join, some
 from cfp_xl.writing.client.pages import Heading, number
 from cfp_xl.writing.client.statements import readable
 from cfp_xl.writing.plan import plan_table

@@ -4,8 +4,7 @@ from cfp_xl.locale import client
 from cfp_xl.locale import report as words
 from cfp_xl.model.results.disclosure import Disclosure
 from cfp_xl.model.terms import Kind
-from cfp_xl.model.text import Words, join
-from cfp_xl.review.wording import some
+from cfp_xl.model.text import Words, join, some
 from cfp_xl.writing.client import statements
 from cfp_xl.writing.client.pages import Entry, Heading, number
 from cfp_xl.writing.client.statements import FIELDS, amount, share_text

@@ -2,7 +2,7 @@
 
 from cfp_xl.locale import result as words
 from cfp_xl.model.results.assessment import Assessment
-from cfp_xl.review.wording import some
+from cfp_xl.model.text import some
 from cfp_xl.writing import styles
 from cfp_xl.writing.sections import Sections, figures, percentage
 

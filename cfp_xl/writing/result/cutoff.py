@@ -7,8 +7,7 @@ from cfp_xl.locale.conformity import SEMICOLON
 from cfp_xl.model.results.assessment import Assessment
 from cfp_xl.model.results.conformity import CutOff, Omission, Verdict
 from cfp_xl.model.terms import Answer
-from cfp_xl.model.text import Words, join
-from cfp_xl.review.wording import some
+from cfp_xl.model.text import Words, join, some
 from cfp_xl.writing import styles
 from cfp_xl.writing.result.conformity import VERDICTS
 from cfp_xl.writing.sections import Cell, Entry, Sections, Table

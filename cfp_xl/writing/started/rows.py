@@ -98,8 +98,8 @@ def filling_for(bill: Bill, book: Book, file: str, findings: Findings) -> Fillin
     errors = {
         (place.sheet, place.row)
         for finding in findings
-        for place in (finding.place, *finding.also)
-        if place and finding.severity is Severity.ERROR
+        for place in finding.places
+        if finding.severity is Severity.ERROR
     }
     rows = [
         _filled_row(

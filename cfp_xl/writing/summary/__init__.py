@@ -15,12 +15,11 @@ from cfp_xl.model.results.comparison import Comparison
 from cfp_xl.model.results.delivery import Package
 from cfp_xl.model.results.outcome import Listing, Outcome
 from cfp_xl.model.results.questions import Asked, count_of
-from cfp_xl.model.text import Lang, join, say
+from cfp_xl.model.text import Lang, join, say, some
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.factory import Reconciled
 from cfp_xl.review.portfolio import own_products, portfolio_of, products_of
 from cfp_xl.review.series import Series
-from cfp_xl.review.wording import some
 from cfp_xl.writing import styles
 from cfp_xl.writing.balance import Made, write_balance
 from cfp_xl.writing.comparison import add_comparison
