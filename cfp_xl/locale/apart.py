@@ -46,6 +46,6 @@ WITHOUT_CERTIFICATES = Text("绿证电力若不计排放", "If power with certif
 WITHOUT_CERTIFICATES_REMARK = Text(
     "只用来显示绿证影响的上限，不是碳足迹。", "The most that the certificates could change. It is no footprint."
 )
-POWER_ROWS = Text("非电网电力和绿证电力", "Power from outside the grid, or with certificates")
+OF_WHICH = Text("其中：{name}", "Of which {name}")
 POWER_REMARK = Text("{source}，{kwh} kWh{certificate}", "{source}, {kwh} kWh{certificate}")
 CERTIFICATE = Text("，凭证编号 {number}", ", certificate {number}")

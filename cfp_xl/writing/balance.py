@@ -7,7 +7,7 @@ from cfp_xl.locale import balance as words
 from cfp_xl.model.inventory.balance import Sides
 from cfp_xl.writing import styles
 from cfp_xl.writing.sections import Sections
-from cfp_xl.writing.workbook import Formula, Page, address
+from cfp_xl.writing.workbook import Formula, Page, area_of
 
 _KG = "#,##0"
 
@@ -29,7 +29,7 @@ def write_balance(page: Page, models: Sequence[Made]) -> None:
         rows.append([output, *(kg and kg * output for side in sides for kg in side)])
         sheet.line([(name, styles.TEXT), *((value, styles.CELL.but(num_format=_KG)) for value in rows[-1])])
     sums = (
-        Formula(f"=SUM({address(first, at)}:{address(sheet.row - 1, at)})", sum(filter(None, column)))
+        Formula(f"=SUM({area_of(first, at, sheet.row - 1, at)})", sum(filter(None, column)))
         for at, column in enumerate(zip(*rows, strict=True), 1)
     )
     sheet.line([(words.WORKS, styles.TOTAL_LABEL), *((each, styles.TOTAL.but(num_format=_KG)) for each in sums)])

@@ -51,11 +51,6 @@ def _place(page: Page, chart: Any, frame: Frame, title: Words) -> None:
     page.raw.insert_chart(frame.row, frame.column, chart, options)
 
 
-def can_be_pie(values: Sequence[float]) -> bool:
-    """Excel draws a negative value as a positive slice."""
-    return all(value >= 0 for value in values) and sum(values) > 0
-
-
 def points(colours: Sequence[str], count: int) -> list[dict[str, object]]:
     return [
         {"fill": {"color": colours[index % len(colours)]}, "border": {"color": "#FFFFFF"}} for index in range(count)

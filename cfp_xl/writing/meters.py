@@ -8,7 +8,7 @@ from cfp_xl.model.text import Words
 from cfp_xl.model.workbook.factory import Bearer, Reconciled
 from cfp_xl.writing import styles
 from cfp_xl.writing.styles import Style
-from cfp_xl.writing.workbook import Content, Formula, Page, address
+from cfp_xl.writing.workbook import Content, Formula, Page, address, area_of
 
 _OUTPUT, _PARAMETER, _WEIGHT, _EACH, _ALLOCATED, _PART = range(1, 7)
 _WHOLE = styles.NUMBER.but(num_format="#,##0")
@@ -81,7 +81,7 @@ def _write_meter(page: Page, top: int, each: Reconciled, lines: list[_Line]) -> 
         ]
         page.put_row(row, cells)
     sums = {_OUTPUT: sum(line.output for line in lines), _WEIGHT: weight, _ALLOCATED: allocated}
-    added = {at: Formula(f"=SUM({address(first, at)}:{address(end - 1, at)})", value) for at, value in sums.items()}
+    added = {at: Formula(f"=SUM({area_of(first, at, end - 1, at)})", value) for at, value in sums.items()}
     difference = Formula(f"=ROUND({address(end, _ALLOCATED)}-{bill},4)", round(allocated - meter.total, 4) + 0.0)
     _total_row(page, end, words.SUM, added)
     _total_row(page, end + 1, words.BILL, {_ALLOCATED: meter.total})

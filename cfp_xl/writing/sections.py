@@ -4,11 +4,10 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from cfp_xl.model.text import Words
-from cfp_xl.model.workbook.cells import Area
 from cfp_xl.writing import styles
 from cfp_xl.writing.charts import Frame
 from cfp_xl.writing.styles import Style
-from cfp_xl.writing.workbook import Content, Page, lines_needed
+from cfp_xl.writing.workbook import Content, Page
 
 Entry = tuple[Content, Style]
 Cell = Entry | Words | float | None
@@ -79,16 +78,7 @@ class Sections:
         self.line([(label, styles.HEADER) for label in labels], spans)
 
     def line(self, entries: Sequence[Entry], spans: Sequence[int] = ()) -> None:
-        """`spans` gives the number of columns that each entry takes, where any takes several."""
-        page, column, lines = self.page, 0, 1
-        if not spans:
-            page.put_row(self.row, entries)
-        else:
-            for (content, style), span in zip(entries, spans, strict=True):
-                text = page.span(Area(self.row, column, self.row, column + span - 1), content, style)
-                lines = max(lines, lines_needed(text, sum(page.widths[column : column + span]) / style.scale))
-                column += span
-            page.set_lines(self.row, lines)
+        self.page.put_row(self.row, entries, spans=spans)
         self.row += 1
 
     def table(self, table: Table) -> int:

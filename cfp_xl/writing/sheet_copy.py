@@ -12,7 +12,7 @@ from cfp_xl.model.workbook.number_formats import valid_format
 from cfp_xl.model.workbook.study import Band
 from cfp_xl.writing import styles
 from cfp_xl.writing.styles import Style
-from cfp_xl.writing.workbook import WIDEST_CHARACTER, Formula, Page, lines_needed, text_width
+from cfp_xl.writing.workbook import Formula, Page, lines_needed, text_width
 
 Address: TypeAlias = tuple[int, int]
 
@@ -31,7 +31,6 @@ _UNSHOWN = re.compile(r'\[[^\[\]]*\]|["\\]|[_*].|#,##')
 _NARROWEST, _WIDEST_FITTED, _WIDEST = 9.0, 42.0, 80.0
 _MOST_LINES = 6  # A column is widened where its text would take more.
 _PORTRAIT, _LANDSCAPE = 95, 135  # the widths that A4 holds
-_ROW_HEIGHT = 19
 _INDENT = 1.5  # keeps a number apart from the unit beside it
 _FROZEN_ROWS = 8
 _MEASURED_ROWS = 1000
@@ -101,7 +100,7 @@ class _Copy:
             # Grouped as in the templates, so that one click on + shows them.
             options = {"hidden": True, "level": 1} if column in sheet.hidden_columns else {}
             page.raw.set_column(column, column, width, None, options)
-        page.raw.set_default_row(_ROW_HEIGHT)
+        page.set_usual_height()
         self._style_fields()
         for area in self.areas.values():
             page.span(area, None, self.looks.get(area[:2], _LOOKS[self.bands.get(area.first_row)]))
@@ -113,7 +112,7 @@ class _Copy:
         for row, lines in self.lines.items():
             page.set_lines(row, lines)
         for row in sheet.hidden_rows:
-            page.raw.set_row(row, _ROW_HEIGHT, None, {"hidden": True})
+            page.raw.set_row(row, None, None, {"hidden": True})
         if sheet.hidden:
             page.raw.hide()
         self._set_view()
@@ -163,7 +162,7 @@ class _Copy:
             if isinstance(value, str) and look.wraps:
                 if alone and text_width(value) < _LANDSCAPE and "\n" not in value and address not in self.areas:
                     look = look.but(text_wrap=False)
-                elif len(value) * WIDEST_CHARACTER >= page.widths[column] or "\n" in value:
+                elif lines_needed(value, page.widths[column]) > 1:
                     self._make_room(address, value)
             style = _style(look, type(value).__name__, number_format)
             if struck:  # It must not come back to life when the copy is read.

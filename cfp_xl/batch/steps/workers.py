@@ -106,10 +106,9 @@ def _start_worker(parent: Any) -> None:
 
 
 def _perform_in_worker(call: Callable[[], T]) -> T | Failure:
-    value = _perform(call)
-    gc.collect()
+    gc.collect()  # before a task and not after it, so that the batch never waits for the last one's garbage
     gc.freeze()  # What is left is libraries and caches, which need never be searched again.
-    return value
+    return _perform(call)
 
 
 class _Running(NamedTuple):

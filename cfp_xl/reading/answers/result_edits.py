@@ -45,7 +45,7 @@ def _check_stage(sheet: Sheet, findings: Findings) -> None:
         if amount not in cells and result not in cells:
             continue
         missing -= written in cells
-        product = math.prod(_number(cells, column) for column in (amount, factor, gwp))
+        product = math.prod(_number(cells, column) for column in (amount, factor, *cells.keys() & {gwp}))
         # A formula that was saved without its result is no edit. A spreadsheet program keeps 15 digits.
         shown = _number(cells, result)
         figures = {amount: product, result: product if math.isnan(shown) or shown == 0 else shown}

@@ -1,6 +1,5 @@
 """Read a file once, tell what it is, and hand it to the reader of that format."""
 
-import gc
 import hashlib
 import re
 import stat
@@ -41,8 +40,6 @@ def load_book(path: Path, *, allow_text: bool = False) -> Book:
 
 def book_from(content: bytes, path: Path, *, allow_text: bool = False) -> Book:
     """As `load_book`, for the content that a file called `path` has or will have."""
-    collecting = gc.isenabled()
-    gc.disable()  # Cells form no cycles, and searching them for some takes a third of the time.
     try:
         sheets, has_formats = _read_sheets(content, path, allow_text=allow_text)
         if not sheets or len({sheet.name for sheet in sheets}) < len(sheets):
@@ -51,9 +48,6 @@ def book_from(content: bytes, path: Path, *, allow_text: bool = False) -> Book:
         raise
     except Exception as fault:  # Each parser has its own ways to fail, and they all mean the same to the user.
         raise Refusal(problems.FILE_DAMAGED.at()) from fault
-    finally:
-        if collecting:
-            gc.enable()
     return Book(sheets, hashlib.sha256(content).hexdigest(), has_formats)
 
 

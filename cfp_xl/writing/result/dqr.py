@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from cfp_xl.calculation.quality.dqr import GRADE_LIMITS, grade_of
 from cfp_xl.locale import proposals
@@ -19,7 +19,7 @@ from cfp_xl.writing.result.shares import share_of
 from cfp_xl.writing.result.stage import MOST_LIVE_CREDITS, StageCells
 from cfp_xl.writing.sections import Sections
 from cfp_xl.writing.styles import Style
-from cfp_xl.writing.workbook import Content, Formula, Page, address
+from cfp_xl.writing.workbook import Content, Formula, Page, address, area_of
 
 _NAME, _FIGURE, _WEIGHT, _CUMULATIVE, _SCORES = 1, 3, 4, 5, 6
 _LAST_REQUIRED = _SCORES + len(INDICATORS) - len(OPTIONAL_INDICATORS) - 1
@@ -31,17 +31,12 @@ _ACCEPTED = _SCORE.but(italic=True, bold=True, font_color="#1A5FB4")
 _RATING = styles.CELL.but(num_format="0.00", align="center")
 
 
-@dataclass(frozen=True, slots=True)
-class DqrCells:
+class DqrCells(NamedTuple):
     """Formulas that show this sheet's outcome on another."""
 
     place: Place
     score: Formula
     verdict: Formula
-
-
-def _span(first_row: int, first: int, last_row: int, last: int) -> str:
-    return f"{address(first_row, first)}:{address(last_row, last)}"
 
 
 def write_dqr(page: Page, assessment: Assessment, stages: Mapping[Stage, StageCells]) -> DqrCells:
@@ -62,14 +57,14 @@ def write_dqr(page: Page, assessment: Assessment, stages: Mapping[Stage, StageCe
 
     first, rest_row = _HEADER_ROW + 1, _HEADER_ROW + 1 + len(top)
     whole, covered = sum(abs(item.kgco2e) for item in footprint.items), 0.0
-    absolute = f"SUMPRODUCT(ABS({_span(first, _FIGURE, rest_row, _FIGURE)}))"
+    absolute = f"SUMPRODUCT(ABS({area_of(first, _FIGURE, rest_row, _FIGURE)}))"
     for row, (rank, item) in enumerate(ranked[: len(top)], first):
         covered += item.weight
         _write_item(page, row, rank, item, assessment)
         figures: list[tuple[Content, Style]] = [
             (Formula("=" + stages[item.stage].item(rank), item.kgco2e), styles.readable(item.kgco2e)),
             (share_of(f"ABS({address(row, _FIGURE)})", absolute, abs(item.kgco2e), whole), styles.PERCENT),
-            (Formula(f"=SUM({_span(first, _WEIGHT, row, _WEIGHT)})", covered), styles.PERCENT),
+            (Formula(f"=SUM({area_of(first, _WEIGHT, row, _WEIGHT)})", covered), styles.PERCENT),
         ]
         page.put_row(row, figures, _FIGURE, fit=False)
         page.put(row, _DQR, Formula(_item_formula(row), item.dqr), _RATING)
@@ -110,7 +105,7 @@ def _write_reasons(page: Page, row: int, items: list[Item], assessment: Assessme
     for proposed, group in alike.items():
         names = join(proposals.IN_STAGE(name=item.name, stage=stage_name(item.stage)) for item in group)
         reasons = (words.PROPOSED(key=key, points=points, reason=reason) for key, (points, reason) in proposed)
-        sheet.line([(names, styles.LABEL), (join(reasons, "\n"), styles.SMALL)], (2, _DQR - 1))
+        sheet.line([(names, styles.PARAGRAPH), (join(reasons, "\n"), styles.REMARK)], (2, _DQR - 1))
     sheet.paragraph(proposals.METHOD, styles.REMARK)
 
 
@@ -136,7 +131,7 @@ def _write_item(page: Page, row: int, rank: int, item: Item, assessment: Assessm
 
 
 def _item_formula(row: int) -> str:
-    scores, blanks = _span(row, _SCORES, row, _DQR - 1), f"COUNTBLANK({_span(row, _SCORES, row, _LAST_REQUIRED)})"
+    scores, blanks = area_of(row, _SCORES, row, _DQR - 1), f"COUNTBLANK({area_of(row, _SCORES, row, _LAST_REQUIRED)})"
     count = f'(COUNTIF({scores},">0")+{blanks})'
     return f"=IF({count}=0,{DEFAULT_SCORE},(SUM({scores})+{DEFAULT_SCORE}*{blanks})/{count})"
 
@@ -149,10 +144,10 @@ def _write_rest(
     figure: Content = value
     credits = [stages[item.stage].item(rank) for rank, item in rest if item.kgco2e < 0]
     if rest and len(credits) <= MOST_LIVE_CREDITS:
-        top = f"-SUM({_span(_HEADER_ROW + 1, _FIGURE, row - 1, _FIGURE)})" if row > _HEADER_ROW + 1 else ""
+        top = f"-SUM({area_of(_HEADER_ROW + 1, _FIGURE, row - 1, _FIGURE)})" if row > _HEADER_ROW + 1 else ""
         total = "+".join(cells.total for cells in stages.values())
         figure = Formula(f"={total}{top}" + (f"-2*({'+'.join(credits)})" if credits else ""), value)
-    cumulative = Formula(f"=SUM({_span(_HEADER_ROW + 1, _WEIGHT, row, _WEIGHT)})", 1.0 if whole else 0.0)
+    cumulative = Formula(f"=SUM({area_of(_HEADER_ROW + 1, _WEIGHT, row, _WEIGHT)})", 1.0 if whole else 0.0)
     cells: list[tuple[Content, Style]] = [
         *((None, styles.CELL), (words.OTHER_ITEMS(count=len(rest)), styles.TEXT), (None, styles.CELL)),
         (figure, styles.readable(value)),
@@ -172,7 +167,7 @@ def _offer_scores(page: Page, first: int, last: int) -> None:
 
 def _write_outcome(page: Page, rest_row: int, assessment: Assessment) -> DqrCells:
     say, dqr, first, row = page.book.say, assessment.footprint.dqr, _HEADER_ROW + 1, rest_row + 2
-    weights, ratings = _span(first, _WEIGHT, rest_row, _WEIGHT), _span(first, _DQR, rest_row, _DQR)
+    weights, ratings = area_of(first, _WEIGHT, rest_row, _WEIGHT), area_of(first, _DQR, rest_row, _DQR)
     score = Formula(f"=IF(SUM({weights})=0,{DEFAULT_SCORE},SUMPRODUCT({weights},{ratings}))", dqr.score)
     *better, worst = Grade
     grading = f'"{say(worst.label)}"'
@@ -182,14 +177,13 @@ def _write_outcome(page: Page, rest_row: int, assessment: Assessment) -> DqrCell
     state = words.PROVISIONAL if dqr.provisional else complete
     status: Content = state
     if rest_row > first:
-        blanks = f"COUNTBLANK({_span(first, _SCORES, rest_row - 1, _LAST_REQUIRED)})>0"
-        unscored = ",".join(f"SUM({_span(item, _SCORES, item, _DQR - 1)})=0" for item in range(first, rest_row))
+        blanks = f"COUNTBLANK({area_of(first, _SCORES, rest_row - 1, _LAST_REQUIRED)})>0"
+        unscored = ",".join(f"SUM({area_of(item, _SCORES, item, _DQR - 1)})=0" for item in range(first, rest_row))
         status = Formula(f'=IF(OR({blanks},{unscored}),"{say(words.PROVISIONAL)}","{say(complete)}")', state)
     outcome = ((words.OVERALL, score), (words.GRADE, Formula("=" + grading, dqr.grade.label)), (words.STATUS, status))
     for index, (label, content) in enumerate(outcome, row):
         page.span(Area(index, 0, index, _NAME), label, styles.TOTAL_LABEL)
         page.span(Area(index, 2, index, _WEIGHT), content, _RATING.but(bold=True))
-        page.set_lines(index, 1)
     separator = say(words.SEMICOLON)
     verdict = Formula(
         f'={page.ref(row + 1, 2)}&"{separator}"&{page.ref(row + 2, 2)}', join((dqr.grade.label, state), separator)

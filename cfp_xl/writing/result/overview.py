@@ -17,10 +17,10 @@ from cfp_xl.version import VERSION
 from cfp_xl.writing import styles
 from cfp_xl.writing.charts import Frame, Series
 from cfp_xl.writing.result.dqr import DqrCells
-from cfp_xl.writing.result.shares import Titles, draw_shares, share_of
+from cfp_xl.writing.result.shares import draw_shares, share_of
 from cfp_xl.writing.result.sources import cell_of
 from cfp_xl.writing.result.stage import StageCells
-from cfp_xl.writing.workbook import Content, Formula, Link, Page, address
+from cfp_xl.writing.workbook import Content, Formula, Link, Page, address, area_of
 
 _WIDTHS = (30, 26, 21, 19)
 _LAST = len(_WIDTHS) - 1
@@ -43,10 +43,8 @@ def write_overview(
     page.head(words.STAMP, words.TITLE)
     row = _write_facts(page, 2, assessment)
     # Doubts stand above the total, so that nobody reads it without them.
-    row = (
-        _write_findings(page, row, [one for one in assessment.findings if one.doubt], words.IN_DOUBT, Severity.ERROR)
-        + 1
-    )
+    doubts = [one for one in assessment.findings if one.doubt]
+    row = _write_findings(page, row, doubts, words.IN_DOUBT, Severity.ERROR) + 1
     extras = _extra_figures(assessment)
     table_row = row + len(extras) + 2
     total_row = table_row + len(stages) + 1
@@ -154,9 +152,7 @@ def _write_stages(page: Page, header: int, assessment: Assessment, stages: Mappi
                 (share_of(exact, whole, value, footprint.total), styles.PERCENT),
             ],
         )
-    reported, exact, shares = (
-        f"SUM({address(first, column)}:{address(total_row - 1, column)})" for column in (1, 2, 3)
-    )
+    reported, exact, shares = (f"SUM({area_of(first, column, total_row - 1, column)})" for column in (1, 2, 3))
     page.put_row(
         total_row,
         [
@@ -168,10 +164,8 @@ def _write_stages(page: Page, header: int, assessment: Assessment, stages: Mappi
     )
     page.raw.set_row(total_row + 1, 6)
     chart_row = total_row + 2
-    for row in range(chart_row, chart_row + _CHART_ROWS):
-        page.set_lines(row, 1)
     series = Series(first, 0, _UNROUNDED, list(footprint.stages.values()))
-    titles, colours = Titles(words.STAGE_PIE, words.STAGE_BARS), [styles.STAGE_COLOURS[stage] for stage in stages]
+    titles, colours = (words.STAGE_PIE, words.STAGE_BARS), [styles.STAGE_COLOURS[stage] for stage in stages]
     remark = draw_shares(page, Frame(chart_row, 0, *_CHART_SIZE), titles, series, names, colours)
     row = chart_row + _CHART_ROWS
     if remark:

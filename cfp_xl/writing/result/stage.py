@@ -1,7 +1,6 @@
 """One stage: what it is made of, and every line of it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from cfp_xl.locale import result as words
@@ -15,22 +14,21 @@ from cfp_xl.model.text import Text, Words, join, say
 from cfp_xl.model.workbook.cells import column_letters
 from cfp_xl.writing import styles
 from cfp_xl.writing.charts import Frame, Series
-from cfp_xl.writing.result.shares import Titles, draw_shares, share_of
+from cfp_xl.writing.result.shares import draw_shares, share_of
 from cfp_xl.writing.result.sources import Sources, amount_source
-from cfp_xl.writing.styles import Style
-from cfp_xl.writing.workbook import Content, Formula, Page, address, quoted
+from cfp_xl.writing.sections import Entry
+from cfp_xl.writing.workbook import Formula, Page, address, quoted
 
-_RANK, _NAME, _DETAIL, _AMOUNT, _FACTOR, _GWP, _RESULT, _AS_WRITTEN = 0, 1, 2, 3, 5, 6, 7, 11
-_PRODUCT = "=" + "*".join(column_letters(column) + "{row}" for column in (_AMOUNT, _FACTOR, _GWP))
+_RANK, _NAME, _DETAIL, _AMOUNT, _GWP, _RESULT, _AS_WRITTEN = 0, 1, 2, 3, 6, 7, 11
 _SUMMARY_ROW, _SUMMARY_VALUE, _HEADER_ROW = 3, 2, 17
 _MOST_SLICES, _MOST_CREDITS, _LONGEST_LEGEND = 8, 3, 30
 MOST_LIVE_CREDITS = 50  # that one formula sums, as its length is limited
+_BLANK: Entry = (None, styles.PLAIN)
+_SHRUNK = styles.CELL.but(shrink=True)
 _MOST_LINES = 1_048_576 - _HEADER_ROW - 1
-_RESULT_CELL = styles.CELL.but(bg_color=styles.TINT)
 
 
-@dataclass(frozen=True, slots=True)
-class StageCells:
+class StageCells(NamedTuple):
     """Where other sheets find a stage's figures."""
 
     sheet: str
@@ -46,12 +44,13 @@ class StageCells:
 def write_stage(page: Page, stage: Stage, assessment: Assessment, sources: Sources) -> StageCells:
     footprint, name = assessment.footprint, assessment.study.standard.stage_name(stage)
     items = [(rank, item) for rank, item in enumerate(footprint.items, 1) if item.stage is stage]
-    count = sum(len(item.lines) for _, item in items)
-    if count > _MOST_LINES:
+    lines = [(rank, line) for rank, item in items for line in item.lines]
+    if (count := len(lines)) > _MOST_LINES:
         raise Refusal(problems.TOO_MANY_LINES.at(stage=name, count=count))
     page.set_widths([width for _, width in words.LINE_COLUMNS])
-    page.raw.set_column(_AS_WRITTEN, _AS_WRITTEN, None, None, {"hidden": True})
-    page.set_usual_height()
+    has_gases = any(line.gwp != 1 for _, line in lines)
+    for column in (_AS_WRITTEN, *([] if has_gases else [_GWP])):
+        page.raw.set_column(column, column, page.widths[_GWP], None, {"hidden": True})
     page.head(words.STAMP, words.STAGE_TITLE(stage=name))
     page.paragraph(2, 0, _AS_WRITTEN - 1, words.STAGE_NOTE(unit=assessment.study.unit), styles.REMARK)
 
@@ -68,15 +67,17 @@ def write_stage(page: Page, stage: Stage, assessment: Assessment, sources: Sourc
     ]
     if len(items) == 1 and (split := _by_process(page, items[0][1], details, results)):
         parts = split
-        cells = replace(cells, total=page.ref(_SUMMARY_ROW + len(parts) + 1, _SUMMARY_VALUE))
+        cells = cells._replace(total=page.ref(_SUMMARY_ROW + len(parts) + 1, _SUMMARY_VALUE))
     _write_summary(page, parts, cells, footprint.stages[stage])
 
     page.put_row(_HEADER_ROW, ((label, styles.HEADER) for label, _ in words.LINE_COLUMNS))
     page.put(_HEADER_ROW, _AS_WRITTEN, words.AS_WRITTEN)  # for `reading/answers/result_edits.py`
     page.put(_HEADER_ROW - 1, _AS_WRITTEN, count)
-    lines = ((rank, line) for rank, item in items for line in item.lines)
     for row, (rank, line) in enumerate(lines, _HEADER_ROW + 1):
         page.put_row(row, _line(row, rank, line, sources))
+    # A blank is not written, so this rule draws its borders.
+    ruled = {"type": "blanks", "format": page.book.raw.add_format({"border": 1, "border_color": styles.RULE})}
+    page.raw.conditional_format(_HEADER_ROW, 0, last, _AS_WRITTEN - 1, ruled)
     page.raw.autofilter(_HEADER_ROW, 0, last, _AS_WRITTEN)
     page.print_setup(header_row=_HEADER_ROW)
     return cells
@@ -144,31 +145,18 @@ def _write_summary(page: Page, parts: Sequence[_Part], cells: StageCells, total:
     whole = f"ABS({address(total_row, _SUMMARY_VALUE)})"
     values = [part.kgco2e for part in parts]
 
-    def put(row: int, name: Words, style: Style, figures: Sequence[tuple[Content, Style]]) -> None:
-        page.put_row(row, [(name, style), *figures], _NAME)
-
-    put(_SUMMARY_ROW, words.ITEM, styles.HEADER, [(words.KGCO2E, styles.HEADER), (words.SHARE, styles.HEADER)])
-    for index, (name, value, formula) in enumerate(parts):
-        share = share_of(address(first + index, _SUMMARY_VALUE), whole, value, abs(total))
+    page.put_row(_SUMMARY_ROW, ((label, styles.HEADER) for label in (words.ITEM, words.KGCO2E, words.SHARE)), _NAME)
+    for row, (name, value, formula) in enumerate(parts, first):
         figure = Formula(formula, value) if formula else value
-        put(
-            first + index,
-            name,
-            styles.CELL.but(shrink=True),
-            [(figure, styles.readable(value)), (share, styles.PERCENT)],
-        )
-    figure = Formula(f"=SUM({cells.results})", total)
-    put(
-        total_row,
-        words.STAGE_TOTAL,
-        styles.TOTAL_LABEL,
-        [(figure, styles.readable(total, styles.TOTAL)), (None, styles.TOTAL)],
-    )
+        share = share_of(address(row, _SUMMARY_VALUE), whole, value, abs(total))
+        page.put_row(row, [(name, _SHRUNK), (figure, styles.readable(value)), (share, styles.PERCENT)], _NAME)
+    added = (Formula(f"=SUM({cells.results})", total), styles.readable(total, styles.TOTAL))
+    page.put_row(total_row, [(words.STAGE_TOTAL, styles.TOTAL_LABEL), added, (None, styles.TOTAL_LABEL)], _NAME)
 
     has_credits = min(values) < 0
     frame = Frame(_SUMMARY_ROW, _AMOUNT + 1, 720 if has_credits else 560, 315, indent=16)
     series = Series(first, _NAME, _SUMMARY_VALUE, values)
-    remark = draw_shares(page, frame, Titles(words.ITEM_PIE, words.ITEM_BARS), series, [part.name for part in parts])
+    remark = draw_shares(page, frame, (words.ITEM_PIE, words.ITEM_BARS), series, [part.name for part in parts])
     if remark:
         page.paragraph(_HEADER_ROW - 1, 0, _AS_WRITTEN - 1, remark, styles.REMARK)
 
@@ -177,19 +165,20 @@ def _detail(line: Line) -> Words:
     return join((line.process, line.detail), " ") if line.process else line.detail
 
 
-def _line(row: int, rank: int, line: Line, sources: Sources) -> list[tuple[Content, Style]]:
-    factor, result = line.factor, line.kgco2e
+def _line(row: int, rank: int, line: Line, sources: Sources) -> list[Entry]:
+    factor, result, detail, working = line.factor, line.kgco2e, _detail(line), line.working
+    product = f"=D{row + 1}*F{row + 1}" + ("" if line.gwp == 1 else f"*G{row + 1}")
     return [
         (rank, styles.CENTRED),
         (line.item, styles.TEXT),
-        (_detail(line), styles.SMALL),
+        (detail, styles.SMALL) if detail else _BLANK,
         (line.amount, styles.readable(line.amount)),
         (factor.per.symbol, styles.CENTRED),
         (factor.value, styles.readable(factor.value)),
-        (line.gwp, styles.CENTRED),
-        (Formula(_PRODUCT.format(row=row + 1), result), styles.readable(result, _RESULT_CELL)),
+        _BLANK if line.gwp == 1 else (line.gwp, styles.CENTRED),
+        (Formula(product, result), styles.readable(result)),
         (sources.refer(line), styles.SMALL),
         (amount_source(line), styles.SMALL),
-        (join(line.working, " "), styles.SMALL),
+        (join(working, " "), styles.SMALL) if working else _BLANK,
         (result, styles.PLAIN),
     ]
