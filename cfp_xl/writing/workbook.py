@@ -161,7 +161,13 @@ class Page:
             self.raw.write_url(row, column, url, cell_format, " ")
 
     def put_row(
-        self, row: int, cells: Iterable[tuple[Content, Style]], first: int = 0, *, fit: bool = True, spans: Sequence[int] = ()
+        self,
+        row: int,
+        cells: Iterable[tuple[Content, Style]],
+        first: int = 0,
+        *,
+        fit: bool = True,
+        spans: Sequence[int] = (),
     ) -> None:
         """With `fit`, the row grows to show its wrapped text: WPS and previews do not do that themselves.
 

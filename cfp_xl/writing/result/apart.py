@@ -18,7 +18,10 @@ _Figure = tuple[Words, float | None, Words]  # its label, its kgCO2e and a remar
 def _origins(assessment: Assessment) -> Iterator[_Figure]:
     apart = assessment.conformity.apart
     yield words.FOSSIL, apart.fossil, words.FOSSIL_REMARK
-    yield words.BIOGENIC, *((apart.biogenic, words.BIOGENIC_REMARK) if apart.biogenic_assessed else (None, NOT_ASSESSED))
+    if apart.biogenic_assessed:
+        yield words.BIOGENIC, apart.biogenic, words.BIOGENIC_REMARK
+    else:
+        yield words.BIOGENIC, None, NOT_ASSESSED
     yield words.TOTAL, assessment.footprint.total, ""
     yield words.AIRCRAFT, apart.aircraft, words.AIRCRAFT_REMARK
 
@@ -40,7 +43,11 @@ def _power(assessment: Assessment) -> Iterator[_Figure]:
         activity = power.activity
         certificate = words.CERTIFICATE(number=activity.certificate) if activity.certificate else ""
         remark = words.POWER_REMARK(source=power.source.label, kwh=power.kwh, certificate=certificate)
-        yield words.OF_WHICH(name=join((activity.process, activity.name or activity.carrier), " ")), power.kgco2e, remark
+        yield (
+            words.OF_WHICH(name=join((activity.process, activity.name or activity.carrier), " ")),
+            power.kgco2e,
+            remark,
+        )
     if grid := apart.grid:
         remark = words.GRID_REMARK(name=grid.name, value=grid.value, unit=grid.per.symbol)
         yield words.GRID_AVERAGE, apart.grid_average_total, remark
@@ -65,7 +72,12 @@ def write_apart(sheet: Sections, assessment: Assessment) -> None:
     sheet.heading(words.TITLE(clause=clause))
     for label, figures in ((words.BY_ORIGIN, _origins), (words.BY_GAS, _gases), (words.POWER, _power)):
         rows = [
-            (name, value, percentage(value / total if value is not None and total > 0 else None), (remark, styles.SMALL))
+            (
+                name,
+                value,
+                percentage(value / total if value is not None and total > 0 else None),
+                (remark, styles.SMALL),
+            )
             for name, value, remark in figures(assessment)
         ]
         sheet.table(Table("", (label, *words.COLUMNS), rows, _SPANS))
