@@ -6,6 +6,7 @@ from cfp_xl.calculation import Sources, calculate
 from cfp_xl.model.findings import Findings, Severity
 from cfp_xl.model.workbook.factory import FileRole, InputFile
 from cfp_xl.reading.factory.assembly import model_study
+from cfp_xl.reading.factory.own_files import read_own
 from cfp_xl.reading.factory.workbook import read_factory
 from tests.building import book_of, rows, sheets
 
@@ -279,7 +280,8 @@ class FromBill:
         factory, _ = read_factory(book_of(sheets(info={"产品名称": None, "产品型号": None} | info, **tables)))
         book = book_of({"BOM": rows(bill)} if isinstance(bill, str) else bill) if isinstance(bill, str | dict) else bill
         self.findings = Findings()
-        self.study = model_study(factory, position, InputFile("bill.xlsx", FileRole.BILL, book), self.findings)
+        [own] = read_own(factory, [position], InputFile("bill.xlsx", FileRole.BILL, book))
+        self.study = model_study(factory, position, own, self.findings)
         self.footprint, _, self.inventory = calculate(self.study, Sources(), self.findings)
 
     @property

@@ -5,6 +5,7 @@ from cfp_xl.model.terms import Language
 from cfp_xl.model.workbook.factory import FileRole, InputFile
 from cfp_xl.model.workbook.tables import Role
 from cfp_xl.reading.factory.assembly import model_study
+from cfp_xl.reading.factory.own_files import read_own
 from cfp_xl.reading.factory.workbook import read_factory
 from tests.building import book_of, rows, sheets
 from tests.factories import BILLS, MODELS
@@ -13,7 +14,7 @@ from tests.factories import BILLS, MODELS
 def study_of(position, **tables):
     factory, _ = read_factory(book_of(sheets(原材料获取=None, 产品清单=MODELS, **tables)))
     bill = InputFile("A.xlsx", FileRole.BILL, book_of({"物料清单": rows(BILLS["A"])}))
-    return model_study(factory, position, bill, Findings())
+    return model_study(factory, position, next(read_own(factory, [position], bill)), Findings())
 
 
 def test_a_model_has_its_own_clients_and_those_of_all():

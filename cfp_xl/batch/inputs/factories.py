@@ -65,6 +65,15 @@ def plan_models(factories: Sequence[Works], read: Mapping[Path, object], found: 
     return plan
 
 
+def sharing_a_bill(products: Iterable[Waiting]) -> list[list[Waiting]]:
+    """The models of one factory that name one file, wherever there are several."""
+    groups = defaultdict(list)
+    for one in products:
+        if one.model and isinstance(one.model.bill, Path):
+            groups[one.model.factory, one.model.bill].append(one)
+    return [group for group in groups.values() if len(group) > 1]
+
+
 def _find(works: Works, text: str, place: Place, found: Found) -> Path | Finding:
     try:
         return find_named(text, place, works.parts.job.path, found.folders)

@@ -1,14 +1,15 @@
 """The work on a factory workbook, a parts list or one model, as a worker process does it."""
 
 import hashlib
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
-from pathlib import Path
 
 from cfp_xl.batch.cache.scratch import Scratch
-from cfp_xl.batch.jobs import Job, ModelJob, PartsFile, Waiting, Works
+from cfp_xl.batch.jobs import Job, ModelJob, Options, PartsFile, Waiting, Works
 from cfp_xl.batch.steps.assess import Reading, check_size
 from cfp_xl.calculation.suppliers.answer_choice import answers_in, are_usable
+from cfp_xl.locale.findings.factory import BILL_UNREADABLE
+from cfp_xl.locale.findings.reading import quote
 from cfp_xl.model.findings import Finding, Findings, Refusal
 from cfp_xl.model.inventory.lines import Inventory
 from cfp_xl.model.inventory.supply import Offer, Sources, code_family
@@ -20,12 +21,13 @@ from cfp_xl.model.workbook.factory import FileRole, InputFile
 from cfp_xl.model.workbook.study import Study
 from cfp_xl.reading.answers.questions import with_answers
 from cfp_xl.reading.answers.short_answer import has_supply_list
-from cfp_xl.reading.bills import Export
-from cfp_xl.reading.factory.assembly import model_findings, model_study, open_export, unreadable
+from cfp_xl.reading.factory.assembly import model_findings, model_study
 from cfp_xl.reading.factory.library import add_replies, as_input, drop_listed_factor, fill_blanks
 from cfp_xl.reading.factory.list_file import read_parts_list
 from cfp_xl.reading.factory.meters import meters_of
+from cfp_xl.reading.factory.own_files import Own, is_products_workbook, read_own
 from cfp_xl.reading.factory.parts_list import PartsList
+from cfp_xl.reading.factory.scope import rows_for
 from cfp_xl.reading.factory.workbook import Factory, read_factory
 from cfp_xl.reading.files import load_book
 from cfp_xl.writing.marked import marked_copy
@@ -59,44 +61,50 @@ def _store(job: Job, library: PartsList, findings: list[Finding], scratch: Scrat
     return PartsFile(job, listing, scratch.put(library, "parts"), frozenset(suppliers), library.answers_of)
 
 
+def cut_bill(scratch: Scratch, _: Options, sharing: Sequence[Waiting]) -> list[Waiting]:
+    """Parses a file that several models name, and stores each one's rows as if they were a file of its own."""
+    models = [one.model for one in sharing if one.model]
+    parts = _read_bill(_factory(models[0], sharing[0], scratch), models, scratch)
+    return [
+        replace(one, model=replace(model, opened=scratch.put(part, str(model.position))))
+        for one, model, part in zip(sharing, models, parts, strict=True)
+    ]
+
+
 def read_model(model: ModelJob, waiting: Waiting, scratch: Scratch) -> Reading | list[Finding]:
     """Reads one model's study. Where its bill is missing or unreadable, returns the findings instead."""
+    factory, findings = _factory(model, waiting, scratch), Findings()
+    [own] = _read_bill(factory, [model], scratch)
+    if isinstance(own, Finding):
+        shared = rows_for(model.position, factory.rows, factory.scopes)
+        return [own, *model_findings(factory, model.position, shared)]
+    return Reading(model.factory_name, factory.book, model_study(factory, model.position, own, findings), findings)
+
+
+def _factory(model: ModelJob, waiting: Waiting, scratch: Scratch) -> Factory:
     factory: Factory = scratch.copy_of(model.factory)
-    findings, row = Findings(), factory.models[model.position]
     for file, library in _lists(waiting, scratch):
         add_replies(factory.draft, file, library)  # An answer may say how to read the bill.
+    return factory
+
+
+def _read_bill(factory: Factory, models: Sequence[ModelJob], scratch: Scratch) -> Sequence[Own | Finding]:
+    """What each of the `models` has of the file that they name, or why it has nothing."""
+    first = models[0]
+    if isinstance(first.bill, Finding):
+        return [first.bill]
     try:
-        if isinstance(model.bill, Finding):
-            raise Refusal(model.bill)
-        opened = _open_once(model, model.bill, factory, scratch)
-        if isinstance(opened, Refusal):
-            raise unreadable(row, opened)
-        book, export = (opened.book, opened) if isinstance(opened, Export) else (opened, None)
-        study = model_study(factory, model.position, InputFile(model.bill_name, FileRole.BILL, book), findings, export)
+        opened = scratch.copy_of(first.opened) if first.opened else load_book(first.bill, allow_text=True)
+        if isinstance(opened, Own | Finding):
+            return [opened]
+        check_size(book := opened.book if isinstance(opened, Reading) else opened)
+        if not first.opened and is_products_workbook(book, factory.draft.standard):
+            book = with_answers(book, Findings())
+        file = InputFile(first.bill_name, FileRole.BILL, book)
+        return list(read_own(factory, [model.position for model in models], file))
     except Refusal as refusal:
-        return [refusal.finding, *model_findings(factory, model.position)]
-    return Reading(model.factory_name, factory.book, study, findings)
-
-
-@lru_cache(maxsize=1)
-def _shared_bills(batch: Path, factory: str) -> dict[Path, Export | Book | Refusal]:
-    """The files that several of one factory's models name, as this process has read them."""
-    return {}
-
-
-def _open_once(model: ModelJob, path: Path, factory: Factory, scratch: Scratch) -> Export | Book | Refusal:
-    shared = _shared_bills(scratch.folder, model.factory)
-    if (opened := shared.get(path)) is None:
-        try:
-            earlier = scratch.copy_of(model.opened) if model.opened else load_book(path, allow_text=True)
-            book = earlier.book if isinstance(earlier, Reading) else earlier
-            check_size(book)
-            opened = open_export(factory, book) or (book if model.opened else with_answers(book, Findings()))
-        except Refusal as refusal:
-            opened = refusal
-        if sum(row.text("bill") == factory.models[model.position].text("bill") for row in factory.models) > 1:
-            shared[path] = opened
-    return opened
+        rows, reason = (factory.models[model.position] for model in models), refusal.finding.message
+        return [BILL_UNREADABLE.at(row.place("bill"), text=quote(row.text("bill")), reason=reason) for row in rows]
 
 
 def _lists(waiting: Waiting, scratch: Scratch) -> list[tuple[InputFile, PartsList]]:

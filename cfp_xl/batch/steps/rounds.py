@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 from cfp_xl.batch.cache.record import file_digest
 from cfp_xl.batch.inputs import shared_files
 from cfp_xl.batch.inputs.discovery import Found
-from cfp_xl.batch.inputs.factories import plan_models, with_lists
+from cfp_xl.batch.inputs.factories import plan_models, sharing_a_bill, with_lists
 from cfp_xl.batch.jobs import Job, Options, PartsFile, Unrecognised, Waiting, Works
 from cfp_xl.batch.steps.order import OfferIndex
-from cfp_xl.batch.steps.scheduler import Step, Steps, call
+from cfp_xl.batch.steps.scheduler import Call, Step, Steps, T, call
 from cfp_xl.batch.steps.workers import Deferred, Failure
 from cfp_xl.locale.findings import batch as problems
 from cfp_xl.locale.findings.bills import BILL_CHANGED
@@ -36,6 +36,14 @@ def _about_origin(waiting: Waiting) -> list[Finding]:
         return []
     is_changed = file_digest(waiting.job.path.parent / Path(origin.bill).name) not in (None, origin.sha256)
     return [BILL_CHANGED.at(file=origin.bill)] * is_changed
+
+
+def _reading_step(work: Call[T], one: Waiting) -> Step[T]:
+    """A step that reads the product `one`, with its lists and its bill."""
+    model, needs = one.model, [one.stored, *(name for _, name in one.lists)]
+    needs += [model.factory, model.opened or ""] if model else []
+    bills = (model.bill,) if model and isinstance(model.bill, Path) else ()
+    return Step(work, one.job, bills, tuple(filter(None, needs)))
 
 
 class Rounds:
@@ -77,7 +85,8 @@ class Rounds:
         )
         lists = [value for _, value in own if isinstance(value, PartsFile)]
         products = [value for _, value in own if isinstance(value, Waiting)]
-        self._compute_in_order(self._put_together(list(with_lists([*products, *plan.models], lists))))
+        served = list(with_lists([*products, *plan.models], lists))
+        self._compute_in_order(self._put_together(self._cut_bills(served)))
         self._report_shared(factories, lists)
 
     def _read_company_factors(self) -> None:
@@ -112,16 +121,22 @@ class Rounds:
         self._done += 1
         self._progress(self._done, self._total)
 
+    def _cut_bills(self, products: Sequence[Waiting]) -> list[Waiting]:
+        """A file that several models name is parsed once, by one worker."""
+        groups, by_name = sharing_a_bill(products), {one.job.name: one for one in products}
+        for index, value in self._steps.run([_reading_step(call(tasks.cut_bill, each), each[0]) for each in groups]):
+            if isinstance(value, Failure):
+                for one in groups[index]:
+                    self._record(one.job, value, by_name.pop(one.job.name))
+            else:
+                by_name |= {one.job.name: one for one in value}
+        return list(by_name.values())
+
     def _put_together(self, products: Sequence[Waiting]) -> list[Waiting]:
         """Reads each model, and fills blanks from the parts lists, which may name further suppliers."""
         ready = [one for one in products if not (one.model or one.lists)]
-        partial, steps = [one for one in products if one.model or one.lists], []
-        for one in partial:
-            model, needs = one.model, [one.stored, *(name for _, name in one.lists)]
-            needs += [model.factory, model.opened or ""] if model else []
-            bills = (model.bill,) if model and isinstance(model.bill, Path) else ()
-            steps.append(Step(call(tasks.put_together, one), one.job, bills, tuple(filter(None, needs))))
-        for index, value in self._steps.run(steps):
+        partial = [one for one in products if one.model or one.lists]
+        for index, value in self._steps.run([_reading_step(call(tasks.put_together, one), one) for one in partial]):
             if isinstance(value, Waiting):
                 ready.append(value)
             else:

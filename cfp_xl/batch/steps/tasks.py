@@ -30,6 +30,7 @@ from cfp_xl.review.questions import preview_of, questions_of
 from cfp_xl.standards import SUPPLIER
 
 _SPREAD = ("mean", "sd", "p2_5", "p97_5")
+cut_bill = models.cut_bill
 
 
 def company_factors(_: Scratch, options: Options) -> tuple[FactorTable, list[Finding]]:

@@ -1,79 +1,62 @@
 """One model's study, from the factory's rows for it and its own bill or workbook."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
 from cfp_xl.locale import factory as words
 from cfp_xl.locale.findings import factory as problems
-from cfp_xl.locale.findings.reading import quote
-from cfp_xl.model.findings import Findings, Refusal, only_at
+from cfp_xl.model.findings import Finding, Findings, only_at
 from cfp_xl.model.names import name_key
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Lang, say
-from cfp_xl.model.workbook.bills import Bill
-from cfp_xl.model.workbook.cells import Book, Place
-from cfp_xl.model.workbook.factory import FactoryModel, InputFile
+from cfp_xl.model.workbook.cells import Place
+from cfp_xl.model.workbook.factory import FactoryModel
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.standard import Standard
-from cfp_xl.model.workbook.study import Band, Study
+from cfp_xl.model.workbook.study import Study
 from cfp_xl.model.workbook.tables import Role, Table
-from cfp_xl.reading.bills import Clues, Export
 from cfp_xl.reading.factory.meters import BEARER_KEYS, allocate, meters_of
-from cfp_xl.reading.factory.places import address, addresses, move_rows, moved
+from cfp_xl.reading.factory.own_files import Own
+from cfp_xl.reading.factory.places import address, addresses, moved
 from cfp_xl.reading.factory.scope import group_of, rows_for
 from cfp_xl.reading.factory.workbook import Factory
-from cfp_xl.reading.parts.models import Model
-from cfp_xl.reading.study import is_footprint_workbook, read_sheets, stated_standard
+from cfp_xl.reading.study import stated_standard
 from cfp_xl.reading.tables.boundary import read_boundary
-from cfp_xl.reading.tables.catalogue import titled
 from cfp_xl.reading.tables.masses import settle_product_masses
 from cfp_xl.reading.tables.parameters import read_parameters
 from cfp_xl.reading.tables.schemas import validate
-from cfp_xl.reading.tables.shared_meter import check_shared_meter
 from cfp_xl.reading.tables.values import Parser
-from cfp_xl.standards import find_standard
 from cfp_xl.standards.tables.factory import is_meter
 from cfp_xl.standards.tables.info import INFO
 
 # A model's own workbook adds these rows to the factory's. Any other table of it takes the factory's place.
 _ADDING = (Role.OMITTED, Role.CONFIRMATIONS)
+_DISPOSAL = (Role.ACTIVITIES, Stage.END_OF_LIFE)
 
 
-def model_findings(factory: Factory, position: int) -> Findings:
+def model_findings(factory: Factory, position: int, rows: list[Row]) -> Iterator[Finding]:
     """The factory workbook's findings, without those in rows that are only for other models."""
-    findings = Findings()
-    _include_own(factory, position, rows_for(position, factory.rows, factory.scopes), findings)
-    return findings
-
-
-def _include_own(factory: Factory, position: int, rows: list[Row], findings: Findings) -> None:
     others = addresses([*factory.rows, *factory.models]) - addresses([*rows, factory.models[position]])
     peers = {at for row in rows if is_meter(row.table) for at in factory.bearers(row)}
     shares = [(factory.models[at], key) for at in peers for key in BEARER_KEYS]
     names: list[tuple[Row, Key]] = [(model, key) for model in factory.models for key in ("model", "series")]
     names += [(row, "applies") for row in factory.rows]
     cells = {row.place(key) for row, key in shares + names if row.has_column(key)}
-    for finding in only_at(factory.findings, lambda place: not place or address(place) not in others or place in cells):
-        findings.include(finding)
+    return only_at(factory.findings, lambda place: not place or address(place) not in others or place in cells)
 
 
-def model_study(
-    factory: Factory, position: int, bill: InputFile, findings: Findings, export: Export | None = None
-) -> Study:
-    """Changes `factory`'s rows, so each model needs its own copy. Raises Refusal where `bill` holds no bill.
-
-    `export` is that file, where it has been read already.
-    """
-    model, draft = factory.models[position], factory.draft
-    own, found = _read_own(factory, model, bill, export)
+def model_study(factory: Factory, position: int, its_own: Own, findings: Findings) -> Study:
+    """Changes `factory`'s rows, so each model needs its own copy."""
+    model, draft, (bill, own, found) = factory.models[position], factory.draft, its_own
     shared = rows_for(position, factory.rows, factory.scopes)
     replacing = {group_of(row) for row in own.rows(*own.tables) if not _adds(row)}
     if any(form.stage is Stage.END_OF_LIFE for form in own.forms):
         replacing |= {group_of(row) for row in shared if (row.table.role, row.table.stage) == _DISPOSAL}
     shared = [row for row in shared if row.table.role is Role.USE or group_of(row) not in replacing]
-    _include_own(factory, position, shared, findings)
+    for finding in model_findings(factory, position, shared):
+        findings.include(finding)
     for finding in found:
         findings.include(moved(finding, bill.home, model.place("bill")))
 
@@ -96,73 +79,8 @@ def model_study(
     return study
 
 
-_DISPOSAL = (Role.ACTIVITIES, Stage.END_OF_LIFE)
-
-
 def _adds(row: Row) -> bool:
     return row.table.role in _ADDING or row.table.stage is Stage.MANUFACTURING
-
-
-def open_export(factory: Factory, book: Book) -> Export | None:
-    """Reads a file of bills for all of the factory's models. None for a product's workbook."""
-    if is_footprint_workbook(book) or _has_product_sheets(book, factory.draft.standard):
-        return None
-    models = frozenset[str]().union(*(_wanted(factory, model).keys for model in factory.models))
-    return Export(book, Clues(models=models, reply_to=factory.draft.reply_to))
-
-
-def _wanted(factory: Factory, model: Row) -> Model:
-    return Model(model.text("model"), model.text("code"), model.text("series"), factory.draft.reply_to)
-
-
-def unreadable(model: Row, refusal: Refusal) -> Refusal:
-    text, reason = quote(model.text("bill")), refusal.finding.message
-    return Refusal(problems.BILL_UNREADABLE.at(model.place("bill"), text=text, reason=reason))
-
-
-def _read_own(factory: Factory, model: Row, bill: InputFile, export: Export | None) -> tuple[Study, Findings]:
-    """A model's workbook or bill, with its rows moved to their own file. The findings are not yet moved."""
-    found, standard = Findings(), find_standard(model.text("standard")) or factory.draft.standard
-    try:
-        if export := export or open_export(factory, bill.book):
-            own = _as_study(bill, export, export.bill_of(_wanted(factory, model), found), model.text("bill"), standard)
-        else:
-            own, _ = read_sheets(bill.book, found, default=standard)
-            check_shared_meter(own, found)
-            bill.bands = own.bands
-    except Refusal as refusal:
-        raise unreadable(model, refusal) from refusal
-    move_rows([own.info, *own.all_rows(), *(form.head for form in own.forms)], bill.home)
-    own.headers = {stage: bill.home(place) for stage, place in own.headers.items()}
-    return own, found
-
-
-def _has_product_sheets(book: Book, standard: Standard) -> bool:
-    """A product's workbook that leaves its standard to the factory's."""
-    names = [sheet.name for sheet in book.sheets if sheet.stamp is None]
-    tables = [table for layout in standard.sheets for table in layout.tables if table.stage]
-    own = {name_key(say(table.title, lang)) for table in tables for lang in ("zh", "en")}
-    return any(titled(name, [INFO]) for name in names) and not own.isdisjoint(map(name_key, names))
-
-
-def _as_study(file: InputFile, export: Export, bill: Bill, name: str, standard: Standard) -> Study:
-    rows, table = bill.rows, _goods_table(standard)
-    file.book = export.book_of(rows)
-    bands: dict[str, dict[int, Band]] = {}
-    for column in bill.columns:
-        if column.heading and column.place.row is not None:
-            bands.setdefault(column.place.sheet, {})[column.place.row] = Band.HEADER
-    for row in rows:
-        row.table, row.exported_in = table or row.table, name
-        bands.setdefault(row.sheet, {})[row.index] = Band.DATA
-    file.bands = bands
-    tables = {rows[0].table.role: rows} if rows else {}
-    return Study(standard, Row(INFO, "", 0, {}), (), None, tables, [], bands, {})
-
-
-def _goods_table(standard: Standard) -> Table | None:
-    """A standard with no stage of raw materials has a list of parts in its place."""
-    return next((table for layout in standard.sheets for table in layout.tables if table.role is Role.PARTS), None)
 
 
 def _merged(table: Table, home: Row, layers: Iterable[Row]) -> Row:

@@ -16,6 +16,7 @@ from cfp_xl.model.workbook.study import Study
 from cfp_xl.reading.factory.assembly import model_study
 from cfp_xl.reading.factory.library import add_replies, fill_blanks
 from cfp_xl.reading.factory.list_file import read_parts_list
+from cfp_xl.reading.factory.own_files import read_own
 from cfp_xl.reading.factory.parts_list import PartsList
 from cfp_xl.reading.factory.records import from_record
 from cfp_xl.reading.factory.workbook import read_factory
@@ -103,7 +104,8 @@ def read_copies(book: Book, findings: Findings) -> Study | None:
             raise Refusal(problems.COPIES_DAMAGED.at(name=copies.model))
         for file, library in others:
             add_replies(factory.draft, file, library)
-        study, main = model_study(factory, names.index(name_key(copies.model)), bill, findings), factory.book
+        position = names.index(name_key(copies.model))
+        study, main = model_study(factory, position, next(read_own(factory, [position], bill)), findings), factory.book
     else:
         study, main = read_study(copies.main, findings), copies.main
     fill_blanks(study, main, own, others, findings)
