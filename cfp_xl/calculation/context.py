@@ -38,7 +38,7 @@ class Context:
         self.edition = self.library.edition
         self.grid_year = self._grid_year()
         self.factors = factor_table(study.rows(Role.FACTORS), Origin.WORKBOOK, self.edition, findings)
-        self.own = OwnFactors(self.factors, sources.company, self.library, findings)
+        self.own = OwnFactors(study, self.factors, sources.company, self.library, findings)
         self.activities = describe_all(study, self.edition)
         self.parts: list[Part] = []
         self.lines: list[Line] = []

@@ -72,3 +72,31 @@ def test_a_factor_for_solar_power_does_not_serve_the_grid():
     result = with_factors("光伏|0.05|kgCO2e/kWh", 制造="名称|数量|单位\n电力|2|kWh")
     assert result.stages["manufacturing"] == pytest.approx(2 * GRID)
     assert "factor-unused" in result.codes
+
+
+OWN_POWER = "名称|数量|单位|类别|电力来源|排放因子\n"
+
+
+@pytest.mark.parametrize(
+    ("factor", "row"),
+    [("光伏示例", "屋顶光伏"), ("厂区太阳能", "光伏发电"), ("光伏发电", "一号楼光伏"), ("Site wind", "厂区风电")],
+)
+def test_the_national_figure_never_passes_over_an_unused_factor_for_the_same_generation(factor, row):
+    result = with_factors(f"{factor}|40|gCO2e/kWh", 制造=f"{OWN_POWER}{row}|10|kWh|电力|自发自用")
+    assert result.errors == [("own-power-factor", "制造!F2")]
+    assert f"“{factor}”" in result.message("own-power-factor")
+
+
+@pytest.mark.parametrize(
+    ("factor", "other", "kgco2e"),
+    [
+        ("厂区风电|0.04|kgCO2e/kWh", "", 0),
+        ("光伏组件|40|kgCO2e/件", "", 0),
+        ("光伏示例|0.04|kgCO2e/kWh", "车棚|5|kWh|电力|自发自用|光伏示例", 0.2),
+        ("光伏示例|0.04|kgCO2e/kWh", "光伏示例|5|kWh|电力|自发自用", 0.2),
+        ("光伏|0.04|kgCO2e/kWh", "车棚|5|kWh|电力|自发自用|光伏发电", 0.2),
+    ],
+)
+def test_the_national_figure_serves_where_the_listed_factor_is_for_something_else(factor, other, kgco2e):
+    result = with_factors(factor, 制造=f"{OWN_POWER}一号楼光伏|10|kWh|电力|自发自用\n{other}")
+    assert result.stages["manufacturing"] == pytest.approx(10 * 0.052 + kgco2e)

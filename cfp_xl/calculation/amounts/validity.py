@@ -27,7 +27,7 @@ def valid_shares(roots: list[Node], period: Period | None) -> Iterator[tuple[Nod
         # Nothing was made before its first part became valid, or after its last one ceased to be.
         listed = Period(min(dates[each].first for each in children), max(dates[each].last for each in children))
         made = _overlap(valid[parent], listed)
-        if listed.first > valid[parent].last:  # The list was only entered into the ERP afterwards.
+        if listed.first > period.last:  # The list was only entered into the ERP afterwards.
             newest = max(dates[each].first for each in children)
             made = Period(newest, newest)
         for child in children:

@@ -91,8 +91,7 @@ def _add_purchase(flow: Flow, stage: Stage, ctx: Context, item: Words) -> None:
     if add_estimate(flow, factors, stage, ctx):
         return
     if not factors and flow.kind is Kind.ELECTRICITY:
-        ctx.findings.add(problems.OWN_POWER_FACTOR, row.place("factor_name"), name=flow.name, source=source.label)
-        factors = (NO_FACTOR,)
+        factors = electricity.lacks_factor(flow, ctx)
     problem = problems.PART_FACTOR_MISSING if "code" in row else problems.FACTOR_MISSING
     factors = factors or choice.missing(flow.name, row.place("carrier"), ctx, problem)
     if source in electricity.OFF_GRID:

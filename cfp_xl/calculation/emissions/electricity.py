@@ -8,7 +8,7 @@ from cfp_xl.locale.findings import factors as problems
 from cfp_xl.model.inventory.factor import NO_FACTOR, Factor, Origin
 from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.terms import Kind, PowerSource
-from cfp_xl.model.text import say
+from cfp_xl.model.text import Words, join, say
 from cfp_xl.model.units import ENERGY
 from cfp_xl.model.workbook.cells import Place
 
@@ -28,15 +28,33 @@ def take_grid(name: str, place: Place, ctx: Context) -> tuple[Factor, ...]:
     return own or (take_default_grid(ctx),)
 
 
+def lacks_factor(flow: Flow, ctx: Context, listed: Words = "") -> tuple[Factor, ...]:
+    """Reports own or contracted power that has no factor. `listed` are the user's that it may mean."""
+    values = {"name": flow.name, "source": source_of(flow.row).label, "example": listed or problems.SOLAR}
+    ctx.findings.add(problems.OWN_POWER_FACTOR, flow.row.place("factor_name"), **values)
+    return (NO_FACTOR,)
+
+
+def _generated(flow: Flow, ctx: Context) -> tuple[Factor, ...]:
+    """The national figure for the sun or wind that a row names, unless the workbook's own lies unused beside it."""
+    named = [
+        entry for entry, words in _GENERATION.items() if mentioned(f"{flow.name} {flow.row.text('process')}", words)
+    ]
+    if len(named) != 1:
+        return ()
+    spare = (say(factor.name, "zh") for factor in ctx.own.unnamed if factor.per.dimension == ENERGY)
+    if listed := [name for name in spare if mentioned(name, _GENERATION[named[0]])]:
+        return lacks_factor(flow, ctx, join(listed))
+    return ctx.library.find(named[0], ctx.grid_year)
+
+
 def default_for(flow: Flow, ctx: Context) -> tuple[Factor, ...]:
-    """The grid factor. Own or contracted power takes that of the sun or wind that it names, or else none."""
+    """The grid factor, or else that of own or contracted power."""
     row = flow.row
     if "power_source" in row.faulty:
         return (NO_FACTOR,)
     if source_of(row) in OFF_GRID:
-        said = f"{flow.name} {row.text('process')}"
-        named = [entry for entry, words in _GENERATION.items() if mentioned(said, words)]
-        return ctx.library.find(named[0], ctx.grid_year) if len(named) == 1 else ()
+        return _generated(flow, ctx)
     if mentioned(flow.name, _SOUNDS_GREEN) or ctx.library.find(flow.name, ctx.grid_year):
         ctx.findings.add(problems.TAKEN_AS_GRID, row.place(), name=flow.name)
     return take_grid(flow.name, flow.place, ctx)

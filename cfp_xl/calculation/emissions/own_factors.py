@@ -29,8 +29,10 @@ _HEAT_CARRIERS = {"蒸汽": "steam", "steam": "steam", "热水": "hot water", "h
 
 
 class OwnFactors:
-    def __init__(self, workbook: FactorTable, company: FactorTable, library: Library, findings: Findings) -> None:
-        self._tables, self._library, self._findings = (workbook, company), library, findings
+    def __init__(
+        self, study: Study, workbook: FactorTable, company: FactorTable, library: Library, findings: Findings
+    ) -> None:
+        self._study, self._tables, self._library, self._findings = study, (workbook, company), library, findings
 
     def named(self, name: str) -> Factors:
         """The user's factors of exactly this name: the workbook's, or else the company's."""
@@ -74,6 +76,14 @@ class OwnFactors:
             for factors in table.values():
                 indexes[-1][self._meaning(say(factors[0].name, "zh"))].append(factors)
         return indexes
+
+    @cached_property
+    def unnamed(self) -> list[Factor]:
+        """The workbook's factors that no row or scenario asks for, under any spelling."""
+        rows = (row for row in self._study.all_rows() if row.table.role not in (Role.FACTORS, Role.QUALITY))
+        names = {row.text("factor_name") or str(row.values.get("value", row.name)) for row in rows}
+        asked = {self._meaning(name) or name_key(name) for name in names}
+        return [first for key, (first, *_) in self._tables[0].items() if (self._meaning(key) or key) not in asked]
 
     def report(self, lines: Iterable[Line], study: Study) -> None:
         """Says which of the workbook's factors served nothing.

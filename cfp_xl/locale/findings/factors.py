@@ -152,10 +152,11 @@ TAKEN_AS_GRID = doubt(
 )
 OWN_POWER_FACTOR = error(
     "own-power-factor",
-    "“{name}”的电力来源是“{source}”，不能用电网因子。请在“排放因子”列填它的生命周期因子，例如“光伏发电”。",
+    "“{name}”的电力来源是“{source}”，不能用电网因子。请在“排放因子”列填它的生命周期因子，例如“{example}”。",
     '"{name}" has the power source {source}, so the grid factor does not apply. '
-    "Name its life-cycle factor under Emission factor, such as Solar PV.",
+    "Name its life-cycle factor under Emission factor, such as {example}.",
 )
+SOLAR = Text("光伏发电", "Solar PV")
 OWN_POWER_UNSUITED = doubt(
     "own-power-unsuited",
     "“{name}”的电力来源是“{source}”，因子却是 0 或电网的。请在“排放因子”列填它的生命周期因子，例如“光伏发电”。",
