@@ -1,22 +1,22 @@
 """The cells of an .ods file, in one pass over its content.
 
-calamine shows an error value as a blank, gives no formats and spreads repeated cells out before they can be counted.
-The pass that makes up for that has each value at hand, so it reads them too.
+calamine would show an error value as a blank, give no formats, and spread repeated cells out before they are counted.
 """
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from itertools import product
 from xml.etree.ElementTree import Element
 
 from cfp_xl.locale.findings import files as problems
 from cfp_xl.model.findings import Refusal
-from cfp_xl.model.workbook.cells import NO_STORED_VALUE, Area, Caveat, Cell, Sheet
+from cfp_xl.model.workbook.cells import NO_STORED_VALUE, Caveat, Cell, Sheet
 from cfp_xl.model.workbook.number_formats import GENERAL
 from cfp_xl.reading.files import limits
 from cfp_xl.reading.files.archive import Archive, local_name
-from cfp_xl.reading.files.layout import Columns, lay_out
+from cfp_xl.reading.files.layout import Columns, Layout
 from cfp_xl.reading.files.number_formats import error_cell, number_cell, shows_date
 from cfp_xl.reading.files.ods_styles import OFFICE, STYLE_TAGS, TABLE, TEXT, Styles
 from cfp_xl.reading.files.rich_text import Look, Run, text_cell
@@ -34,7 +34,6 @@ _SHOWN_ERROR = re.compile(r"#N/A|#\S+[!?！？]|(Err|错误)[:：] ?\d+")
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 _OWN_FONT, _NEW_LINE = Run(""), Run("\n")
 _LONGEST_TEXT = 32_767
-_KNOWN_CELLS = 200_000
 
 
 def read_ods(archive: Archive) -> list[Sheet]:
@@ -49,7 +48,6 @@ def read_ods(archive: Archive) -> list[Sheet]:
             archive.tally.entries += 1
             styles.add(style)
     tables: dict[Element, _Table] = {}
-    known: dict[tuple[object, ...], Cell] = {}
     for element, ancestors in archive.elements(_CONTENT, {*STYLE_TAGS, "table-row", "table-column"}):
         if element.tag not in (_ROW, _COLUMN):
             archive.tally.entries += 1
@@ -57,10 +55,9 @@ def read_ods(archive: Archive) -> list[Sheet]:
         elif (table := _sheet_of(ancestors)) is not None:
             if table not in tables:
                 archive.tally.sheets += 1
-                tables[table] = _Table(table, styles, archive.tally, known)
+                tables[table] = _Table(table, styles, archive.tally)
             tables[table].add(element)
-    archive.tally.check()
-    return [table.finish() for table in tables.values()]
+    return [table.layout.finish() for table in tables.values()]
 
 
 def _sheet_of(ancestors: list[Element]) -> Element | None:
@@ -72,89 +69,54 @@ def _sheet_of(ancestors: list[Element]) -> Element | None:
 
 
 def _count(element: Element, attribute: str) -> int:
-    count = int(element.get(attribute) or 1)
-    if count < 1:
-        raise ValueError("a count below one")
-    return count
+    return max(int(element.get(attribute) or 1), 1)
 
 
 class _Table:
-    def __init__(
-        self, table: Element, styles: Styles, tally: limits.Tally, known: dict[tuple[object, ...], Cell]
-    ) -> None:
-        self._sheet = Sheet(table.attrib[f"{TABLE}name"], hidden=table.get(_STYLE_NAME) in styles.hidden_sheets)
-        self._styles, self._tally, self._known = styles, tally, known
+    def __init__(self, table: Element, styles: Styles, tally: limits.Tally) -> None:
+        sheet = Sheet(table.attrib[f"{TABLE}name"], hidden=table.get(_STYLE_NAME) in styles.hidden_sheets)
+        self.layout, self._styles, self._tally = Layout(sheet, tally), styles, tally
         self._row = 0
-        self._hidden_rows: list[range] = []
-        self._columns: list[Columns] = []
-        self._column_ends: list[int] = []
         self._column_styles: list[str | None] = []
 
     def add(self, element: Element) -> None:
-        hidden = element.get(_VISIBILITY, "visible") != "visible"
+        hidden, columns = element.get(_VISIBILITY, "visible") != "visible", self.layout.columns
         if element.tag == _COLUMN:
             self._tally.entries += 1
-            first = self._column_ends[-1] if self._column_ends else 0
-            end = first + _count(element, _COLUMNS_REPEATED)
-            self._columns.append(Columns(first, end - 1, self._styles.widths.get(element.get(_STYLE_NAME)), hidden))
-            self._column_ends.append(end)
+            first = columns[-1].last + 1 if columns else 0
+            columns.append(Columns(first, first + _count(element, _COLUMNS_REPEATED) - 1, hidden))
             self._column_styles.append(element.get(_DEFAULT_STYLE))
-            return
-        rows = range(self._row, self._row + _count(element, _ROWS_REPEATED))
-        self._row = rows.stop
-        if hidden and rows.start < limits.GRID_ROWS:
-            self._hidden_rows.append(rows)
-        self._add_cells(element, rows)
-
-    def finish(self) -> Sheet:
-        lay_out(self._sheet, self._columns, self._hidden_rows)
-        return self._sheet
+        else:
+            rows = range(self._row, self._row + _count(element, _ROWS_REPEATED))
+            self._row = rows.stop
+            self.layout.hidden_rows += [rows] * hidden
+            self._add_cells(element, rows)
 
     def _add_cells(self, element: Element, rows: range) -> None:
         """Repeats are counted before they are spread out."""
-        tally, repeats = self._tally, rows.stop - rows.start
+        tally, repeats, end = self._tally, rows.stop - rows.start, 0
         cells: dict[int, Cell] = {}
-        end = 0
-        for source in element:
-            if source.tag not in _CELLS:
-                continue
+        for source in filter(lambda child: child.tag in _CELLS, element):
             first, end = end, end + _count(source, _COLUMNS_REPEATED)
-            if source.get(_ROWS_SPANNED) or source.get(_COLUMNS_SPANNED):
-                self._merge(source, rows, range(first, end))
-            if not (len(source) or source.get(_TYPE) or source.get(_FORMULA)):
-                continue
-            text = self._text(source)
-            style = source.get(_STYLE_NAME) or element.get(_DEFAULT_STYLE)
-            cell = self._cell(source, text, style or self._column_style(first))
-            if cell is None:
-                continue
-            tally.cells += (end - first) * repeats
-            if end - first > 1 or repeats > 1:
-                tally.check()
-            if end > limits.GRID_COLUMNS or rows.stop > limits.GRID_ROWS:
-                raise limits.too_far(self._sheet.name, rows.stop - 1, end - 1)
-            cells[first] = cell
-            for column in range(first + 1, end):
-                cells[column] = self._cell(source, text, style or self._column_style(column)) or cell
-        if cells:
-            tally.rows += repeats
-            tally.check()
-            for row in rows:
-                self._sheet.rows[row] = cells.copy()
-
-    def _merge(self, source: Element, rows: range, columns: range) -> None:
-        down, across = _count(source, _ROWS_SPANNED) - 1, _count(source, _COLUMNS_SPANNED) - 1
-        if (down or across) and rows.start < limits.GRID_ROWS and columns.start < limits.GRID_COLUMNS:
-            self._tally.merged += (rows.stop - rows.start) * (columns.stop - columns.start)
-            self._tally.check()
-            self._sheet.merged.extend(
-                Area(row, column, min(row + down, limits.GRID_ROWS - 1), min(column + across, limits.GRID_COLUMNS - 1))
-                for row in rows
-                for column in columns
-            )
+            down, across = _count(source, _ROWS_SPANNED) - 1, _count(source, _COLUMNS_SPANNED) - 1
+            if down or across:
+                limits.Tally(merged=tally.merged + (end - first) * repeats).check()
+                for row, column in product(rows, range(first, end)):
+                    self.layout.merge(row, column, down, across)
+            text, style = self._text(source), source.get(_STYLE_NAME) or element.get(_DEFAULT_STYLE)
+            for column in range(first, end):
+                if not (cell := _parse(source, text, self._styles.look(style or self._column_style(column)))):
+                    break
+                if column == first and (end - first) * repeats > 1:
+                    limits.Tally(
+                        rows=tally.rows + repeats, cells=tally.cells + (len(cells) + end - first) * repeats
+                    ).check()
+                cells[column] = cell
+        for row in rows if cells else ():
+            self.layout.add_row(row, cells.copy())
 
     def _column_style(self, column: int) -> str | None:
-        run = bisect_right(self._column_ends, column)
+        run = bisect_left(self.layout.columns, column, key=lambda run: run.last)
         return self._column_styles[run] if run < len(self._column_styles) else None
 
     def _text(self, source: Element) -> tuple[Run, ...]:
@@ -182,17 +144,6 @@ class _Table:
             elif name not in ("annotation", "ruby-text"):
                 yield from self._runs(child, self._styles.span(child.get(f"{TEXT}style-name"), font), depth + 1)
             yield Run(child.tail or "", struck, raised)
-
-    def _cell(self, source: Element, text: tuple[Run, ...], style: str | None) -> Cell | None:
-        """Equal cells are one object, and parsed once."""
-        key = (text, style, len(source), *source.items())
-        cell = self._known.get(key)
-        if cell is None and (cell := _parse(source, text, self._styles.look(style))):
-            if len(self._known) >= _KNOWN_CELLS:
-                self._known.clear()
-            self._known[key] = cell
-            self._tally.characters += len(cell.value) if isinstance(cell.value, str) else 0
-        return cell
 
 
 def _parse(source: Element, runs: tuple[Run, ...], look: Look) -> Cell | None:

@@ -1,4 +1,4 @@
-"""The styles of an .ods file: Excel's number formats, striking and raising, widths, and hidden sheets."""
+"""The styles of an .ods file: Excel's number formats, striking and raising, and hidden sheets."""
 
 import math
 import re
@@ -26,8 +26,6 @@ _DATE_PARTS = {
     "am-pm": ("AM/PM", "AM/PM"),
     "text-content": ("@", "@"),
 }
-_LENGTH = re.compile(r"(\d+(?:\.\d+)?)(in|cm|mm|pt)")
-_CHARACTERS_PER = {"in": 12.5, "cm": 12.5 / 2.54, "mm": 12.5 / 25.4, "pt": 12.5 / 72}
 _CONDITION = re.compile(r"value\(\)(<=|>=|!=|<|>|=)(-?[0-9.]+)")
 _RAISED = re.compile("super|[0-9.]*[1-9]")  # the start of a text position
 _MOST_DIGITS = 30
@@ -36,7 +34,6 @@ _MOST_PARENTS = 20
 
 class Styles:
     def __init__(self) -> None:
-        self.widths: dict[str | None, float] = {}
         self.hidden_sheets: set[str] = set()
         self._codes: dict[str, str] = {}
         self._cases: dict[str, list[tuple[str, str]]] = {}  # each condition of a data style, with the style for it
@@ -60,10 +57,6 @@ class Styles:
             self._spans[name] = _font(style)
         elif family == "table" and any(child.get(f"{TABLE}display") == "false" for child in style):
             self.hidden_sheets.add(name)
-        elif family == "table-column":
-            for child in style:
-                if length := _LENGTH.fullmatch(child.get(f"{_STYLE}column-width", "")):
-                    self.widths[name] = float(length[1]) * _CHARACTERS_PER[length[2]]
 
     def look(self, cell_style: str | None) -> Look:
         if cell_style not in self._looks:

@@ -10,11 +10,11 @@ from collections.abc import Iterator
 
 from lxml import html
 
-from cfp_xl.model.workbook.cells import ERROR_VALUES, Area, Cell, Sheet
+from cfp_xl.model.workbook.cells import ERROR_VALUES, Cell, Sheet
 from cfp_xl.model.workbook.number_formats import GENERAL
 from cfp_xl.reading.files import limits
 from cfp_xl.reading.files.encodings import decode
-from cfp_xl.reading.files.layout import lay_out
+from cfp_xl.reading.files.layout import Layout
 from cfp_xl.reading.files.number_formats import error_cell, number_cell
 from cfp_xl.reading.files.rich_text import PLAIN, Look, Run, text_cell
 
@@ -40,24 +40,22 @@ def read_web_page(text: str, name: str) -> list[Sheet]:
 def _sheet(page: str, name: str) -> Sheet:
     root = html.document_fromstring(page.encode(), html.HTMLParser(encoding="utf-8", remove_comments=True))
     striking = {found for style in root.iter("style") for found in _STRIKING_CLASS.findall(style.text or "")}
-    sheet, hidden = Sheet(name), []
+    layout = Layout(Sheet(name), limits.Tally())
     taken_until: dict[int, int] = {}  # by column, the last row of a merged cell
     for row, line in enumerate(root.iter("tr")):
         if "display:none" in _style(line):
-            hidden.append(range(row, row + 1))
-        column, struck = 0, _strikes(line, striking)
+            layout.hidden_rows.append(range(row, row + 1))
+        column, struck, cells = 0, _strikes(line, striking), {}
         for source in line.iterchildren("td", "th"):
             while taken_until.get(column, -1) >= row:
                 column += 1
-            area = Area(row, column, row + _span(source, "rowspan") - 1, column + _span(source, "colspan") - 1)
-            if area[:2] != area[2:]:
-                sheet.merged.append(area)
-                taken_until |= dict.fromkeys(range(column, area.last_column + 1), area.last_row)
+            down, across = _span(source, "rowspan") - 1, _span(source, "colspan") - 1
+            layout.merge(row, column, down, across)
+            taken_until |= dict.fromkeys(range(column, column + across + 1), row + down)
             if cell := text_cell(_runs(source, striking, Run("", struck)), PLAIN):
-                sheet.rows.setdefault(row, {})[column] = _typed(cell, source.get("x:num"))
-            column = area.last_column + 1
-    lay_out(sheet, (), hidden)
-    return sheet
+                cells[column] = _typed(cell, source.get("x:num"))
+        layout.add_row(row, cells)
+    return layout.finish()
 
 
 def _style(element: html.HtmlElement) -> str:

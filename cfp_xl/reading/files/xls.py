@@ -10,10 +10,10 @@ import xlrd
 
 from cfp_xl.locale.findings import files as problems
 from cfp_xl.model.findings import Problem, Refusal
-from cfp_xl.model.workbook.cells import Area, Cell, Sheet
+from cfp_xl.model.workbook.cells import Cell, Sheet
 from cfp_xl.model.workbook.number_formats import GENERAL
 from cfp_xl.reading.files import limits
-from cfp_xl.reading.files.layout import Columns, lay_out
+from cfp_xl.reading.files.layout import Columns, Layout
 from cfp_xl.reading.files.number_formats import BUILT_IN, epoch, error_cell, number_cell, tidy_format
 from cfp_xl.reading.files.rich_text import Look, Run, text_cell
 from cfp_xl.reading.files.xls_formulas import mark_uncalculated
@@ -34,7 +34,6 @@ def read_xls(content: bytes) -> list[Sheet]:
         )
     except Exception as fault:
         raise Refusal(_cause(content, fault).at()) from fault
-    limits.Tally(sheets=book.nsheets).check()
     sheets = list(_sheets(book))
     mark_uncalculated(sheets, content, book.user_name)
     return sheets
@@ -50,7 +49,7 @@ def _cause(content: bytes, fault: Exception) -> Problem:
 
 
 def _sheets(book: Any) -> Iterator[Sheet]:
-    tally = limits.Tally()
+    tally = limits.Tally(sheets=book.nsheets)
     day_zero = epoch(from_1904=bool(book.datemode))
     formats = BUILT_IN | {own.format_key: tidy_format(own.format_str) for own in book.format_list}
 
@@ -72,30 +71,22 @@ def _sheets(book: Any) -> Iterator[Sheet]:
 
     for index in range(book.nsheets):
         source = book.sheet_by_index(index)
-        sheet = Sheet(source.name, hidden=bool(source.visibility))
+        layout = Layout(Sheet(source.name, hidden=bool(source.visibility)), tally)
         for row in range(source.nrows):
-            cells = {
-                column: filled
-                for column, (kind, value) in enumerate(zip(source.row_types(row), source.row_values(row), strict=True))
-                if kind and (filled := cell(kind, value, source.cell_xf_index(row, column)))
-            }
-            if cells:
-                sheet.rows[row] = cells
-        for (row, column), starts in source.rich_text_runlist_map.items():
-            runs = _runs(book, source.cell_value(row, column), starts)
-            if rich := text_cell(runs, look(source.cell_xf_index(row, column))):
-                sheet.rows[row][column] = rich
-        sheet.merged = [Area(top, left, below - 1, beyond - 1) for top, below, left, beyond in source.merged_cells]
-        tally.rows += len(sheet.rows)
-        tally.cells += sum(map(len, sheet.rows.values()))
-        tally.check()
-        lay_out(
-            sheet,
-            (Columns(column, column, run.width / 256, bool(run.hidden)) for column, run in source.colinfo_map.items()),
-            (range(row, row + 1) for row, line in source.rowinfo_map.items() if line.hidden),
-        )
+            cells = {}
+            for column, (kind, value) in enumerate(zip(source.row_types(row), source.row_values(row), strict=True)):
+                if kind:
+                    style, starts = source.cell_xf_index(row, column), source.rich_text_runlist_map.get((row, column))
+                    cells[column] = (
+                        text_cell(_runs(book, value, starts), look(style)) if starts else cell(kind, value, style)
+                    )
+            layout.add_row(row, {column: filled for column, filled in cells.items() if filled})
+        for top, below, left, beyond in source.merged_cells:
+            layout.merge(top, left, below - top - 1, beyond - left - 1)
+        layout.columns = [Columns(at, at, bool(run.hidden), run.width / 256) for at, run in source.colinfo_map.items()]
+        layout.hidden_rows = [range(row, row + 1) for row, line in source.rowinfo_map.items() if line.hidden]
         book.unload_sheet(index)
-        yield sheet
+        yield layout.finish()
 
 
 def _runs(book: Any, text: str, starts: list[tuple[int, int]]) -> Iterator[Run]:

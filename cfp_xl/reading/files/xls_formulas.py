@@ -4,7 +4,7 @@ import io
 import struct
 from collections.abc import Iterator
 
-from xlrd.compdoc import SIGNATURE, CompDoc
+from xlrd.compdoc import CompDoc
 
 from cfp_xl.model.workbook.cells import NO_STORED_VALUE, Caveat, Cell, Sheet
 
@@ -15,11 +15,9 @@ _EMPTY_TEXT = b"\x03\0\0\0\0\0\xff\xff"
 
 
 def _records(content: bytes) -> Iterator[tuple[int, bytes]]:
-    if content.startswith(SIGNATURE):
-        container = CompDoc(content, io.StringIO(), ignore_workbook_corruption=True)
-        stream, start, size = container.locate_named_stream("Workbook")
-        content = stream[start : start + size] if stream else b""
-    position = 0
+    container = CompDoc(content, io.StringIO(), ignore_workbook_corruption=True)
+    stream, start, size = container.locate_named_stream("Workbook")
+    content, position = stream[start : start + size] if stream else b"", 0  # Excel 95 names it otherwise.
     while position + 4 <= len(content):
         number, size = struct.unpack_from("<HH", content, position)
         position += 4 + size

@@ -1,6 +1,5 @@
 """The cells of an .xlsx or .xlsm file: openpyxl's cell parser, fed in one pass over each sheet."""
 
-from array import array
 from datetime import date, datetime, time
 from typing import Any, TypeAlias
 from xml.etree.ElementTree import Element
@@ -8,10 +7,10 @@ from xml.etree.ElementTree import Element
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 from openpyxl.worksheet._reader import WorkSheetParser
 
-from cfp_xl.model.workbook.cells import NO_STORED_VALUE, Area, Caveat, Cell, Sheet
+from cfp_xl.model.workbook.cells import NO_STORED_VALUE, Caveat, Cell, Sheet
 from cfp_xl.reading.files import limits, xlsx_parts
 from cfp_xl.reading.files.archive import Archive
-from cfp_xl.reading.files.layout import Columns, lay_out
+from cfp_xl.reading.files.layout import Columns, Layout
 from cfp_xl.reading.files.number_formats import epoch, error_cell, number_cell
 from cfp_xl.reading.files.rich_text import PLAIN, Look, text_cell
 from cfp_xl.reading.files.xlsx_parts import MAIN, TRUE, SheetPart, String, length_of, text_of, unescape
@@ -28,71 +27,56 @@ _Stored: TypeAlias = tuple[str | None, str | None, String]  # a cell's type, sty
 def read_xlsx(archive: Archive, workbook_part: str) -> tuple[list[Sheet], bool]:
     """The sheets, and whether their number formats are known."""
     contents = xlsx_parts.read_contents(archive, workbook_part)
-    parts = [sheet.part for sheet in contents.sheets]
-    if contents.strings_part and contents.strings_part in archive:
-        parts.append(contents.strings_part)
+    parts = [*(sheet.part for sheet in contents.sheets), *filter(None, [contents.strings_part])]
     archive.survey(parts, cell=b"</c>", row=b"</c></row>")
     reader = _Reader(archive, contents)
     sheets = [reader.read(part) for part in contents.sheets]
     # A library that cannot calculate stores 0, or leaves an old result, and relies on Excel to put it right on opening.
-    never_calculated = all(cells[column].value == 0 for cells, column, _ in reader.unchecked)
-    for cells, column, formula in reader.unchecked:
-        cell = cells[column]
+    never_calculated = all(sheet.rows[row][column].value == 0 for sheet, row, column, _ in reader.unchecked)
+    for sheet, row, column, formula in reader.unchecked:
+        cell = sheet.rows[row][column]
         uncalculated = cell._replace(value=formula, fault=NO_STORED_VALUE)
-        cells[column] = uncalculated if never_calculated else cell._replace(caveat=Caveat.UNCHECKED_FORMULA)
+        sheet.rows[row][column] = uncalculated if never_calculated else cell._replace(caveat=Caveat.UNCHECKED_FORMULA)
     return sheets, reader.has_formats
 
 
 class _Reader:
     def __init__(self, archive: Archive, contents: xlsx_parts.Contents) -> None:
         self._archive = archive
-        self._looks = xlsx_parts.read_looks(archive, contents.styles_part) or []
+        self._looks = xlsx_parts.read_looks(archive, contents.styles_part)
         self._epoch = epoch(from_1904=contents.from_1904)
         strings = xlsx_parts.read_strings(archive, contents.strings_part)
         self._parser: Any = WorkSheetParser(None, strings, data_only=True)  # type: ignore[arg-type]
         self._known: dict[_Stored, Cell] = {}
-        self._columns: dict[str, int] = {}
-        self._shared_formulas: dict[str | None, str] = {}
         self.has_formats = True
         self._may_be_stale = contents.may_be_stale
-        self.unchecked: list[tuple[dict[int, Cell], int, str]] = []  # a row, a column and its formula
+        self.unchecked: list[tuple[Sheet, int, int, str]] = []  # a formula's place, and its text
 
     def read(self, source: SheetPart) -> Sheet:
-        sheet, tally = Sheet(source.name, hidden=source.hidden), self._archive.tally
-        columns: list[Columns] = []
-        hidden_rows = array("l")
-        row = -1
+        layout, row = Layout(Sheet(source.name, hidden=source.hidden), self._archive.tally), -1
         for element, _ in self._archive.elements(source.part, {"row", "col", "mergeCell"}):
             if element.tag == _ROW:
                 number = element.get("r")
                 row = int(float(number)) - 1 if number else row + 1
                 if element.get("hidden") in TRUE or element.get("ht") in ("0", "0.0"):
-                    hidden_rows.append(row)
-                if len(element):
-                    self._read_row(element, row, sheet)
+                    layout.hidden_rows.append(range(row, row + 1))
+                layout.add_row(row, self._cells(element, row, layout.sheet))
             elif element.tag == f"{MAIN}col":
-                tally.entries += 1
-                columns.append(_columns(element))
+                layout.tally.entries += 1
+                layout.columns.append(_columns(element))
             elif element.tag == f"{MAIN}mergeCell":
-                tally.merged += 1
-                sheet.merged.append(_area(element.get("ref", "")))
+                layout.merge(*_area(element.get("ref", "")))
             elif element.tag.endswith("row") and len(element):  # A control's anchor has a childless `row`.
                 raise ValueError("rows in an unknown vocabulary")
-        tally.check()
-        lay_out(sheet, columns, (range(row, row + 1) for row in hidden_rows))
-        return sheet
+        return layout.finish()
 
-    def _read_row(self, element: Element, row: int, sheet: Sheet) -> None:
-        known, columns, number = self._known, self._columns, str(row + 1)
-        cells = sheet.rows.get(row, {})
-        before = len(cells)
-        column, last, ordered = -1, next(reversed(cells), -1), True
+    def _cells(self, element: Element, row: int, sheet: Sheet) -> dict[int, Cell]:
+        known, number, column = self._known, str(row + 1), -1
+        cells: dict[int, Cell] = {}
         for source in element:
-            if address := source.get("r"):
-                letters = address.removesuffix(number)
-                column = columns[letters] if letters in columns else self._column(letters)
-            else:
-                column += 1
+            # Raises ValueError where a cell names another row than the one it stands in.
+            address = source.get("r")
+            column = column_index_from_string(address.removesuffix(number)) - 1 if address else column + 1
             if not len(source):
                 continue
             stored: String | None = source.findtext(_VALUE)
@@ -106,35 +90,15 @@ class _Reader:
             else:
                 cell = None
             if (formula := source.find(_FORMULA)) is not None:
+                text = "=" + (formula.text or "").removeprefix("=")  # A filled-down formula is in its first cell alone.
                 if not stored and (stored is None or source.get("t") not in ("str", "inlineStr")):
-                    cell = self._look(source).cell(self._formula(formula))._replace(fault=NO_STORED_VALUE)
+                    self._archive.tally.characters += len(text)
+                    cell = self._look(source).cell(text)._replace(fault=NO_STORED_VALUE)
                 elif self._may_be_stale and cell and not cell.fault and sheet.stamp is None:  # Ours hold true results.
-                    self.unchecked.append((cells, column, self._formula(formula)))
-            if cell is None:
-                continue
-            if column <= last:
-                ordered = False
-                if cells.get(column, cell) != cell:
-                    raise ValueError("two values for one cell")
-            else:
-                last = column
-            cells[column] = cell
-        if not cells:
-            return
-        if not (0 <= row < limits.GRID_ROWS and last < limits.GRID_COLUMNS):
-            raise ValueError("a cell outside the grid")
-        if not ordered:
-            in_order = sorted(cells.items())
-            cells.clear()
-            cells.update(in_order)
-        sheet.rows[row] = cells
-        self._archive.tally.rows += not before
-        self._archive.tally.cells += len(cells) - before
-
-    def _column(self, letters: str) -> int:
-        """Raises ValueError where a cell names another row than the one it stands in."""
-        self._columns[letters] = column_index_from_string(letters) - 1
-        return self._columns[letters]
+                    self.unchecked.append((sheet, row, column, text))
+            if cell and cells.setdefault(column, cell) != cell:
+                raise ValueError("two values for one cell")
+        return cells
 
     def _remember(self, key: _Stored, cell: Cell | None) -> Cell | None:
         if cell:
@@ -181,26 +145,16 @@ class _Reader:
             return text_cell(value, look)
         return look.cell(datetime.combine(value, time()) if type(value) is date else value)
 
-    def _formula(self, source: Element) -> str:
-        """A filled-down formula is stored once, so its other cells show the text of the first."""
-        if not source.text:
-            return self._shared_formulas.get(source.get("si"), "=")
-        formula = "=" + source.text.removeprefix("=")
-        self._archive.tally.characters += len(formula)
-        if source.get("t") == "shared":
-            self._shared_formulas[source.get("si")] = formula
-        return formula
-
 
 def _columns(element: Element) -> Columns:
-    first = int(element.get("min") or 1)
-    width = float(element.get("width") or "nan")
-    characters = None if width != width else width - _MARGINS if width > 1 else width
-    return Columns(first - 1, int(element.get("max") or first) - 1, characters, element.get("hidden") in TRUE)
+    first, width = int(element.get("min") or 1), float(element.get("width") or "nan")
+    characters = width - _MARGINS if width > 1 else width
+    return Columns(first - 1, int(element.get("max") or first) - 1, element.get("hidden") in TRUE, characters)
 
 
-def _area(reference: str) -> Area:
+def _area(reference: str) -> tuple[int, int, int, int]:
+    """As `Layout.merge` takes it. A reference may be to whole rows or columns."""
     left, top, right, bottom = range_boundaries(reference)
-    rows = sorted((top or 1, min(bottom or limits.GRID_ROWS, limits.GRID_ROWS)))
-    columns = sorted((left or 1, min(right or limits.GRID_COLUMNS, limits.GRID_COLUMNS)))
-    return Area(rows[0] - 1, columns[0] - 1, rows[1] - 1, columns[1] - 1)
+    top, bottom = sorted((top or 1, bottom or limits.GRID_ROWS))
+    left, right = sorted((left or 1, right or limits.GRID_COLUMNS))
+    return top - 1, left - 1, bottom - top, right - left

@@ -98,8 +98,8 @@ def read_contents(archive: Archive, workbook_part: str) -> Contents:
     by_kind = dict(relations.values())
 
     def shared(kind: str) -> str | None:
-        usual = f"xl/{kind}.xml"
-        return by_kind.get(kind) or (usual if usual in archive else None)
+        part = by_kind.get(kind, f"xl/{kind}.xml")
+        return part if part in archive else None
 
     contents = Contents(strings_part=shared("sharedStrings"), styles_part=shared("styles"))
     for element, _ in archive.elements(workbook_part, {"sheet", "workbookPr", "calcPr"}):
@@ -124,7 +124,7 @@ def read_contents(archive: Archive, workbook_part: str) -> Contents:
 
 def read_strings(archive: Archive, part: str | None) -> list[String]:
     strings: list[String] = []
-    if part and part in archive:
+    if part:
         for string, _ in archive.elements(part, {"si"}):
             if string.tag != f"{MAIN}si":
                 raise ValueError("strings in an unknown vocabulary")
@@ -133,10 +133,10 @@ def read_strings(archive: Archive, part: str | None) -> list[String]:
     return strings
 
 
-def read_looks(archive: Archive, part: str | None) -> list[Look] | None:
-    """Of each cell style, or None where they are lost."""
-    if part is None or part not in archive:
-        return None
+def read_looks(archive: Archive, part: str | None) -> list[Look]:
+    """Of each cell style. Empty where they are lost."""
+    if part is None:
+        return []
     codes, used = dict(BUILT_IN), []
     fonts: list[bool] = []
     try:
@@ -151,6 +151,6 @@ def read_looks(archive: Archive, part: str | None) -> list[Look] | None:
                 # A font may stand twice, as a newer program's choice and as the fallback for the others.
                 fonts += [_is_struck(element)] if within != "Choice" else []
     except (ParseError, ValueError):
-        return None
+        return []
     struck = {str(index) for index, is_struck in enumerate(fonts) if is_struck}
     return [Look(codes.get(number, GENERAL), font in struck) for number, font in used]

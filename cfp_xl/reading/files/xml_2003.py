@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from datetime import datetime
 from xml.etree.ElementTree import Element
 
-from cfp_xl.model.workbook.cells import NO_STORED_VALUE, Area, Cell, Sheet
+from cfp_xl.model.workbook.cells import NO_STORED_VALUE, Cell, Sheet
 from cfp_xl.model.workbook.number_formats import GENERAL
 from cfp_xl.reading.files import limits
 from cfp_xl.reading.files.archive import local_name, stream_elements
-from cfp_xl.reading.files.layout import lay_out
+from cfp_xl.reading.files.layout import Layout
 from cfp_xl.reading.files.number_formats import error_cell, number_cell, tidy_format
 from cfp_xl.reading.files.rich_text import PLAIN, Look, Run, text_cell
 
@@ -29,19 +29,19 @@ def read_xml_2003(text: str) -> list[Sheet]:
     chunks = (content[start : start + _CHUNK] for start in range(0, len(content), _CHUNK))
     tally = limits.Tally()
     looks: dict[str, Look] = {}
-    tables: dict[Element, _Table] = {}
+    layouts: dict[Element, Layout] = {}
+    free_row = 0
     for element, ancestors in stream_elements(chunks, {"Style", "Row"}):
         if local_name(element.tag) == "Style":
             tally.entries += 1
             looks[_attributes(element).get("ID", "")] = _look(element, looks)
-        elif len(ancestors) > 1 and local_name(ancestors[-2].tag) == "Worksheet":
-            worksheet = ancestors[-2]
-            if worksheet not in tables:
+        elif len(ancestors) > 1 and local_name((worksheet := ancestors[-2]).tag) == "Worksheet":
+            if worksheet not in layouts:
                 tally.sheets += 1
-                tables[worksheet] = _Table(_attributes(worksheet).get("Name", ""), looks, tally)
-            tables[worksheet].add(element)
+                layouts[worksheet], free_row = Layout(Sheet(_attributes(worksheet).get("Name", "")), tally), 0
+            free_row = _add_row(layouts[worksheet], element, free_row, looks)
         tally.check()
-    return [table.finish() for table in tables.values()]
+    return [layout.finish() for layout in layouts.values()]
 
 
 def _attributes(element: Element) -> dict[str, str]:
@@ -61,42 +61,24 @@ def _look(style: Element, looks: dict[str, Look]) -> Look:
     return look
 
 
-class _Table:
-    def __init__(self, name: str, looks: dict[str, Look], tally: limits.Tally) -> None:
-        self._sheet, self._looks, self._tally = Sheet(name), looks, tally
-        self._next_row = 0
-        self._hidden_rows: list[range] = []
-
-    def add(self, element: Element) -> None:
-        of_row = _attributes(element)
-        row = int(of_row.get("Index", self._next_row + 1)) - 1
-        if not self._next_row <= row < limits.GRID_ROWS:
-            raise ValueError("a row out of order")
-        self._next_row = row + 1 + int(of_row.get("Span", 0))
-        if of_row.get("Hidden") == "1":
-            self._hidden_rows.append(range(row, self._next_row))
-        cells, free = {}, 0
-        for source in element.iterfind("{*}Cell"):
-            attributes = _attributes(source)
-            column = int(attributes.get("Index", free + 1)) - 1
-            if not free <= column < limits.GRID_COLUMNS:
-                raise ValueError("a cell out of order")
-            down, across = (max(int(attributes.get(key, 0)), 0) for key in ("MergeDown", "MergeAcross"))
-            free = column + across + 1
-            if down or across:
-                self._tally.merged += 1
-                self._sheet.merged.append(Area(row, column, min(row + down, limits.GRID_ROWS - 1), column + across))
-            look = self._looks.get(attributes.get("StyleID") or of_row.get("StyleID", "Default"), PLAIN)
-            if cell := _cell(source.find("{*}Data"), attributes.get("Formula"), look):
-                cells[column] = cell
-        if cells:
-            self._sheet.rows[row] = cells
-            self._tally.rows += 1
-            self._tally.cells += len(cells)
-
-    def finish(self) -> Sheet:
-        lay_out(self._sheet, (), self._hidden_rows)
-        return self._sheet
+def _add_row(layout: Layout, element: Element, free_row: int, looks: dict[str, Look]) -> int:
+    """A row or cell with no index takes the next free place. Returns the row that is free after this one."""
+    of_row, cells, column = _attributes(element), {}, 0
+    row = int(of_row.get("Index", free_row + 1)) - 1
+    rows = range(row, row + 1 + int(of_row.get("Span", 0)))
+    layout.hidden_rows += [rows] * (of_row.get("Hidden") == "1")
+    for source in element.iterfind("{*}Cell"):
+        attributes = _attributes(source)
+        if (at := int(attributes.get("Index", column + 1)) - 1) < column:
+            raise ValueError("a cell out of order")
+        down, across = (max(int(attributes.get(key, 0)), 0) for key in ("MergeDown", "MergeAcross"))
+        layout.merge(row, at, down, across)
+        look = looks.get(attributes.get("StyleID") or of_row.get("StyleID", "Default"), PLAIN)
+        if cell := _cell(source.find("{*}Data"), attributes.get("Formula"), look):
+            cells[at] = cell
+        column = at + across + 1
+    layout.add_row(row, cells)
+    return rows.stop
 
 
 def _cell(data: Element | None, formula: str | None, look: Look) -> Cell | None:

@@ -6,7 +6,7 @@ from datetime import datetime
 import pytest
 
 from cfp_xl.locale.findings.parts import MATERIAL_DECLARATION
-from cfp_xl.model.workbook.cells import Area
+from cfp_xl.model.workbook.cells import Area, Cell
 from tests.reading.files.builders import load, refusal_code, values
 
 PAGE = """<html><head><title>BOM</title><style>.old {color: red; text-decoration: line-through}</style></head>
@@ -77,3 +77,45 @@ def test_xml_spreadsheet_2003(tmp_path):
 )
 def test_markup_without_cells_is_refused(tmp_path, code, content):
     assert refusal_code(tmp_path, content.encode(), "bill.xls", allow_text=True) == code
+
+
+@pytest.mark.parametrize(
+    ("inside", "expected"),
+    [
+        ('<td style="text-decoration: line-through">1', Cell("1", struck=True)),
+        ("<td>10<sup><b>4</b></sup>", Cell("10⁴")),
+        ("<td>a<br>b", Cell("a\nb")),
+        ('<td x:num="1234.4">1,234', Cell(1234.4)),
+        ('<td x:num="45658">2025-01-01', Cell("2025-01-01")),
+        ('<td x:num="0">-', Cell("-")),
+    ],
+)
+def test_a_web_pages_cell(tmp_path, inside, expected):
+    assert load(tmp_path, f"<table><tr>{inside}</table>".encode(), allow_text=True).sheets[0].rows == {0: {0: expected}}
+
+
+def xml_row(cells):
+    styles = '<Styles><Style ID="Default"><NumberFormat Format="0.0"/><Borders/></Style></Styles>'
+    rows = f'<Row Span="1"><Cell/></Row><Row>{cells}</Row>'
+    return f'<Workbook>{styles}<Worksheet Name="A"><Table>{rows}</Table></Worksheet></Workbook>'.encode()
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ('<Cell Formula="=1+1"><Data Type="Number">2</Data></Cell>', Cell(2, "0.0")),
+        ('<Cell Formula="=T(1)"><Data Type="String"></Data></Cell>', None),
+        ('<Cell><Data Type="Number">2 kg</Data></Cell>', Cell("2 kg", "0.0")),
+        ('<Cell><Data Type="Error">#REF!</Data></Cell>', Cell("#REF!", fault="#REF!")),
+        ('<Cell><Data Type="Boolean">1</Data></Cell>', Cell(True, "0.0")),
+        ('<Cell><Data Type="String">10<Sup><B>4</B></Sup></Data></Cell>', Cell("10⁴", "0.0")),
+        ('<Cell><Data Type="String"><S><B>4</B></S></Data></Cell>', Cell("4", "0.0", struck=True)),
+    ],
+)
+def test_a_cell_of_xml_2003(tmp_path, source, expected):
+    assert load(tmp_path, xml_row(source), allow_text=True).sheets[0].rows == ({2: {0: expected}} if expected else {})
+
+
+def test_cells_of_xml_2003_must_be_in_order(tmp_path):
+    assert load(tmp_path, xml_row('<Cell MergeDown="2"/>'), allow_text=True).sheets[0].merged == [Area(2, 0, 4, 0)]
+    assert refusal_code(tmp_path, xml_row('<Cell/><Cell Index="1"/>'), allow_text=True) == "file-damaged"

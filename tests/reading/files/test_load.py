@@ -1,6 +1,5 @@
 import contextlib
 import errno
-import gc
 import random
 from pathlib import Path
 
@@ -37,6 +36,9 @@ OTHER_FILES = [
     ("file-is-xlsb", office_file("xl/workbook.bin")),
     ("file-is-archive", zipped({"供应商.xlsx": xlsx(ROW)})),
     ("file-not-workbook", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x01"),
+    ("file-not-workbook", zipped({"Index/Document.iwa": ""})),
+    ("file-is-archive", zipped({"mimetype": "application/epub+zip"})),
+    ("file-is-xml", b"<?xml version='1.0'?><office:document><office:body><table >"),
     ("file-damaged", xlsx(sheets=0)),
 ]
 
@@ -44,11 +46,11 @@ OTHER_FILES = [
 @pytest.mark.parametrize(("code", "content"), OTHER_FILES, ids=[code for code, _ in OTHER_FILES])
 def test_each_kind_of_file_has_its_own_refusal(tmp_path, code, content):
     assert refusal_code(tmp_path, content, "book.xls") == code
-    assert gc.isenabled()
 
 
 def test_the_temporary_file_beside_an_open_workbook(tmp_path):
     assert refusal_code(tmp_path, b"\x05Admin".ljust(165), "~$book.xlsx") == "file-is-temporary"
+    assert refusal_code(tmp_path, b"a,b\n" * 300, "~$book.xlsx") == "file-is-text"
 
 
 @pytest.mark.parametrize(("name", "code"), [("absent.xlsx", "file-missing"), (".", "not-a-file")])

@@ -46,3 +46,18 @@ def test_password(tmp_path):
 @pytest.mark.parametrize("length", [100, 512, 1024, 1536, 1700])
 def test_cut_off(tmp_path, length):
     assert refusal_code(tmp_path, xls(FIVE_PERCENT)[:length]) == ("file-cut-off" if length % 512 else "file-damaged")
+
+
+def signed(author):
+    return record(0x5C, "HB109s", len(author), 0, author.encode().ljust(109))
+
+
+def test_who_wrote_a_formula_tells_whether_it_was_calculated(tmp_path):
+    empty_text = record(0x06, "HHH8sHIH3s", 0, 0, 16, b"\x03\0\0\0\0\0\xff\xff", 0, 0, 3, b"\x1e\x01\0")
+    by_xlwt = load(tmp_path, xls(empty_text + formula(1, 5, 0), settings=signed("None")))
+    assert by_xlwt.sheets[0].rows == {0: {0: Cell("=", fault=NO_STORED_VALUE), 1: Cell(5)}}
+    assert load(tmp_path, xls(formula(0, 0, 2), settings=signed("Calc"))).sheets[0].rows == {0: {0: Cell(0)}}
+
+
+def test_a_truth_value_is_no_number(tmp_path):
+    assert load(tmp_path, xls(record(0x205, "HHHBB", 0, 0, 16, 1, 0))).sheets[0].rows[0][0].value is True

@@ -124,7 +124,9 @@ def test_zero_for_every_formula_is_a_placeholder_where_recalculation_is_asked_fo
     assert cells[2].fault == fault
 
 
-@pytest.mark.parametrize("settings", [RECALCULATE, "<calcPr calcMode='manual' calcOnSave='0'/>"])
+@pytest.mark.parametrize(
+    "settings", [RECALCULATE, "<calcPr calcMode='manual' calcOnSave='0'/>", "<calcPr calcCompleted='0'/>"]
+)
 def test_stored_results_are_doubted_where_they_may_be_stale(tmp_path, settings):
     source = "<c><v>3</v></c><c><f>A1+1</f><v>4</v></c><c><f>A1</f><v>0</v></c>"
     doubted = [Cell(value, caveat=Caveat.UNCHECKED_FORMULA) for value in (4, 0)]
@@ -158,9 +160,52 @@ def test_no_row_is_lost_between_pieces_of_a_long_sheet(tmp_path):
         xlsx_parts("<row><c t='s'><v>5</v></c></row>")[SHEET_PART],
         xlsx_parts("<row><c t='s'><v>-1</v></c></row>")[SHEET_PART],
         xlsx_parts("<row><c><v>1</v></c></row>")[SHEET_PART].removesuffix("</sheetData></worksheet>"),
+        xlsx_parts("<row><c><v>1</v></c></row><row r='1'><c><v>2</v></c></row>")[SHEET_PART],
+        xlsx_parts("<row r='0'><c><v>1</v></c></row>")[SHEET_PART],
+        xlsx_parts("<row r='1048577'><c><v>1</v></c></row>")[SHEET_PART],
+        xlsx_parts("<row><c r='XFE1'><v>1</v></c></row>")[SHEET_PART],
         "<worksheet xmlns='other'><sheetData><row><c><v>1</v></c></row></sheetData></worksheet>",
     ],
-    ids=["cell twice", "wrong row", "no such string", "negative string", "unfinished", "unknown vocabulary"],
+    ids=lambda sheet: sheet.partition("<sheetData>")[2][:40],
 )
 def test_a_sheet_that_cannot_be_trusted_is_refused(tmp_path, sheet):
     assert refusal_code(tmp_path, zipped(share_parts() | {SHEET_PART: sheet})) == "file-damaged"
+
+
+def test_what_has_no_height_or_width_is_hidden(tmp_path):
+    columns = "<cols><col min='2' width='0'/><col min='3' max='3' width='300'/><col max='1' width='0.5'/></cols>"
+    cells = "<c><v>1</v></c>" * 3
+    sheet = load(tmp_path, xlsx(f"<row>{cells}</row><row ht='0'>{cells}</row>", before=columns)).sheets[0]
+    assert (sheet.hidden_rows, sheet.hidden_columns, sheet.widths) == ({1}, {1}, {0: 0.5})
+
+
+@pytest.mark.parametrize(
+    ("reference", "merged"),
+    [
+        ("B2:B2", []),
+        ("C3:B2", [Area(1, 1, 2, 2)]),
+        ("B:C", [Area(0, 1, 2**20 - 1, 2)]),
+        ("2:2", [Area(1, 0, 1, 16383)]),
+    ],
+)
+def test_merged_areas(tmp_path, reference, merged):
+    assert load(tmp_path, xlsx(after=f"<mergeCell ref='{reference}'/>")).sheets[0].merged == merged
+
+
+def test_a_row_may_come_in_pieces(tmp_path):
+    pieces = "<row r='1'><c r='B1'><v>2</v></c></row><row r='1'><c r='A1' s=''><v>1</v></c><c><v> </v></c></row>"
+    assert list(values(load(tmp_path, xlsx(pieces)).sheets[0]).items()) == [((0, 0), 1), ((0, 1), 2)]
+
+
+def test_a_negative_number_is_a_duration_but_no_date(tmp_path):
+    cells = first_row(tmp_path, "<c s='1'><v>-1</v></c><c s='2'><v>-0.5</v></c>", formats=[14, "[h]:mm"])
+    assert cells == {0: Cell(-1), 1: Cell(timedelta(hours=-12), "[h]:mm")}
+
+
+def test_striking_that_is_switched_off_strikes_nothing(tmp_path):
+    string = "<t>1</t><r><rPr><strike val='0'/></rPr><t>2</t></r><r><rPr><strike/></rPr><t>3</t></r>"
+    assert first_row(tmp_path, "<c t='s'><v>0</v></c>", strings=[string])[0] == Cell("12", caveat=Caveat.PARTLY_STRUCK)
+
+
+def test_results_are_believed_where_they_were_calculated_on_saving(tmp_path):
+    assert first_row(tmp_path, "<c><f>1</f><v>1</v></c>", settings="<calcPr calcMode='manual'/>") == {0: Cell(1)}
