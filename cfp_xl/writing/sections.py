@@ -7,7 +7,7 @@ from cfp_xl.model.text import Words
 from cfp_xl.writing import styles
 from cfp_xl.writing.charts import Frame
 from cfp_xl.writing.styles import Style
-from cfp_xl.writing.workbook import Content, Page
+from cfp_xl.writing.workbook import Content, Page, Workbook
 
 Entry = tuple[Content, Style]
 Cell = Entry | Words | float | None
@@ -107,3 +107,12 @@ class Sections:
         self.page.raw.set_row(self.row, (height + 8) * _POINTS_A_PIXEL)
         self.row += 1
         return Frame(self.row - 1, 0, int(sum(self.page.widths) * _PIXELS_A_COLUMN_UNIT), height)
+
+
+def new_sheet(book: Workbook, stamp: Words, name: Words, widths: Sequence[float], title: Words = "") -> Sections:
+    """An upright sheet that holds no input, under `title` or else its name."""
+    page = book.add_page(name)
+    page.set_widths(widths)
+    page.head(stamp, title or name)
+    page.print_setup(landscape=False)
+    return Sections(page)
