@@ -139,8 +139,8 @@ class Findings:
         if first is not finding:
             first.also += [finding.place] if finding.place else []
             first.stake = None if first.stake is None or finding.stake is None else first.stake + finding.stake
-            if first.times_rows is not None and finding.times_rows is not None:
-                first.times_rows = max(first.times_rows, finding.times_rows)
+            if first.times_rows is not None:
+                first.times_rows = None if finding.times_rows is None else max(first.times_rows, finding.times_rows)
 
     def remove(self, finding: Finding) -> None:
         self._by_cause = {key: other for key, other in self._by_cause.items() if other is not finding}

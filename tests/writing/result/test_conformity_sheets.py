@@ -3,10 +3,11 @@ import pytest
 from cfp_xl.model.results.assessment import Assessment
 from cfp_xl.model.text import LANGS
 from cfp_xl.reading.files import load_book
-from cfp_xl.writing.result import apart, balance, conformity, cutoff
+from cfp_xl.writing.result import apart, balance, conformity, cutoff, evidence
 from cfp_xl.writing.result.book import WIDTHS
 from cfp_xl.writing.sections import Sections
 from cfp_xl.writing.workbook import Workbook
+from tests.analysing import FULL, WHOLE_LIFE
 from tests.building import CNLIC, GRID, ROOT, opened
 from tests.conforming import Checked, checked
 
@@ -81,3 +82,41 @@ def test_the_mass_balance_sets_the_bill_against_the_scales():
 def test_what_is_left_out_is_listed_with_its_size():
     rows = list(written(balance.write_left_out, checked(取舍="名称|估算排放\n漆|0.001")).values)
     assert pytest.approx((1, 0.001), rel=0.01) in [row[3:5] for row in rows]
+
+
+@pytest.mark.parametrize(
+    ("omitted", "verdict", "of_the_sum"),
+    [
+        ("漆|0.00005", "所列的舍去项符合", "合计没有超过限值"),
+        ("漆|1", "不符合取舍准则", "合计占排放的 50%"),
+    ],
+)
+def test_the_cut_off_has_its_verdict_and_its_base(omitted, verdict, of_the_sum):
+    study = checked(取舍=f"名称|估算排放|舍去理由\n{omitted}|用量很少")
+    sheet = written(cutoff.write_cutoff, study)
+    text, estimate = str(list(sheet.values)), float(omitted[2:])
+    assert verdict in text
+    assert f"原材料获取、制造的排放加上舍去项的估算值，共 {1 + estimate:g} kgCO2e" in text
+    assert by_first_cell(sheet)["合计"][:2] == pytest.approx((estimate, estimate / (1 + estimate)))
+    assert of_the_sum in by_first_cell(sheet)["合计"][5]
+    [figure] = [row[1] for row in sheet.iter_rows() if row[0].value == "漆"]
+    assert ("E+00" in figure.number_format) == (estimate < 1e-4)
+
+
+def test_a_certificate_is_named_beside_its_power_and_asked_for_as_evidence():
+    study = checked(制造="工序|名称|数量|单位|电力来源|凭证编号\n装配|电力|20|kWh|绿证|GEC-7")
+    kgco2e, share, remark = by_first_cell(written(apart.write_apart, study))["其中：装配 电力"][:3]
+    assert (kgco2e, share) == pytest.approx((20 * GRID, 20 * GRID / (1 + 20 * GRID)))
+    assert "GEC-7" in remark
+    assert "找财务部门要：绿证或购电合同 GEC-7" in by_first_cell(written(evidence.write_evidence, study))
+
+
+def test_each_stage_asks_for_its_own_records():
+    study = checked(info=FULL, **WHOLE_LIFE | {"使用": WHOLE_LIFE["使用"].replace("运行功率|20", "运行功率|0.2")})
+    asked = [cell for cell in by_first_cell(written(evidence.write_evidence, study)) if cell and "要：" in cell]
+    assert [text.partition("要：")[2][:6] for text in asked] == [
+        "受控的物料清",
+        "功率或能耗的",
+        "自备因子的出",
+        "各市场的销量",
+    ]
