@@ -85,7 +85,7 @@ LINE_COLUMNS = (
     (REPORTED, 12),
     (Text("所用因子", "Factor used"), 18),
     (AMOUNT_FROM, 20),
-    (Text("计算过程", "Working"), 44),
+    (Text("计算过程", "Working"), 50),
 )
 AS_WRITTEN = Text("计算时的值", "As calculated")
 ESTIMATED = Text("估算", "Estimated")

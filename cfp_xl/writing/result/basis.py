@@ -36,10 +36,10 @@ def write_basis(sheet: Sections, assessment: Assessment, hidden: Sequence[str] =
     """`hidden` are the copies whose originals were hidden. The reader takes all others as shown."""
     spans = (1, sheet.last)
     for label, value in (*_facts(assessment), *((words.HIDDEN_INPUT, name) for name in hidden)):
-        sheet.line([(label, styles.LABEL), (value, styles.PARAGRAPH)], spans)
+        sheet.line([(label, styles.LABEL), (value, styles.TEXT)], spans)
     sheet.heading(words.FILES)
     for name, digest in assessment.digests.items():
-        sheet.line([(name, styles.LABEL), (digest, styles.PARAGRAPH)], spans)
+        sheet.line([(name, styles.LABEL), (digest, styles.TEXT)], spans)
 
 
 def write_findings(sheet: Sections, assessment: Assessment) -> None:

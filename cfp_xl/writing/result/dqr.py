@@ -105,7 +105,7 @@ def _write_reasons(page: Page, row: int, items: list[Item], assessment: Assessme
     for proposed, group in alike.items():
         names = join(proposals.IN_STAGE(name=item.name, stage=stage_name(item.stage)) for item in group)
         reasons = (words.PROPOSED(key=key, points=points, reason=reason) for key, (points, reason) in proposed)
-        sheet.line([(names, styles.PARAGRAPH), (join(reasons, "\n"), styles.REMARK)], (2, _DQR - 1))
+        sheet.line([(names, styles.LABEL), (join(reasons, "\n"), styles.SMALL)], (2, _DQR - 1))
     sheet.paragraph(proposals.METHOD, styles.REMARK)
 
 

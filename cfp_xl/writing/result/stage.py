@@ -24,7 +24,7 @@ _SUMMARY_ROW, _SUMMARY_VALUE, _HEADER_ROW = 3, 2, 17
 _MOST_SLICES, _MOST_CREDITS, _LONGEST_LEGEND = 8, 3, 30
 MOST_LIVE_CREDITS = 50  # that one formula sums, as its length is limited
 _BLANK: Entry = (None, styles.PLAIN)
-_SHRUNK = styles.CELL.but(shrink=True)
+_SHRUNK, _RESULT_CELL = styles.CELL.but(shrink=True), styles.CELL.but(bg_color=styles.TINT)
 _MOST_LINES = 1_048_576 - _HEADER_ROW - 1
 
 
@@ -176,7 +176,7 @@ def _line(row: int, rank: int, line: Line, sources: Sources) -> list[Entry]:
         (factor.per.symbol, styles.CENTRED),
         (factor.value, styles.readable(factor.value)),
         _BLANK if line.gwp == 1 else (line.gwp, styles.CENTRED),
-        (Formula(product, result), styles.readable(result)),
+        (Formula(product, result), styles.readable(result, _RESULT_CELL)),
         (sources.refer(line), styles.SMALL),
         (amount_source(line), styles.SMALL),
         (join(working, " "), styles.SMALL) if working else _BLANK,
