@@ -192,3 +192,33 @@ def test_too_many_rows_are_refused_before_they_are_computed(tmp_path, monkeypatc
 def test_the_batch_itself_leaves_pandas_to_its_workers():
     code = "import sys, cfp_xl.batch.run, cfp_xl.commands.compute; sys.exit('pandas' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_a_company_list_that_cannot_be_opened_stops_the_batch(tmp_path):
+    source, own = save(tmp_path / "in/a.xlsx", sheets()), tmp_path / "因子.xlsx"
+    own.write_bytes(b"%PDF-1.7")
+    found = entries(cfp_xl.check(source, factors=own))
+    assert (codes(found["因子"]), found["a"]["status"]) == (["file-is-pdf"], "error")
+
+
+def test_json_that_is_no_pact_is_passed_over_unless_it_is_named(tmp_path):
+    save(tmp_path / "a.xlsx", sheets())
+    (tmp_path / "settings.json").write_text('{"colour": "red"}')
+    assert (list(entries(found := cfp_xl.check(tmp_path, jobs=1))), found["lists"]) == (["a"], [])
+    assert [entry["status"] for entry in cfp_xl.check(tmp_path / "settings.json")["workbooks"]] == ["error"]
+
+
+def test_a_workbook_of_no_known_standard_names_none(tmp_path):
+    [entry] = cfp_xl.run(save(tmp_path / "a.xlsx", sheets("GB/T 0000")), tmp_path / "out")["workbooks"]
+    assert (entry["status"], entry["standard"], entry["model"]) == ("error", None, "R-1")
+
+
+def test_only_files_that_could_be_an_answer_are_suspected_of_it(tmp_path):
+    save(tmp_path / "a.xlsx", sheets(原材料获取="名称|物料编码|数量|单位|供应商\n无名之物|K|1|件|甲"))
+    save(tmp_path / "faulty.xlsx", FAULTY)
+    save(tmp_path / "bill.xlsx", {"BOM": [["物料名称", "用量", "单位"], ["外壳", 1, "个"], ["螺钉", 4, "个"]]})
+    save(tmp_path / "minutes.xlsx", {"纪要": [["下周盘点"]]})
+    (tmp_path / "cut.xlsx").write_bytes(b"PK\x03\x04")
+    found = entries(cfp_xl.check(tmp_path, jobs=1))["a"]["findings"]
+    [message] = [one["message"] for one in found if one["code"] == "answer-unreadable"]
+    assert [name for name in ("faulty", "bill", "minutes", "cut") if f"{name}.xlsx" in message] == ["minutes", "cut"]
