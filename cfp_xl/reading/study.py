@@ -15,8 +15,7 @@ from cfp_xl.model.workbook.rows import Period, Row
 from cfp_xl.model.workbook.standard import Standard
 from cfp_xl.model.workbook.study import Form, Study
 from cfp_xl.model.workbook.tables import FORMAT_VERSION, Role
-from cfp_xl.reading.answers.reasons import reason_block
-from cfp_xl.reading.answers.scores import keep_typed, score_block
+from cfp_xl.reading.answers.on_results import typed_on
 from cfp_xl.reading.parts.settling import settled
 from cfp_xl.reading.tables import row_units
 from cfp_xl.reading.tables.bases import months_in, output_over_period
@@ -36,7 +35,7 @@ from cfp_xl.reading.tables.values import Parser
 from cfp_xl.reading.works import settle
 from cfp_xl.standards import STANDARDS, SUPPLIER, find_standard
 from cfp_xl.standards.tables.info import INFO
-from cfp_xl.standards.tables.shared import DQR_STAMP, FACTORS
+from cfp_xl.standards.tables.shared import FACTORS
 
 _SCRAPPING = ("拆解", "报废", "废弃", "废旧", "生命末期", "生命周期末期", "dismantling", "end of life", "scrapped")
 _INFO_ROWS = 300  # how far down a sheet 依据标准 is looked for
@@ -87,13 +86,8 @@ def read_sheets(
     chosen = _chosen(scans, findings)
     rows = read_blocks(chosen, parser, findings, months_in(period), info.text("model"))
     _report_stray_factors(chosen, {row.name for row in rows if row.table.role is Role.FACTORS}, findings)
-    for row in rows:
+    for row in (*rows, *(row for sheet in book.sheets for row in typed_on(sheet, parser, findings))):
         tables[row.table.role].append(row)
-    for sheet in book.sheets:
-        if sheet.stamp == DQR_STAMP and (block := score_block(sheet)):
-            tables[Role.QUALITY] += keep_typed(read_block(block, parser, findings))
-        elif block := reason_block(sheet):
-            tables[Role.CONFIRMATIONS] += read_block(block, parser, findings)
     use = read_parameters(tables.pop(Role.USE, []), parser, findings) if alone else None
     forms = [form for scan in scans for blocks in scan.forms if (form := read_form(blocks, period, parser, findings))]
     in_forms = [row for form in forms for row in form.outputs + form.rows]

@@ -29,7 +29,7 @@ def test_amounts_come_to_one_product(header, line, total):
 def test_a_further_row_of_an_item_keeps_its_base():
     result = compute(原材料获取="名称|数量|底数|单位|因子值|因子单位\n脚垫|2|10|kg/千台|3|kgCO2e/kg\n|4")
     assert result.total == pytest.approx((2 + 4) / 10 / 1000 * 3)
-    assert "2 ÷ 10000" in result.message("base-applied").replace(",", "")
+    assert "2 ÷ 10000" in result.message("read-as").replace(",", "")
 
 
 def test_a_factor_for_a_thousand_pieces():
@@ -65,7 +65,7 @@ def test_what_cannot_be_applied_is_an_error(header, line, code):
 def test_a_rate_becomes_the_total_of_the_period(period, amount, kwh):
     result = compute(info={"统计期产量": 100, "统计周期": period}, 制造=f"名称|数量|单位\n电力|{amount}")
     assert result.stages["manufacturing"] == pytest.approx(kwh * GRID)
-    assert "rate-over-period" in result.codes
+    assert "read-as" in result.codes
 
 
 @pytest.mark.parametrize("output", ["0.12万台/年", "100台/月"])

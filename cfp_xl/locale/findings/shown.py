@@ -74,18 +74,6 @@ PARTLY_STRUCK = note(
     'Some of {label} is struck out, so only "{text}" was read.',
 )
 
-BASE_APPLIED = note(
-    "base-applied",
-    "这里的用量是按底数（或“/千台”之类的单位）给的，已除以它：{stated} ÷ {base} = {each}。",
-    "The amount is for a base quantity, or in a unit such as kg/1000pcs, and was divided by it: "
-    "{stated} ÷ {base} = {each}.",
-)
-RATE_OVER_PERIOD = note(
-    "rate-over-period",
-    "单位是“{unit}”，已按 {months} 个月折成统计期总量 {total}。统计周期没有填时按 12 个月。",
-    'The unit is "{unit}", so the amount became a period total of {total}, for {months} months. '
-    "With no period stated, that is 12 months.",
-)
 RATE_WITHOUT_PERIOD = error(
     "rate-without-period",
     "不知道单位“{unit}”该乘以多长的时间。请填总量，并去掉单位里的时间：生产数据填统计期的，使用阶段填整个使用年限的。",

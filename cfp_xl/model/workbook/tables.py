@@ -36,6 +36,8 @@ class Type(Enum):
     PERIOD = auto()  # Period
     RAW = auto()  # the Cell itself, for a table whose rows say what they hold
 
+    __hash__ = object.__hash__  # Enum's own is slow, and each cell is read by its type.
+
 
 PERCENTAGES = (Type.PERCENT, Type.SHARE, Type.RATE)
 
@@ -155,6 +157,10 @@ class Table:
         for column in (*self.columns, *self.also):
             columns.setdefault(column.key, column)
         return columns
+
+    @cached_property
+    def required(self) -> frozenset[Key]:
+        return frozenset(column.key for column in self.columns if column.required)
 
 
 @dataclass(frozen=True, eq=False)

@@ -67,7 +67,7 @@ def read_short_answer(book: Book, findings: Findings) -> ShortAnswer | None:
     parser = Parser(own, book.has_formats)
     scans = [Scan(sheet, catalogue, own, _tables_on(sheet)) for sheet in sheets]
     blocks = [block for scan in scans for block in scan.blocks]
-    lists = [block for block in blocks if block.header.table is SUPPLY_LIST and "code" in block.header.keys]
+    lists = [block for block in blocks if block.header.table is SUPPLY_LIST and "code" in block.header.columns]
     fields = [entry for scan in scans for entry in scan.info.fields]
     info = read_fields(FieldBlock(ANSWER_INFO, sheets[0].name, fields), parser, own)
     every_form = (read_form(form, info.get("period", Period), parser, own) for scan in scans for form in scan.forms)

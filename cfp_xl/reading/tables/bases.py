@@ -4,7 +4,7 @@ from cfp_xl.locale.findings import reading as problems
 from cfp_xl.locale.findings import shown
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.terms import Basis, Stage
-from cfp_xl.model.text import say
+from cfp_xl.model.text import figure, say
 from cfp_xl.model.units import COUNT, MONTH, YEAR, Quantity, Unit, split_ratio
 from cfp_xl.model.workbook.keys import MONTH_KEYS, NumberKey
 from cfp_xl.model.workbook.rows import Period, Row
@@ -42,8 +42,8 @@ def apply_base(row: Row, findings: Findings, months: float | None) -> None:
         findings.add(problems.AMOUNT_PER_BASE, row.place("base", "unit"), row.sheet, text=base)
     elif (stated := row.number(key)) is not None:
         row.values[key] = stated / base
-        values = {"stated": stated, "base": base, "each": stated / base}
-        findings.add(shown.BASE_APPLIED, row.place(key), (row.sheet, row.table.key), **values)
+        values = {"label": row.label(key), "written": f"{figure(stated)} ÷ {figure(base)}", "value": stated / base}
+        findings.add(shown.READ_AS, row.place(key), (row.sheet, row.table.key), **values)
 
 
 def _over_period(row: Row, per: Unit, months: float | None, findings: Findings) -> None:
@@ -58,8 +58,13 @@ def _over_period(row: Row, per: Unit, months: float | None, findings: Findings) 
         _set_basis(row, Basis.PERIOD_TOTAL, findings)
     amount = row.number("amount")
     if amount is not None and not any(month in row for month in MONTH_KEYS):
-        total = row.values["amount"] = amount * months / per.per(MONTH)
-        findings.add(shown.RATE_OVER_PERIOD, row.place("amount"), unit=written, months=months, total=total)
+        row.values["amount"] = _total(row, "amount", amount, written, months / per.per(MONTH), findings)
+
+
+def _total(row: Row, key: NumberKey, rate: float, unit: str, times: float, findings: Findings) -> float:
+    written = f"{figure(rate)} {unit} × {figure(times)}"
+    findings.add(shown.READ_AS, row.place(key), label=row.label(key), written=written, value=rate * times)
+    return rate * times
 
 
 def output_over_period(info: Row, findings: Findings, period: Period | None = None) -> None:
@@ -67,9 +72,8 @@ def output_over_period(info: Row, findings: Findings, period: Period | None = No
     output, months = info.get("output", Quantity), months_in(info.get("period", Period) or period)
     written = say(output.unit.symbol, "zh") if output else ""
     if output and months and (ratio := split_ratio(written)) and (ratio[1].same(MONTH) or ratio[1].same(YEAR)):
-        total = output.value * months / ratio[1].per(MONTH)
+        total = _total(info, "output", output.value, written, months / ratio[1].per(MONTH), findings)
         info.values["output"] = Quantity(total, ratio[0])
-        findings.add(shown.RATE_OVER_PERIOD, info.place("output"), unit=output.unit.symbol, months=months, total=total)
 
 
 def _set_basis(row: Row, basis: Basis, findings: Findings) -> None:

@@ -2,7 +2,7 @@
 
 from bisect import bisect
 from collections import defaultdict
-from dataclasses import replace
+from collections.abc import Iterable
 from itertools import permutations
 
 from cfp_xl.locale.bills import RETYPE_HEADING
@@ -11,28 +11,25 @@ from cfp_xl.locale.findings import shown
 from cfp_xl.locale.findings.parts import COLUMN_UNSURE
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.names import name_key, name_keys, nearest
-from cfp_xl.model.workbook.bills import Meaning
-from cfp_xl.model.workbook.cells import GUIDANCE, Cell, Place, column_letters
-from cfp_xl.model.workbook.keys import Key
+from cfp_xl.model.workbook.cells import GUIDANCE, Area, Cell, Place, column_letters
 from cfp_xl.model.workbook.rows import Omission, Row
-from cfp_xl.model.workbook.tables import Column, Role, Table, Type
+from cfp_xl.model.workbook.tables import Column, Role, Type
 from cfp_xl.reading.parts.marks import add_remark, qualify
 from cfp_xl.reading.parts.unknown import is_harmless, is_multiplied
-from cfp_xl.reading.parts.vocabulary import is_qualified, read_heading, says, text_of
+from cfp_xl.reading.parts.vocabulary import text_of
 from cfp_xl.reading.tables import row_units, subtotals
-from cfp_xl.reading.tables.headers import Header
-from cfp_xl.reading.tables.inheritance import AMOUNT_KEYS, HEADINGS, inherit, inherit_base
-from cfp_xl.reading.tables.labels import WEAK, Label, Labels, column_labels, is_blank, is_guidance
+from cfp_xl.reading.tables.inheritance import AMOUNT_KEYS, inherit, inherit_base
+from cfp_xl.reading.tables.labels import WEAK, Labels, column_labels, is_blank, is_guidance
 from cfp_xl.reading.tables.numbers import number_in
 from cfp_xl.reading.tables.remarks import read_remarks
 from cfp_xl.reading.tables.scan import Block
-from cfp_xl.reading.tables.struck import is_cancelled, is_written
+from cfp_xl.reading.tables.struck import cancelled_row, is_cancelled
 from cfp_xl.reading.tables.totals import Totals
 from cfp_xl.reading.tables.values import Parser
 from cfp_xl.standards.tables.columns import BASE
 
-_PROMPT_KEYS = frozenset(("process", "category", "name", "unit"))
-_SHARE_KEYS = frozenset(("supply_share", "share"))
+_LONGEST_PROMPT = 3  # cells
+_OF_THE_ITEM = AMOUNT_KEYS | {"name", "supply_share", "share"}  # A nameless row inherits these, or has its own.
 _BASES = Labels([BASE])
 
 
@@ -40,68 +37,50 @@ def read_block(
     block: Block, parser: Parser, findings: Findings, above: Row | None = None, months: float | None = None
 ) -> list[Row]:
     """`above` is the last row before a repeated header, and `months` the length of the period that the rows are for."""
-    block = replace(block, header=_with_bills_headings(block.header))
-    block = replace(block, header=_with_true_levels(block, findings))
-    block = replace(block, header=_with_one_quantity(block))
+    _tell_levels_from_grades(block, findings)
+    _keep_one_quantity(block)
     return _BlockReader(block, parser, findings).read(above, months)
 
 
-def _with_bills_headings(header: Header) -> Header:
-    """Rows that are pasted from a bill keep its headings, such as 单耗 or Scrap %."""
-    labels, unknown = dict(header.labels), dict(header.unknown)
-    wanted = {"scrap", "unit", *(() if "row_mass" in header.keys else ("amount",))} - header.keys
-    for column, text in header.unknown.items() if header.table.goods else ():
-        senses, unit, _ = read_heading(text)
-        is_plain = not (is_qualified(text) or ("level" in header.keys and says("per_product", text)))
-        is_sure = senses and (senses[0].strength == "sure" or (senses[0].meaning is Meaning.SCRAP and unit))
-        if is_plain and is_sure and (key := senses[0].meaning.column) in wanted and key in header.table.by_key:
-            labels[column] = Label(header.table.by_key[key], unit, WEAK)
-            wanted.remove(key)
-            del unknown[column]
-    return replace(header, labels=labels, unknown=unknown)
-
-
-def _with_true_levels(block: Block, findings: Findings) -> Header:
+def _tell_levels_from_grades(block: Block, findings: Findings) -> None:
     """级别 heads a bill's levels in many ERPs, but elsewhere a material's grade."""
-    header, sheet = block.header, block.sheet
-    column = next(
-        (at for at, label in header.labels.items() if (label.column.key, label.rank) == ("level", WEAK)), None
-    )
-    if column is None:
-        return header
-    heading = str(sheet.rows[header.row].get(column, Cell(header.labels[column].column.weak_aliases[0])).value)
-    cells = [cell for index in block.rows if (cell := sheet.rows[index].get(column)) and not is_blank(cell)]
+    header, column = block.header, block.header.columns.get("level")
+    if column is None or header.labels[column].rank != WEAK:
+        return
+    heading, cells = block.heading(column), [cell for cell in block.cells(column).values() if not is_blank(cell)]
     if any(char.isalpha() for cell in cells for char in str(cell.value)):
-        labels = {at: label for at, label in header.labels.items() if at != column}
-        return replace(header, labels=labels, unknown=header.unknown | {column: heading})
-    if cells:
-        place = Place(sheet.name, header.row, column)
-        findings.add(shown.LEVELS_FROM_HEADING, place, sheet.name, text=problems.quote(heading))
-    return header
+        del header.labels[column]
+        header.unknown[column] = heading
+    elif cells:
+        place = Place(block.sheet.name, header.row, column)
+        findings.add(shown.LEVELS_FROM_HEADING, place, place.sheet, text=problems.quote(heading))
 
 
-def _with_one_quantity(block: Block) -> Header:
+def _keep_one_quantity(block: Block) -> None:
     """Of a quantity for each parent and one for the whole product, the first counts."""
-    header, rows = block.header, block.sheet.rows
-    columns = {label.column.key: at for at, label in header.labels.items()}
+    header, columns, find = block.header, block.header.columns, column_labels(block.header.table).find
     if "level" not in columns or "amount" not in columns:
-        return header
-
-    def cells(column: int) -> dict[int, Cell]:
-        return {index: rows[index][column] for index in block.rows if column in rows[index]}
+        return
 
     def numbers(column: int) -> dict[int, float]:
-        return {index: number.value for index, cell in cells(column).items() if (number := number_in(cell))}
+        return {index: number.value for index, cell in block.cells(column).items() if (number := number_in(cell))}
 
-    taken, find = columns["amount"], column_labels(header.table).find
-    others = header.twins | {at: label for at, text in header.unknown.items() if (label := find(text))}
-    for other, label in others.items():
-        for each, total in permutations((taken, other)) if label.column.key == "amount" else ():
-            if is_multiplied(cells(columns["level"]), numbers(each), numbers(total)):
-                labels = {at: one for at, one in (header.labels | {other: label}).items() if at != total}
-                twins = {at: one for at, one in header.twins.items() if at != other}
-                return replace(header, labels=labels, twins=twins, unknown=header.unknown | {total: GUIDANCE})
-    return header
+    for other, label in (header.twins | {at: find(text) for at, text in header.unknown.items()}).items():
+        for each, total in permutations((columns["amount"], other)) if label and label.column.key == "amount" else ():
+            if label and is_multiplied(block.cells(columns["level"]), numbers(each), numbers(total)):
+                header.labels[other], header.unknown[total] = label, GUIDANCE
+                header.twins.pop(other, None)
+                del header.labels[total]
+                return
+
+
+def covered_cells(areas: Iterable[Area], last_row: int) -> dict[int, dict[int, int]]:
+    """For each row, the columns that a merged cell from above covers, and the row that holds its value."""
+    covered: dict[int, dict[int, int]] = {}
+    for top, column, bottom, _ in areas:
+        for index in range(top + 1, min(bottom, last_row) + 1):
+            covered.setdefault(index, {})[column] = top
+    return covered
 
 
 def _means_none(column: Column, cell: Cell) -> bool:
@@ -110,100 +89,66 @@ def _means_none(column: Column, cell: Cell) -> bool:
     return not cell.struck and str(cell.value).strip().lower() in answers
 
 
-def _is_prompt(table: Table, texts: dict[Key, str]) -> bool:
-    return any(
-        all(key in prompt and name_key(text) in name_keys(prompt[key]) for key, text in texts.items())
-        for prompt in table.prompts
-    )
-
-
 class _BlockReader:
     def __init__(self, block: Block, parser: Parser, findings: Findings) -> None:
         self._block, self._parser, self._findings = block, parser, findings
         self._sheet, self._header, self._table = block.sheet, block.header, block.header.table
-        self._labels = block.header.labels
-        self._columns = {label.column.key: column for column, label in self._labels.items()}
+        self._labels, self._columns = block.header.labels, block.header.columns
+        self._name, last = self._columns.get("name", -1), max(block.rows, default=0)
         self._unread: dict[int, list[int]] = defaultdict(list)  # the filled rows of columns that were not understood
         # A base quantity that this table cannot apply must not be passed over as any unknown column is.
         self._bases = {column for column, text in self._header.unknown.items() if _BASES.find(text)}
-        self._covered = self._merged_cells()
-        span = range(self._header.row + 1, max(block.rows, default=0))
+        areas = (area for index in block.rows for area in block.merged.get(index, ()))
+        filled = (area for area in areas if area.first_column in self._labels.keys() & block.sheet.rows[area.first_row])
+        self._covered = covered_cells(filled, last)
+        span = range(self._header.row + 1, last if self._table.goods else 0)
         self._subheadings = [index for index in span if len(self._sheet.rows.get(index, ())) == 1]
-        heading = self._sheet.rows.get(self._header.row, {}).get(self._columns.get("amount", -1))
-        self._amount_heading = str(heading.value) if heading else ""
-
-    def _merged_cells(self) -> dict[int, dict[int, int]]:
-        """For each row, the columns that a merged cell from above covers, and the row that holds its value."""
-        last = max(self._block.rows, default=0)
-        covered: dict[int, dict[int, int]] = {}
-        for top, column, bottom, _ in (area for row in self._block.rows for area in self._block.merged.get(row, ())):
-            if column in self._labels and column in self._sheet.rows[top]:
-                for index in range(top + 1, min(bottom, last) + 1):
-                    covered.setdefault(index, {})[column] = top
-        return covered
+        self._amount_heading = block.heading(self._columns.get("amount", -1))
 
     def read(self, above: Row | None, months: float | None) -> list[Row]:
-        rows = []
-        totals = Totals(self._sheet, self._header, self._findings)
-        under_total = False
+        rows, totals, under_total = [], Totals(self._sheet, self._header, self._findings), False
         for index in self._block.rows:
-            name_row = self._covered.get(index, {}).get(self._columns.get("name", -1), index)
+            name_row = self._covered[index].get(self._name, index) if index in self._covered else index
             if is_cancelled(self._sheet, self._header, index, name_row, self._findings):
                 totals.pass_over(index)
-                if struck := self._struck(index, above):
+                if struck := cancelled_row(self._sheet, self._header, index, above):
                     above = struck
                     rows += [struck] * (self._table.role in (Role.ACTIVITIES, Role.PARTS))
                 continue
-            cells = self._filled(index)
-            if not cells:
+            if not (cells := self._filled(index)):
                 continue
             if totals.is_total(index, cells):
                 under_total = True
                 continue
-            row = Row(self._table, self._sheet.name, index, self._columns)
-            prompt = self._is_unused_prompt(row, cells)
-            self._read_row(row, cells, above, months)
-            if self._table.goods and (at := bisect(self._subheadings, index)):
+            above = row = self._read_row(index, cells, above, months)
+            if at := bisect(self._subheadings, index):
                 add_remark(row, text_of(*self._sheet.rows[self._subheadings[at - 1]].values()))
             if under_total := under_total and subtotals.says_of_which(row):
                 subtotals.stand_alone(row, self._findings)
-            above = row
-            if not prompt:
-                rows.append(row)
-                if index in self._sheet.hidden_rows:
-                    self._findings.add(problems.ROW_HIDDEN, row.place(), self._sheet.name)
+            if self._is_unused_prompt(index, cells):
+                self._findings.add(problems.PROMPT_UNUSED, row.place(), (row.sheet, self._table.key))
+                continue
+            rows.append(row)
+            if index in self._sheet.hidden_rows:
+                self._findings.add(problems.ROW_HIDDEN, row.place(), row.sheet)
         self._report_columns({row.index for row in rows})
         return rows
 
-    def _read_row(self, row: Row, cells: dict[int, Cell], above: Row | None, months: float | None) -> None:
-        for column, cell in (cells | self._from_merges(row, cells)).items():
+    def _read_row(self, index: int, cells: dict[int, Cell], above: Row | None, months: float | None) -> Row:
+        row, findings = Row(self._table, self._sheet.name, index, self._columns), self._findings
+        for column, cell in (cells | self._from_merges(row, cells) if index in self._covered else cells).items():
             self._parser.read(row, self._labels[column], cell)
-        if above and ("name" not in above or above.omission is Omission.STRUCK_OUT) and "name" not in row:
+        if "name" not in row and above and ("name" not in above or above.omission is Omission.STRUCK_OUT):
             above = None  # The item that this row would carry on is cancelled.
         inherit_base(row, above)
-        row_units.settle_amounts(row, self._findings, months)
-        if "amount" in self._columns:
+        row_units.settle_amounts(row, findings, months)
+        if self._amount_heading:
             qualify(row, self._amount_heading)
-        row_units.settle_factor(row, self._findings)
-        row_units.settle_mass(row, self._findings)
-        read_remarks(row, self._findings)
-        inherit(row, above, min(cells), self._findings)
-        row_units.supply_defaults(row, self._findings)
-
-    def _struck(self, index: int, above: Row | None) -> Row | None:
-        """A cancelled item: its place in the tree, and a 工序 or 类别 that heads the next row too."""
-        cells = {column: cell for column, cell in self._sheet.rows[index].items() if is_written(cell)}
-        if self._columns.get("name") not in cells:
-            return None
-        row = Row(self._table, self._sheet.name, index, self._columns, omission=Omission.STRUCK_OUT)
-        parser = Parser(Findings())
-        for key in ("name", "level", "serial", *HEADINGS):
-            column = self._columns.get(key, -1)
-            if column in cells:
-                parser.read(row, self._labels[column], cells[column])
-            elif key in HEADINGS and above and key in above.values and 0 <= column < min(cells):
-                row.values[key] = above.values[key]
-        row.faulty.clear()
+        row_units.settle_factor(row, findings)
+        row_units.settle_mass(row, findings)
+        read_remarks(row, findings)
+        inherit(row, above, min(cells), findings)
+        row_units.supply_defaults(row, findings)
         return row
 
     def _filled(self, index: int) -> dict[int, Cell]:
@@ -212,7 +157,7 @@ class _BlockReader:
             label = self._labels.get(column)
             if is_blank(cell) and not (label and _means_none(label.column, cell)):
                 continue
-            if is_guidance(cell) and not (label and label.column.matters):
+            if not (label and label.column.matters) and is_guidance(cell):
                 continue
             if label:
                 cells[column] = cell
@@ -221,31 +166,28 @@ class _BlockReader:
             elif base.value != 1:
                 place, heading = Place(self._sheet.name, index, column), self._header.unknown[column]
                 self._findings.add(problems.AMOUNT_PER_BASE, place, place.sheet, text=problems.quote(heading))
-        name = self._columns.get("name", -1)
         for _, left, _, right in self._block.merged.get(index, ()):  # 电力 merged across 类别 and 名称
-            if left < name <= right and left in cells and self._labels[left].column.key == "category":
-                cells.setdefault(name, cells[left])
-        numbered_only = cells.keys() <= {self._columns.get("serial"), self._columns.get("base")}
-        return {} if numbered_only else cells
+            if left < self._name <= right and left in cells and self._labels[left].column.key == "category":
+                cells.setdefault(self._name, cells[left])
+        return cells if any(self._labels[column].column.key not in ("serial", "base") for column in cells) else {}
 
-    def _is_unused_prompt(self, row: Row, cells: dict[int, Cell]) -> bool:
-        if not self._table.prompts or len(cells) > len(_PROMPT_KEYS) or self._table.role is Role.USE:
+    def _is_unused_prompt(self, index: int, cells: dict[int, Cell]) -> bool:
+        if not self._table.prompts or len(cells) > _LONGEST_PROMPT or self._table.role is Role.USE:
             return False
-        texts = {self._labels[column].column.key: str(cell.value) for column, cell in cells.items()}
-        if not texts.keys() <= _PROMPT_KEYS or not _is_prompt(self._table, texts):
-            return False
-        if any(self._labels[column].column.key in AMOUNT_KEYS for column in self._covered.get(row.index, ())):
-            return False
-        self._findings.add(problems.PROMPT_UNUSED, row.place(), (row.sheet, self._table.key))
-        return True
+        texts = {self._labels[column].column.key: name_key(str(cell.value)) for column, cell in cells.items()}
+        has_amount = any(self._labels[column].column.key in AMOUNT_KEYS for column in self._covered.get(index, ()))
+        return not has_amount and any(
+            all(key in prompt and text in name_keys(prompt[key]) for key, text in texts.items())
+            for prompt in self._table.prompts
+        )
 
     def _from_merges(self, row: Row, cells: dict[int, Cell]) -> dict[int, Cell]:
         """A merged cell speaks for every row that it covers. One amount cannot."""
         taken = {}
-        named = self._columns.get("name") in cells
-        for column, top in self._covered.get(row.index, {}).items():
+        named = self._name in cells
+        for column, top in self._covered[row.index].items():
             declared, cell = self._labels[column].column, self._sheet.rows[top][column]
-            inherited = declared.key in AMOUNT_KEYS or declared.key in _SHARE_KEYS or declared.key == "name"
+            inherited = declared.key in _OF_THE_ITEM
             if cell.struck and not inherited:
                 self._findings.add(shown.CELL_STRUCK, Place(row.sheet, top, column), text=problems.quote(cell.value))
             if column in cells or is_blank(cell) or (inherited and not named and "name" in self._columns):

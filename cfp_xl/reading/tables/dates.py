@@ -64,6 +64,6 @@ def date_in(cell: Cell) -> date | None:
     return span.first if span and span.days <= 31 else None
 
 
-def year_in(cell: Cell) -> int | None:
+def year_in(cell: Cell) -> float | None:
     span = _parse_span(name_key(as_text(cell)))
-    return span.first.year if span else None
+    return float(span.first.year) if span else None

@@ -37,10 +37,6 @@ def merged_by_row(sheet: Sheet) -> dict[int, list[Area]]:
     return areas
 
 
-def _label(table: Table, cell: Cell) -> Label | None:
-    return field_labels(table).find(cell.value) if isinstance(cell.value, str) else None
-
-
 def _in_one_cell(table: Table, text: str) -> tuple[Label, Cell] | None:
     """`声明单位：1 kg`."""
     parts = re.split("[:：]", text, maxsplit=1)
@@ -55,7 +51,7 @@ def starts_field(table: Table, text: str) -> bool:
 def fields_in(table: Table, sheet: Sheet, index: int, merged: dict[int, list[Area]]) -> list[Field]:
     """The fields of one row. Nothing but a running number or a section's name may stand before the first."""
     cells = {column: cell for column, cell in sheet.rows[index].items() if not is_blank(cell) and not is_guidance(cell)}
-    labels = {column: label for column, cell in cells.items() if (label := _label(table, cell))}
+    labels = {column: label for column, cell in cells.items() if (label := field_labels(table).find(str(cell.value)))}
     if not labels:
         return _whole_cell_fields(table, Place(sheet.name, index), cells)
     if sum(column < min(labels) for column in cells) > 1:

@@ -4,20 +4,29 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
+from functools import lru_cache
 
-from cfp_xl.model.units import Unit, find_factor_unit, find_unit, unit
+from cfp_xl.model.units import find_factor_unit, find_unit, unit
+from cfp_xl.model.workbook.bills import Meaning
 from cfp_xl.model.workbook.cells import Cell
-from cfp_xl.model.workbook.tables import Column, Role, Table, Type
+from cfp_xl.model.workbook.keys import Key
+from cfp_xl.model.workbook.tables import Role, Table, Type
+from cfp_xl.reading.parts.vocabulary import is_qualified, read_heading, says
 from cfp_xl.reading.tables.catalogue import any_label
-from cfp_xl.reading.tables.labels import Label, column_labels, is_blank, tidy
+from cfp_xl.reading.tables.labels import WEAK, Label, column_labels, is_blank, tidy
 from cfp_xl.reading.tables.numbers import number_in
 
 _NUMERIC = re.compile(r"[\d\s.,，．%％eE+-]*\d[\s.%％]*")
+_WORDS = frozenset((Type.TEXT, Type.CODE, Type.TERM))
 # A table of these roles needs one of these columns to hold any figure.
 _MEASURES = {
     Role.ACTIVITIES: ("amount", "row_mass", "item_life", "month_"),
     Role.FREIGHT: ("distance", "amount"),
     Role.USE: ("value",),
+}
+_OF_BILLS: dict[Meaning, Key] = {
+    **{each: each.column for each in (Meaning.NAME, Meaning.QUANTITY, Meaning.UNIT, Meaning.SCRAP)},
+    Meaning.DESCRIPTION: "name",
 }
 
 
@@ -30,52 +39,47 @@ class Header:
     twins: dict[int, Label] = field(default_factory=dict)  # further columns with the very label of another
 
     @property
-    def keys(self) -> set[str]:
-        return {label.column.key for label in self.labels.values()}
+    def columns(self) -> dict[Key, int]:
+        return {label.column.key: at for at, label in self.labels.items()}
 
     @property
     def complete(self) -> bool:
         """Whether it has the columns without which it could not be this table."""
-        keys = self.keys
-        measures = _MEASURES.get(self.table.role, ("",))
-        required = (column.key for column in self.table.columns if column.required)
-        return keys.issuperset(required) and any(key.startswith(measures) for key in keys)
+        keys, measures = self.columns.keys(), _MEASURES.get(self.table.role, ("",))
+        return keys >= self.table.required and any(key.startswith(measures) for key in keys)
 
     @property
     def signed(self) -> bool:
-        return bool(self.table.signature) and self.keys.issuperset(self.table.signature)
+        return bool(self.table.signature) and self.columns.keys() >= set(self.table.signature)
 
     def fit(self) -> tuple[bool, int, int]:
-        return self.complete, len(self.labels), len(self.keys.intersection(shown.key for shown in self.table.columns))
+        return self.complete, len(self.labels), len(self.columns.keys() & {shown.key for shown in self.table.columns})
 
     def fits(self, cells: dict[int, Cell]) -> bool:
-        """Whether a row has a figure or a unit where this header expects one, as no header or title would."""
+        """Whether a row has figures or units where this header expects them. Another header has more labels there."""
+        figures = labels = 0
         for column, cell in cells.items():
             label = self.labels.get(column)
-            if label is None or any_label().find(str(cell.value)):
+            if label is None or (label.column.type in _WORDS and label.column.key != "unit"):
                 continue
-            if label.column.key in ("unit", "factor_unit"):
-                if _is_unit(str(cell.value)):
-                    return True
-            elif label.column.type not in (Type.TEXT, Type.CODE) and (cell.fault or number_in(cell)):
-                return True
-        return False
+            if isinstance(cell.value, str) and any_label().find(cell.value):
+                labels += 1
+            elif label.column.key in ("unit", "factor_unit"):
+                figures += _is_unit(str(cell.value))
+            else:
+                figures += bool(cell.fault or number_in(cell))
+        return figures >= max(labels, 1)
 
     def assume(self, written: str) -> bool:
         """Gives the unit of a `单位：g` above the table to those figures of its kind that state none, if any."""
-        if "unit" in self.keys:
-            return False
         bare = {
-            column: label._replace(unit=written)
-            for column, label in self.labels.items()
-            if not label.unit and _may_be_in(label.column, unit(written))
+            at: Label(column, written, rank)
+            for at, (column, own, rank) in self.labels.items()
+            if not own and "unit" not in self.columns
+            if (unit(column.unit).dimension == unit(written).dimension if column.unit else column.type is Type.AMOUNT)
         }
         self.labels |= bare
         return bool(bare)
-
-
-def _may_be_in(column: Column, stated: Unit) -> bool:
-    return unit(column.unit).dimension == stated.dimension if column.unit else column.type is Type.AMOUNT
 
 
 def has_number(cells: dict[int, Cell]) -> bool:
@@ -86,13 +90,10 @@ def has_number(cells: dict[int, Cell]) -> bool:
     )
 
 
-def _count_labels(cells: dict[int, Cell]) -> int:
-    find = any_label().find
-    return sum(1 for cell in cells.values() if isinstance(cell.value, str) and find(cell.value))
-
-
-def may_be_header(cells: dict[int, Cell]) -> bool:
-    labels = _count_labels(cells)
+def may_be_header(cells: dict[int, Cell], expected: Iterable[Table] = ()) -> bool:
+    """An `expected` table may have labels that no product's workbook has."""
+    finders = [any_label().find, *(column_labels(table).find for table in expected)]
+    labels = sum(any(find(cell.value) for find in finders) for cell in cells.values() if isinstance(cell.value, str))
     return labels >= 3 or (labels == 2 and not has_number(cells))
 
 
@@ -105,6 +106,7 @@ def headings(cells: dict[int, Cell]) -> dict[int, str]:
     }
 
 
+@lru_cache(maxsize=4096)
 def _is_unit(text: str) -> bool:
     bare = tidy(text).removeprefix("/")
     return bare.strip("()") == "%" or bool(find_unit(bare) or find_factor_unit(bare))
@@ -156,7 +158,22 @@ def match(table: Table, row: int, texts: dict[int, str]) -> Header:
             header.twins[column] = label
         else:
             header.unknown[column] = texts[column]
+    if table.goods:
+        _add_bills_headings(header)
     return header
+
+
+def _add_bills_headings(header: Header) -> None:
+    """Rows that are pasted from a bill keep its headings, such as Description, 单耗 or Scrap %."""
+    for column, text in list(header.unknown.items()):
+        (senses, written, _), taken = read_heading(text), header.columns
+        key = _OF_BILLS.get(senses[0].meaning) if senses else None
+        if key is None or key in taken or key not in header.table.by_key or (key == "amount" and "row_mass" in taken):
+            continue
+        is_sure = senses[0].strength == "sure" or (written if key == "scrap" else says("gross", text))
+        if is_sure and not (is_qualified(text) or ("level" in taken and says("per_product", text))):
+            header.labels[column] = Label(header.table.by_key[key], written, WEAK)
+            del header.unknown[column]
 
 
 def best_match(tables: Iterable[Table], row: int, texts: dict[int, str], *, signed: bool = False) -> Header | None:

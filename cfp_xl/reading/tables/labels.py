@@ -20,6 +20,7 @@ _LOOSEST = 99  # the rank of a label with an unknown bracket
 # As T/CNLIC 0178 annex B prints them: 质量ᵃ/kg, 运输方式ᶜ. In `数量 cm` the letter belongs to the unit.
 _FOOTNOTE_MARK = re.compile(r"(?:[a-e]\)?|\([a-e]\))(?=$|kg|km|[^A-Za-z0-9])")
 _RAISED_NUMBER = re.compile(r"(?<=[\u4e00-\u9fff)）])(?<!米)⁽?[¹²³⁴⁵⁶⁷⁸⁹]⁾?")  # a footnote's, as in 数量¹
+_YEAR_OF_MONTH = re.compile(r"^(?:19|20)[0-9]{2}年(?=[0-9]{1,2}月)")  # 2025年1月 heads a month
 _TITLE_START = re.compile(r"^(表|table)?([a-f]\.?[0-9]+|[0-9]+[.、-]?|[一二三四五六七八九十]+、)?")
 _TITLE_END = re.compile(r"(\([0-9]+\)|\(续\)|\(示例\)|-?副本|示例|的?(数据)?收集(清单|表)|表|阶段|stage|:)+$")
 
@@ -44,6 +45,7 @@ def tidy(label: str) -> str:
     return _ASIDES.sub("", "".join(plain(_RAISED_NUMBER.sub("", label)).split())).strip("*★:")
 
 
+@lru_cache(maxsize=4096)
 def title_key(title: str) -> str:
     """A sheet name or title without its numbering and its usual endings."""
     return _TITLE_END.sub("", _TITLE_START.sub("", name_key(title)[:_LONGEST_LABEL]))
@@ -77,7 +79,7 @@ class Labels:
     def _find(self, text: str) -> Label | None:
         if len(text) > 2 * _LONGEST_LABEL:
             return None
-        written = re.sub(r"^(?:19|20)[0-9]{2}年(?=[0-9]{1,2}月)", "", tidy(text))  # 2025年1月 heads a month
+        written = _YEAR_OF_MONTH.sub("", tidy(text))
         for end in range(len(written), 0, -1):
             known = self._known.get(written[:end].lower())
             if known and (label := self._with_rest(*known, written[end:], chinese=not written.isascii())):
@@ -85,15 +87,12 @@ class Labels:
         return None
 
     def _with_rest(self, column: Column, rank: int, rest: str, *, chinese: bool) -> Label | None:
-        """A Chinese heading may go on with a footnote mark, or with itself in English."""
+        """A heading may go on with a unit, and a Chinese one with a footnote mark or with itself in English."""
         if chinese and column.unit not in ("a", "d") and (mark := _FOOTNOTE_MARK.match(rest)):
             rest = rest[mark.end() :]
         again = rest[1:-1] if rest.startswith("(") else rest.removeprefix("/")
         if chinese and again and (twin := self.find(again)) and twin.column is column:
             return twin
-        return self._with_unit(column, rank, rest)
-
-    def _with_unit(self, column: Column, rank: int, rest: str) -> Label | None:
         if not rest:
             return Label(column, "", rank)
         unit = rest.removeprefix("/")

@@ -1,8 +1,8 @@
 """Numbers as people type them, and as their cells show them."""
 
-import math
 import re
 from enum import Enum, auto
+from functools import lru_cache
 from typing import NamedTuple
 
 from cfp_xl.model.names import name_key, plain
@@ -66,6 +66,7 @@ _SHORTHAND = {1000: "k", 10_000: "w", 1_000_000: "m"}
 _ORNAMENTS = " ()-.,:$€£¥"
 
 
+@lru_cache(maxsize=4096)
 def parse_number(text: str) -> Number | None:
     if not text.isascii() and (raised := _RAISED.fullmatch(text)):
         power = plain(raised["mark"]) if raised["number"] == "10" else ""
@@ -97,9 +98,7 @@ def number_in(cell: Cell) -> Number | None:
         if number is None or number.unit or number.percent or not (suffix := text_suffix(cell.number_format)):
             return number
         return _formatted(number, 1, suffix)
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return None
-    if abs(value) > _LARGEST or math.isnan(value):
+    if not ((type(value) is float or type(value) is int) and abs(value) <= _LARGEST):  # NaN fails too.
         return None
     divisor, percent, suffix = display(cell.number_format, value)
     number = Number(float(value), percent)

@@ -47,6 +47,12 @@ class Block:
     merged: dict[int, list[Area]] = field(default_factory=dict)  # the sheet's, by first row
     unit_above: tuple[int, str] | None = None
 
+    def heading(self, column: int) -> str:
+        return str(self.sheet.rows.get(self.header.row, {}).get(column, Cell("")).value)
+
+    def cells(self, column: int) -> dict[int, Cell]:
+        return {index: self.sheet.rows[index][column] for index in self.rows if column in self.sheet.rows[index]}
+
 
 @dataclass(slots=True)
 class FormBlocks:
@@ -54,8 +60,8 @@ class FormBlocks:
     sections: list[Block] = field(default_factory=list)
 
 
-def _is_annotated_guidance(cells: dict[int, Cell]) -> bool:
-    """Guidance with one word typed beside it, or a column filled down past it."""
+def _is_guidance_row(cells: dict[int, Cell]) -> bool:
+    """It may have one word typed beside it, or a column filled down past it."""
     if not is_guidance(next(iter(cells.values()))):
         return False
     typed = [cell for cell in cells.values() if not is_guidance(cell) and not is_blank(cell)]
@@ -101,62 +107,51 @@ class Scan:
         self._caption: int | None = None  # an unknown title
         self._block: Block | None = None
         self._head = FieldBlock(forms.HEAD, sheet.name)
-        self._stray: list[int] = []
+        self._stray: list[int] = []  # rows that belong to no table
         self._merged = merged_by_row(sheet)
         self._unit_above: tuple[int, str] | None = None  # with its row
         self._run()
 
     def _run(self) -> None:
-        filled: list[int] = []
-        struck: set[int] = set()  # rows with nothing left standing
-        for index, cells in self.sheet.rows.items():
-            if all(map(is_guidance, cells.values())):
-                self.bands[index] = Band.GUIDANCE
-            elif _is_annotated_guidance(cells):
-                self.bands[index] = Band.GUIDANCE
-                self._stray.append(index)
-            elif not all(map(is_blank, cells.values())):
-                filled.append(index)
-            elif any(map(is_written, cells.values())):
-                struck.add(index)
-        below = dict(pairwise(filled))
-        for index in sorted(struck.union(filled)):
-            if index in struck:
+        rows = self.sheet.rows
+        self.bands |= {index: Band.GUIDANCE for index, cells in rows.items() if _is_guidance_row(cells)}
+        self._stray += [index for index in self.bands if not all(map(is_guidance, rows[index].values()))]
+        written = [index for index in rows if index not in self.bands and any(map(is_written, rows[index].values()))]
+        standing = [index for index in written if not all(map(is_blank, rows[index].values()))]
+        below = dict(pairwise([*standing, None]))
+        for index in written:
+            if index not in below:  # all struck out
                 self.bands[index] = Band.DATA if self._block else Band.TITLE
-                if self._block:
-                    self._block.rows.append(index)
             elif index not in self.bands:
-                self.bands[index] = self._take(index, below.get(index))
-            if not (self._block and self._block.rows[-1:] == [index]):  # A table reports its own.
+                self.bands[index] = self._take(index, below[index])
+            if self._block and self.bands[index] is Band.DATA:
+                self._block.rows.append(index)
+            else:  # A table reports its own.
                 report_struck_cells(self.sheet, index, self._findings)
         if self.forms:
             self.forms[-1].head.fields += self._head.fields
         else:
-            self._stray += [
-                entry.place.row for entry in self._head.fields if entry.cell and entry.place.row is not None
-            ]
+            self._stray += [entry.place.row or 0 for entry in self._head.fields if entry.cell]
         self._stray += [block.header.row for block in self.blocks if not (block.rows or block.header.complete)]
         self._report_stray()
 
     def _take(self, index: int, below: int | None) -> Band:
         cells = self.sheet.rows[index]
-        in_info = self._info_table in (self._announced or self._tables) and self._block is None
+        if self._block and self._block.header.fits(cells):
+            return Band.DATA
+        expected = () if self._block else self._announced or self._tables
+        in_info = self._info_table in expected
         if in_info and (found := fields_in(self._info_table, self.sheet, index, self._merged)):
             self.info.fields += found
             return Band.FIELD
-        # A list of suppliers' figures may have as few as two headings, one of which no other table has.
-        is_due = self._block is None and [table.role for table in self._announced or self._tables] == [Role.SUPPLIES]
-        may_head = headers.may_be_header(cells) or (is_due and not headers.has_number(cells))
-        if may_head and self._open_table(index, below):
+        if headers.may_be_header(cells, expected) and self._open_table(index, below):
             return Band.HEADER
         first = next(iter(cells.values())).value
-        is_data = not isinstance(first, str) or (self._block and self._block.header.fits(cells))
         # A sentence with its translation is no footnote.
-        is_data = is_data or (self._block and self._block.header.table.role is Role.TRANSLATIONS and len(cells) > 1)
-        if not is_data and (band := self._outside_tables(index, str(first), below, in_info=in_info)):
+        is_translated = self._block and self._block.header.table.role is Role.TRANSLATIONS and len(cells) > 1
+        if isinstance(first, str) and not is_translated and (band := self._outside(index, first, below, in_info)):
             return band
-        if self._block is not None:
-            self._block.rows.append(index)
+        if self._block:
             return Band.DATA
         if in_info and len(cells) > 1:
             return self._unknown_field(self._info_table, index)
@@ -165,7 +160,7 @@ class Scan:
         self._stray.append(index)
         return Band.TITLE if len(cells) == 1 else Band.DATA
 
-    def _outside_tables(self, index: int, text: str, below: int | None, *, in_info: bool) -> Band | None:
+    def _outside(self, index: int, text: str, below: int | None, in_info: bool) -> Band | None:
         """None for a row that is no field, footnote or title."""
         cells = self.sheet.rows[index]
         is_footnote = _FOOTNOTE.match(name_key(text)) and not headers.has_number(cells)
@@ -211,21 +206,16 @@ class Scan:
         return False
 
     def _open_table(self, index: int, below: int | None) -> bool:
-        cells = self.sheet.rows[index]
-        texts = headers.headings(cells)
+        texts = headers.headings(self.sheet.rows[index])
         two_rows = headers.with_second_row(texts, self.sheet.rows[below]) if below == index + 1 else None
         header = self._choose(index, two_rows or texts)
         if header is None:
-            return False
-        # A row of data may hold labels by chance, such as 供应商 as its source and 重量 as its remark.
-        convincing = header.complete and len(header.labels) > len(header.unknown)
-        if self._block and not convincing and self._block.header.fits(cells):
             return False
         if two_rows:
             self.bands[index + 1] = Band.HEADER
         table = header.table
         previous, self._block = self._block, Block(self.sheet, header, merged=self._merged)
-        same_table = previous is not None and previous.header.keys == header.keys
+        same_table = previous is not None and previous.header.columns.keys() == header.columns.keys()
         self._block.unit_above = self._unit_above or (previous.unit_above if previous and same_table else None)
         if (stated := self._block.unit_above) and not header.assume(stated[1]):
             self._stray.append(stated[0])

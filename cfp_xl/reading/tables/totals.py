@@ -17,7 +17,6 @@ _TOTAL = re.compile(
     rf"(/?({_ENGLISH})|[数重质用]量|:?共?[0-9]+[项条行种])?(\(.*\))?:?"
 )
 _PLAIN = re.compile(f"合计|总计|小计|{_ENGLISH}")
-_REMARKS = ("remark", "source")
 
 
 def is_total_label(text: str) -> bool:
@@ -29,9 +28,10 @@ class Totals:
 
     def __init__(self, sheet: Sheet, header: Header, findings: Findings) -> None:
         self._sheet, self._findings = sheet, findings
-        self._keys = {column: label.column.key for column, label in header.labels.items()}
-        self._name = next((column for column, key in self._keys.items() if key == "name"), None)
-        self._sums = {column: 0.0 for column, key in self._keys.items() if key in AMOUNT_KEYS}
+        columns = header.columns
+        self._name, self._unit = columns.get("name", -1), columns.get("unit")
+        self._remarks = {columns.get("remark"), columns.get("source")}
+        self._sums = {column: 0.0 for key, column in columns.items() if key in AMOUNT_KEYS}
         self._cancelled = dict(self._sums)  # A formula adds up struck-out rows too.
         self._count = 0
 
@@ -39,10 +39,8 @@ class Totals:
         """`cells` are the row's filled cells under known headings."""
         if self._is_labelled(index, cells):
             return True
-        amounts = {
-            column: number.value for column in self._sums if column in cells and (number := number_in(cells[column]))
-        }
-        if self._is_bare_sum(cells, amounts):
+        amounts = self._amounts(cells)
+        if self._name not in cells and self._is_bare_sum(cells, amounts):
             self._findings.add(problems.TOTAL_UNLABELLED, Place(self._sheet.name, index, min(amounts)))
             return True
         self._count += bool(amounts)
@@ -51,34 +49,35 @@ class Totals:
         return False
 
     def pass_over(self, index: int) -> None:
-        for column, cell in self._sheet.rows[index].items():
-            if column in self._sums and (number := number_in(cell)):
-                self._cancelled[column] += number.value
+        for column, amount in self._amounts(self._sheet.rows[index]).items():
+            self._cancelled[column] += amount
         self._count += 1
 
+    def _amounts(self, cells: dict[int, Cell]) -> dict[int, float]:
+        return {at: number.value for at in self._sums if at in cells and (number := number_in(cells[at]))}
+
     def _is_labelled(self, index: int, cells: dict[int, Cell]) -> bool:
-        everything = self._sheet.rows[index]
-        first, named = next(iter(everything)), self._name in cells
-        for column, cell in everything.items():
-            key = self._keys.get(column)
-            if column != first and (key != "name" if named else self._name is None or key in _REMARKS):
+        """A total says so in its first cell or as its name. One with no name may say so anywhere but in a remark."""
+        everything, named = self._sheet.rows[index], self._name in cells
+        others = [self._name] if named or self._name < 0 else [at for at in everything if at not in self._remarks]
+        for column in dict.fromkeys((next(iter(everything)), *others)):
+            text = everything[column].value if column in everything else None
+            if not isinstance(text, str) or not (found := _TOTAL.fullmatch(name_key(text))):
                 continue
-            if not isinstance(cell.value, str) or not (found := _TOTAL.fullmatch(name_key(cell.value))):
-                continue
-            beside_name = named and key != "name"
+            beside_name = named and column != self._name
             # 全厂合计 as a 工序, 总重量 as a 分配依据 or 合计 as a remark does not make a named row a total.
-            if beside_name and (key in _REMARKS or not _PLAIN.match(found[0])):
+            if beside_name and (column in self._remarks or not _PLAIN.match(found[0])):
                 continue
             problem = problems.ROW_AS_TOTAL if found["what"] or beside_name else problems.TOTAL_SKIPPED
-            self._findings.add(problem, Place(self._sheet.name, index, column), self._sheet.name, text=cell.value)
+            self._findings.add(problem, Place(self._sheet.name, index, column), self._sheet.name, text=text)
             return True
         return False
 
     def _is_bare_sum(self, cells: dict[int, Cell], amounts: dict[int, float]) -> bool:
         """What AutoSum leaves: figures with no name, which would count as more of the last item."""
-        if self._name is None or self._name in cells or self._count < 2:
+        if self._name < 0 or self._count < 2:
             return False
-        if not all(self._keys[column] in ("unit", *_REMARKS) or number_in(cell) for column, cell in cells.items()):
+        if not all(column in (self._unit, *self._remarks) or number_in(cell) for column, cell in cells.items()):
             return False
         return any(
             amount and math.isclose(amount, self._sums[column] + more)

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Callable
-from datetime import date
 from typing import Final, NamedTuple
 
 from cfp_xl.locale.findings import reading as problems
@@ -12,7 +11,7 @@ from cfp_xl.locale.findings.doubts import SCRAP_AS_FRACTION
 from cfp_xl.model.findings import Findings, Problem
 from cfp_xl.model.names import name_key, plain
 from cfp_xl.model.terms import Grade, ProductMass, Term
-from cfp_xl.model.text import Text, figure, join, say
+from cfp_xl.model.text import Words, figure, join, say
 from cfp_xl.model.units import (
     COUNT,
     MASS,
@@ -27,18 +26,33 @@ from cfp_xl.model.units import (
     times_in,
 )
 from cfp_xl.model.units import unit as known_unit
-from cfp_xl.model.workbook.cells import NO_STORED_VALUE, Caveat, Cell
-from cfp_xl.model.workbook.keys import Key
-from cfp_xl.model.workbook.rows import Period, Row, Score
+from cfp_xl.model.workbook.cells import NO_STORED_VALUE, Caveat, Cell, Place
+from cfp_xl.model.workbook.keys import MONTH_KEYS, Key
+from cfp_xl.model.workbook.rows import Row, Score
 from cfp_xl.model.workbook.tables import PERCENTAGES, Column, Role, Type
 from cfp_xl.reading.parts.levels import depth_of
 from cfp_xl.reading.tables import dates
-from cfp_xl.reading.tables.commas import Commas
 from cfp_xl.reading.tables.labels import Label
-from cfp_xl.reading.tables.numbers import Number, number_in
+from cfp_xl.reading.tables.numbers import Comma, Number, number_in
 from cfp_xl.standards.tables.shared import MEASURABLE_INDICATORS
 
-_UNREADABLE_FACTOR_UNIT = FactorUnit(math.nan, None, True, UNREADABLE)
+# What a faulty cell holds from then on. Text, words and dates hold nothing.
+_STAND_INS: dict[Type, object] = {
+    **dict.fromkeys((Type.NUMBER, Type.AMOUNT, Type.QUANTITY, Type.FACTOR, Type.LEVEL, Type.YEAR), math.nan),
+    **dict.fromkeys(PERCENTAGES, math.nan),
+    Type.UNIT: UNREADABLE,
+    Type.FACTOR_UNIT: FactorUnit(math.nan, None, True, UNREADABLE),
+    Type.DECLARED: Quantity(math.nan, UNREADABLE),
+}
+# The types that a cell settles alone: how each is found, and else the fault and what it offers.
+_FINDERS: dict[Type, tuple[Callable[[Cell], object], Problem, Words]] = {
+    Type.FACTOR_UNIT: (lambda cell: find_factor_unit(str(cell.value)), problems.WORD_UNKNOWN, problems.FACTOR_UNITS),
+    Type.LEVEL: (lambda cell: _level_in(cell), problems.WORD_UNKNOWN, problems.LEVELS),
+    Type.YEAR: (dates.year_in, problems.NOT_A_NUMBER, ""),
+    Type.DATE: (dates.date_in, problems.REMARK_UNREADABLE, ""),
+    Type.PERIOD: (lambda cell: dates.parse_period(dates.as_text(cell)), problems.REMARK_UNREADABLE, ""),
+}
+_NEVER_FINE = frozenset(("output", "distance", "load_count", "base", "capacity", "enthalpy", *MONTH_KEYS))  # to 0.001
 _NOT_APPLICABLE = frozenset(map(name_key, ("不适用", "未评价", "Not applicable", "Not assessed", "N/A")))
 _CAVEATS = {
     Caveat.PARTLY_STRUCK: shown.PARTLY_STRUCK,
@@ -54,11 +68,12 @@ RATIO: Final = "ratio"
 class Written(NamedTuple):
     """An amount or factor whose unit is settled once its whole row is read."""
 
-    value: float
-    in_cell: str
+    number: Number
     in_header: str
-    multiple: str = ""  # the 万 of `1.2万`
-    scale: float = 1.0  # by which the number format has changed `value`
+
+    @property
+    def value(self) -> float:
+        return self.number.value
 
 
 class _Fault(Exception):
@@ -76,20 +91,15 @@ def has_multiple(unit: Unit) -> bool:
     return say(unit.symbol, "zh").startswith(("百", "千", "万", "亿", "kpcs", "KK"))
 
 
-def stand_in(kind: Type) -> object:
-    """What a faulty cell holds from then on."""
-    if kind in (Type.UNIT, Type.FACTOR_UNIT):
-        return UNREADABLE if kind is Type.UNIT else _UNREADABLE_FACTOR_UNIT
-    if kind is Type.DECLARED:
-        return Quantity(math.nan, UNREADABLE)
-    return None if kind in (Type.TEXT, Type.CODE, Type.TERM, Type.SCORE, Type.DATE, Type.PERIOD, Type.RAW) else math.nan
-
-
 def spoil(row: Row, key: Key, kind: Type) -> None:
     row.faulty.add(key)
     row.values.pop(key, None)
-    if (value := stand_in(kind)) is not None:
-        row.values[key] = value
+    if kind in _STAND_INS:
+        row.values[key] = _STAND_INS[kind]
+
+
+def _level_in(cell: Cell) -> float | None:
+    return None if (level := depth_of(dates.as_text(cell))) is None else float(level)
 
 
 def _with_denominator(column: Column, written: str) -> tuple[Unit | None, float]:
@@ -111,28 +121,25 @@ class Parser:
     def __init__(self, findings: Findings, has_formats: bool = True) -> None:
         self._findings = findings
         self._has_formats = has_formats
-        self._commas = Commas(findings)
+        self._marks: dict[Comma, Place] = {}  # the first number that shows each use of commas and points
+        self._unsure: list[tuple[Place, Column, Cell, Number]] = []  # such as `1,500` and `1.500`
         self._format_units: dict[tuple[str, Key], str] = {}  # the first in each column that takes bare numbers
         self._readers: dict[Type, Callable[[Row, Label, Cell], object]] = {
             **dict.fromkeys((Type.TEXT, Type.CODE), self._text),
             **dict.fromkeys((Type.AMOUNT, Type.FACTOR), self._written),
             **dict.fromkeys(PERCENTAGES, self._percentage),
+            **dict.fromkeys(_FINDERS, self._found),
             Type.NUMBER: self._measure,
             Type.QUANTITY: self._quantity,
             Type.DECLARED: self._declared,
             Type.UNIT: self._unit,
-            Type.FACTOR_UNIT: self._factor_unit,
             Type.TERM: self._term,
-            Type.LEVEL: self._level,
             Type.SCORE: self._score,
-            Type.YEAR: self._year,
-            Type.DATE: self._date,
-            Type.PERIOD: self._period,
         }
 
     def read(self, row: Row, label: Label, cell: Cell) -> None:
         column = label.column
-        if column.type is Type.RAW:
+        if (reader := self._readers.get(column.type)) is None:  # RAW
             row.values[column.key] = (cell, label.unit)
             return
         if cell.caveat and column.matters:
@@ -141,7 +148,7 @@ class Parser:
         try:
             if cell.fault:
                 raise _Fault(problems.NO_STORED_VALUE if cell.fault == NO_STORED_VALUE else problems.ERROR_VALUE)
-            row.values[column.key] = self._readers[column.type](row, label, cell)
+            row.values[column.key] = reader(row, label, cell)
         except _Fault as fault:
             values = {"label": column.label, "text": problems.quote(cell.value), "such_as": problems.such_as(column)}
             place = row.place(column.key)
@@ -153,9 +160,27 @@ class Parser:
                 row.faulty.add(column.key)
 
     def finish(self) -> None:
-        self._commas.report()
+        """Whether `1,500` is fifteen hundred or one and a half, only the workbook's other numbers can tell."""
+        decimal = self._marks.get(Comma.DECIMAL)
+        for place, column, cell, number in self._unsure:
+            text = problems.quote(cell.value)
+            is_thousands = Comma.THOUSANDS in self._marks or column.key in _NEVER_FINE or number.value % 100 == 0
+            if number.comma is Comma.DECIMAL_OR_THOUSANDS_POINT:
+                if decimal:
+                    self._findings.add(shown.POINT_AMBIGUOUS, place, place.sheet, text=text, other=decimal)
+            elif decimal:
+                self._findings.add(problems.COMMA_AMBIGUOUS, place, text=cell.value, other=decimal)
+            # A factor is often pasted from a European source, whatever the rest of the workbook does.
+            elif column.type is Type.FACTOR or not is_thousands:
+                self._findings.add(shown.COMMA_AS_THOUSANDS, place, text=text, value=number.value)
         if not self._has_formats:
             self._findings.add(shown.STYLES_LOST)
+
+    def _found(self, row: Row, label: Label, cell: Cell) -> object:
+        find, problem, options = _FINDERS[label.column.type]
+        if (found := find(cell)) is None:
+            raise _Fault(problem, (label.column.key, cell.value), options=options)
+        return found
 
     def _text(self, row: Row, label: Label, cell: Cell) -> str:
         value = cell.value
@@ -180,7 +205,10 @@ class Parser:
         if number.raised:
             values = {"label": label.column.label, "text": problems.quote(cell.value), "value": number.value}
             self._findings.add(shown.RAISED_MARK, row.place(label.column.key), **values)
-        self._commas.see(row, label.column, cell, number)
+        if number.comma is not Comma.NONE:
+            self._marks.setdefault(number.comma, place := row.place(label.column.key))
+            if number.comma in (Comma.THOUSANDS_OR_DECIMAL, Comma.DECIMAL_OR_THOUSANDS_POINT):
+                self._unsure.append((place, label.column, cell, number))
         return number
 
     def _as_formatted(self, row: Row, label: Label, cell: Cell, number: Number) -> Number:
@@ -213,12 +241,11 @@ class Parser:
         return number
 
     def _written(self, row: Row, label: Label, cell: Cell) -> Written:
-        is_amount = label.column.key == "amount" and row.table.role is Role.ACTIVITIES
-        if is_amount and isinstance(cell.value, str) and (mass := ProductMass.find(cell.value)):
+        mass = ProductMass.find(cell.value) if isinstance(cell.value, str) else None
+        if mass and label.column.key == "amount" and row.table.role is Role.ACTIVITIES:
             row.values["mass_of"] = mass
-            return Written(1.0, "", label.unit)  # one of that mass, until `masses` knows what it is
-        number = self._plain_number(row, label, cell)
-        return Written(number.value, number.unit, label.unit, "" if number.unit else number.multiple, number.scale)
+            return Written(Number(1.0), label.unit)  # one of that mass, until `masses` knows what it is
+        return Written(self._plain_number(row, label, cell), label.unit)
 
     def _measure(self, row: Row, label: Label, cell: Cell) -> float:
         column = label.column
@@ -242,7 +269,7 @@ class Parser:
             raise _Fault(problems.UNIT_WRONG_KIND, cause, unit=written, wanted=wanted.symbol)
         value = number.value * found.per(wanted) * times
         if column.period and times != 1:
-            unit = join((wanted.symbol, known_unit(column.period).symbol), Text("/", "/"))
+            unit = join((wanted.symbol, known_unit(column.period).symbol), "/")
             values = {"label": column.label, "written": written, "value": join((figure(value), unit), " ")}
             self._findings.add(shown.READ_AS, row.place(column.key), **values)
         return value
@@ -273,16 +300,9 @@ class Parser:
             return found
         raise _Fault(problems.UNIT_UNKNOWN, name_key(text), hint=problems.unit_hint(text))
 
-    def _factor_unit(self, row: Row, label: Label, cell: Cell) -> FactorUnit:
-        if found := find_factor_unit(str(cell.value)):
-            return found
-        raise _Fault(problems.WORD_UNKNOWN, str(cell.value), options=problems.FACTOR_UNITS)
-
     def _term(self, row: Row, label: Label, cell: Cell) -> Term | str:
-        terms = label.column.terms
-        text = dates.as_text(cell)
-        found = type(terms[0]).find(text)
-        if found is not None and found in terms:
+        terms, text = label.column.terms, dates.as_text(cell)
+        if (found := type(terms[0]).find(text)) and found in terms:
             return found
         if label.column.key == "category":  # A company's own categories are common, and the name settles the kind.
             return text
@@ -306,11 +326,6 @@ class Parser:
         row.bare.add(column.key)
         return number.value / 100
 
-    def _level(self, row: Row, label: Label, cell: Cell) -> float:
-        if (level := depth_of(dates.as_text(cell))) is None:
-            raise _Fault(problems.WORD_UNKNOWN, options=problems.LEVELS)
-        return float(level)
-
     def _score(self, row: Row, label: Label, cell: Cell) -> Score:
         text = name_key(str(cell.value))
         if text in _NOT_APPLICABLE:
@@ -324,18 +339,3 @@ class Parser:
         elif number and not number.percent and number.unit in ("", number.format_text) and number.value in range(6):
             return Score(int(number.value))
         raise _Fault(problems.WORD_UNKNOWN, options=problems.SCORES)
-
-    def _year(self, row: Row, label: Label, cell: Cell) -> float:
-        if year := dates.year_in(cell):
-            return float(year)
-        raise _Fault(problems.NOT_A_NUMBER)
-
-    def _date(self, row: Row, label: Label, cell: Cell) -> date:
-        if found := dates.date_in(cell):
-            return found
-        raise _Fault(problems.REMARK_UNREADABLE)
-
-    def _period(self, row: Row, label: Label, cell: Cell) -> Period:
-        if found := dates.parse_period(dates.as_text(cell)):
-            return found
-        raise _Fault(problems.REMARK_UNREADABLE)
