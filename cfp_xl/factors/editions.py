@@ -4,6 +4,7 @@ An edition pins published factors and nothing else, and holds only what it adds 
 """
 
 import csv
+from functools import cache
 from pathlib import Path
 
 from cfp_xl.model.workbook.study import Study
@@ -17,6 +18,7 @@ DATA = Path(__file__).parent / "data"
 Row = dict[str, str]
 
 
+@cache
 def read_csv(path: Path) -> list[Row]:
     with path.open(encoding="utf-8", newline="") as file:
         header, *rows = csv.reader(file)

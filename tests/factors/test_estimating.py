@@ -11,7 +11,7 @@ from cfp_xl.factors.estimating.forming import nature_of, shaping
 from cfp_xl.factors.estimating.products import product_named
 from cfp_xl.factors.library import open_library
 from cfp_xl.factors.recognition import recognise
-from cfp_xl.factors.recognition.vocabulary import read_table
+from cfp_xl.factors.recognition.vocabulary import table
 from cfp_xl.model.inventory.components import Component, Description, PartClass
 from cfp_xl.model.text import LANGS, say
 from cfp_xl.standards.tables.columns import FORMING
@@ -27,7 +27,7 @@ KNOWN = [frozenset(each.split()) for each in ("count", "mass", "count mass", "le
 
 
 def varieties():
-    named = {kind for row in read_table("names") for kind in row["kinds"].split()}
+    named = {kind for row in table("names") for kind in row["kinds"].split()}
     pairs = {(PartClass[kind.partition(":")[0].upper()], kind.partition(":")[2]) for kind in named}
     return sorted(pairs | TABLES.kinds.keys(), key=str)
 
@@ -63,12 +63,12 @@ def test_every_assumption_says_that_it_is_one_and_shows_its_terms():
 
 def test_every_forming_that_a_template_offers_or_recognition_gives_is_known():
     names = [say(option, lang) for option in FORMING.options for lang in LANGS]
-    names += [row["forming"] for row in read_table("formings") if row["forming"]]
+    names += [row["forming"] for row in table("formings") if row["forming"]]
     assert [name for name in names if not TABLES.forming(name)] == []
 
 
 def test_every_material_that_recognition_gives_has_a_factor():
-    names = {row["material"] for row in read_table("materials")} - {""}
+    names = {row["material"] for row in table("materials")} - {""}
     library = open_library(NEWEST)
     assert [name for name in sorted(names) if not (TABLES.material(name) or library.find(name, 2024))] == []
 

@@ -39,7 +39,7 @@ def face_m2(part: Component) -> Extent | None:
 
 def outline_cm3(part: Component, usual_height: float) -> Extent | None:
     """A cylinder or a block. Without a stated height, it is `usual_height` times the width, unless that is 0."""
-    sides = part.size_mm[:3] or ((part.frame_mm, part.frame_mm) if part.frame_mm else ())
+    sides = part.size_mm
     if len(sides) >= 2:
         base, width, said = sides[0] * sides[1], min(sides[:2]), dimensions(*sides[:2])
     elif part.diameter_mm:

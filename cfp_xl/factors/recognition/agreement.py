@@ -1,11 +1,10 @@
 """Whether a row's unit, mass, material and neighbours agree with the class that its words suggest."""
 
 from collections import Counter
-from collections.abc import Iterable
 from enum import Enum
 
 from cfp_xl.factors.recognition.materials import materials_in
-from cfp_xl.factors.recognition.vocabulary import Sort, marked, vocabulary
+from cfp_xl.factors.recognition.vocabulary import Sort, marked, rows_about
 from cfp_xl.model.inventory.components import Description, PartClass
 from cfp_xl.model.units import MASS, VOLUME, find_unit
 
@@ -24,14 +23,17 @@ class Neighbourhood(Enum):
     ASSEMBLY = frozenset[PartClass]()
 
 
-def setting_of(firm_classes: Iterable[PartClass]) -> Neighbourhood | None:
-    counts = Counter(firm_classes)
-    on_board, metal = sum(counts[each] for each in ON_BOARD), counts[PartClass.METAL]
-    if on_board >= _FEW and on_board > counts.total() / 2:
+def setting_of(firm: list[Sort], *, in_metalwork: bool) -> Neighbourhood | None:
+    """Seals, shields and the like are in products of every make, so they tell nothing of what a cover is made of."""
+    on_board = sum(sort.part_class in ON_BOARD for sort in firm)
+    if on_board >= _FEW and on_board > len(firm) / 2:
         return Neighbourhood.BOARD
-    if metal > 4 * max(counts[PartClass.PLASTIC], 1) and metal > (counts.total() - counts[PartClass.FASTENER]) / 3:
+    counts = Counter(sort.part_class for sort in firm if not marked("in-any-product", sort.variety))
+    electrical = sum(counts[each] for each in ELECTRICAL - ON_BOARD)
+    against = 4 * counts[PartClass.PLASTIC] + electrical + bool(on_board)
+    if counts[PartClass.METAL] - against >= (0 if in_metalwork else _FEW):
         return Neighbourhood.METALWORK
-    return Neighbourhood.ASSEMBLY if counts.total() >= _MANY and not on_board else None
+    return Neighbourhood.ASSEMBLY if len(firm) >= _MANY and not on_board else None
 
 
 def is_believed(part_class: PartClass, setting: Neighbourhood | None, *, strange: bool) -> bool:
@@ -43,21 +45,19 @@ def is_believed(part_class: PartClass, setting: Neighbourhood | None, *, strange
 
 def disagrees(sort: Sort, row: Description, *, named: bool, corroborated: bool) -> bool:
     """A part that a noun names may be listed by its mass, and a mass that is typed wrongly is doubted elsewhere."""
-    known = vocabulary().limits
-    limits = known.get(sort) or known.get(Sort(sort.part_class, ""))
-    if limits is None:
+    if not (listed := rows_about("limits", sort, "")):
         return False
-    unit = find_unit(row.unit) if row.unit else None
-    dimension = unit.dimension if unit else ""
-    if dimension in (VOLUME, "length", "area") and dimension not in limits.dimensions:
+    limits, dimension = listed[0], unit.dimension if row.unit and (unit := find_unit(row.unit)) else ""
+    if dimension in (VOLUME, "length", "area") and dimension not in limits["dimensions"].split():
         return True
-    if (dimension == MASS or (row.mass_kg or 0) > limits.heaviest_kg) and not (named or corroborated):
+    if corroborated or (named and limits["has_body"]):  # One resin or steel can be such a part's 材质.
+        return False
+    if not named and (dimension == MASS or (row.mass_kg or 0) > float(limits["heaviest_kg"] or "inf")):
         return True
     # A 显示板 of acrylic is a window, and a 主板 of sheet steel is a plate.
-    if corroborated or (limits.has_body and named):
-        return False
-    text = row.spec.partition(" ")[0] if named else f"{row.name}; {row.spec}"
-    materials = materials_in(row.material, stated=True) or materials_in(text)
+    materials = materials_in(row.material, stated=True) or materials_in(
+        row.spec.partition(" ")[0] if named else row.words
+    )
     if len(materials) != 1 or materials[0].part_class not in BY_MATERIAL or marked("within", materials[0].name):
         return False
-    return not marked("electrical", f"{row.name}; {row.spec}; {row.material}".lower())
+    return not marked("electrical", f"{row.words}; {row.material}".lower())

@@ -2,49 +2,39 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
-from typing import Generic
+from functools import cache
 
-from cfp_xl.factors.recognition.phrases import Meaning
+from cfp_xl.factors.editions import Row
+from cfp_xl.factors.recognition.vocabulary import compiled, table
 
-_CODE = re.compile(r"[A-Z0-9][-A-Z0-9.]*")
+_CODE = re.compile(r"[A-Z0-9][-A-Z0-9.]+")
 _LITERAL_START = re.compile(r"(?:[A-Z0-9](?![?*{])){0,2}")
 
 
 def codes_in(text: str) -> list[str]:
     """The words of `text` that could be part numbers, in capitals."""
-    return [code for code in _CODE.findall(text.upper()) if len(code) > 1 and not code.isalpha()]
+    return [code for code in _CODE.findall(text.upper()) if not code.isalpha()]
 
 
-class CodeBook(Generic[Meaning]):
-    """Regular expressions for the starts of part numbers, in which `#` is a digit.
+@cache
+def _drawers(name: str) -> dict[str, list[tuple[str, Row]]]:
+    """A table's patterns, in which `#` is a digit, by their first letters. So a code meets only a handful of them."""
+    drawers = defaultdict(list)
+    for row in table(name):
+        for start in row["codes"].replace("#", r"\d").split():
+            drawers[_LITERAL_START.findall(start)[0]].append((start, row))
+    return drawers
 
-    They are filed under their first letters and compiled on first use, so a code meets only a handful of them.
-    """
 
-    def __init__(self, starts: Iterable[tuple[str, Meaning]]) -> None:
-        self._filed: dict[str, list[tuple[str, Meaning]]] = defaultdict(list)
-        for cell, meaning in starts:
-            for start in cell.split():
-                literal = _LITERAL_START.match(start)
-                self._filed[literal[0] if literal else ""].append((start.replace("#", r"\d"), meaning))
-        self._compiled: dict[str, tuple[re.Pattern[str], list[tuple[re.Pattern[str], Meaning]]]] = {}
+def row_of_code(name: str, code: str, *, whole: bool = False) -> Row | None:
+    """The longest fit in that table wins: `ESP32-WROOM` is a module although `ESP32` is a chip."""
+    best, longest = None, 0
+    for letters in (code[:2], code[0], ""):
+        for start, row in _drawers(name).get(letters, ()):
+            if (fit := (compiled(start).fullmatch if whole else compiled(start).match)(code)) and fit.end() > longest:
+                best, longest = row, fit.end()
+    return best
 
-    def _drawer(self, letters: str) -> tuple[re.Pattern[str], list[tuple[re.Pattern[str], Meaning]]]:
-        """One expression that tells quickly whether any in the drawer fits, and then each of them."""
-        if letters not in self._compiled:
-            starts = self._filed[letters]
-            any_of = re.compile("|".join(start for start, _ in starts))
-            self._compiled[letters] = any_of, [(re.compile(start), meaning) for start, meaning in starts]
-        return self._compiled[letters]
 
-    def find(self, code: str, *, whole: bool = False) -> Meaning | None:
-        """The longest fit wins: `ESP32-WROOM` is a module although `ESP32` is a chip."""
-        best, longest = None, 0
-        for letters in (code[:2], code[0], ""):
-            if letters in self._filed:
-                any_of, each = self._drawer(letters)
-                for start, meaning in each if any_of.match(code) else ():
-                    if (fit := (start.fullmatch if whole else start.match)(code)) and fit.end() > longest:
-                        best, longest = meaning, fit.end()
-        return best
+def first_coded(name: str, text: str) -> Row | None:
+    return next(filter(None, (row_of_code(name, code) for code in codes_in(text))), None)

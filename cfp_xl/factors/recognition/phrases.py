@@ -7,87 +7,74 @@ mechanism serve `电池盖`, `battery cover` and `MOS管` alike.
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Generic, NamedTuple, TypeVar
+from typing import NamedTuple
 
-Meaning = TypeVar("Meaning")
+from cfp_xl.factors.editions import Row, spellings
+
 Tokens = tuple[str, ...]
 
 _HAN = r"[\u3400-\u9fff]"
-_TOKEN = re.compile(rf"[A-Za-z0-9]+|{_HAN}")
+_TOKEN = rf"[A-Za-z0-9]+|{_HAN}"
 # Punctuation ends a phrase. So does a space or dash between Chinese words, which run together within one phrase,
-# and the space before a translation: `加热片 Heater pad`.
-_BREAK = re.compile(
-    rf"[;|,、。():\n\t]| [-+/] |//|(?<={_HAN})(?:[-\s_/+\\]+(?={_HAN})| +(?=[A-Z][a-z]+ [A-Za-z]{{3}}))"
+# and the space before a translation: `加热片 Heater pad`. But `风扇-上盖` is the fan's cover.
+_BREAK = (
+    rf"[;|,、。():\n\t]| [-+/] |//|(?<={_HAN}) +(?=[A-Z][a-z]+ [A-Za-z]{{3}})"
+    rf"|(?<={_HAN})[-\s_/+\\]+(?={_HAN})(?![上下前后左右面底中顶侧外][盖壳]|支架|标[签贴])"
 )
-_CAMEL_CASE = re.compile(r"[A-Z]?[a-z]{2,}|[A-Z]{2,}(?![a-z])")
-_AFTER_A_SIZE = re.compile(r"(?:m?\d+(?:x\d+)*(?:mm)?)([a-z]{3,})\d?")
-_BEFORE_A_NUMBER = re.compile(r"([a-z]{5,})\d+[a-z]?")
+_CAMEL_CASE = r"[A-Z]?[a-z]{2,}|[A-Z]{2,}(?![a-z])"
+_GLUED = r"(m?\d+(?:x\d+)*(?:mm)?)([a-z]{3,})\d?|([a-z]{5,})(\d+[a-z]?)"
 
 
-class Mention(NamedTuple, Generic[Meaning]):
-    meaning: Meaning
+class Mention(NamedTuple):
+    row: Row  # that lists the term
     start: int  # positions among the tokens
     end: int
 
 
 def phrases(text: str) -> list[str]:
-    return [phrase for piece in _BREAK.split(text) if (phrase := piece.strip())]
+    return [phrase for piece in re.split(_BREAK, text) if (phrase := piece.strip())]
 
 
-class Lexicon(Generic[Meaning]):
-    """Terms and what they mean. A term that is given twice keeps its later meaning."""
+class Lexicon:
+    """The terms of some rows. A term that is given twice keeps its later row."""
 
-    def __init__(self, terms: Iterable[tuple[list[str], Meaning]]) -> None:
-        self._meanings: dict[Tokens, Meaning] = {}
-        joined: dict[Tokens, Meaning] = {}
-        for term, meaning in ((term, meaning) for spellings, meaning in terms for term in spellings):
-            tokens = tuple(_TOKEN.findall(term.lower()))
-            self._meanings[tokens] = meaning
-            if len(tokens) > 1 and len(term) > 6 and term.isascii():
-                joined[("".join(tokens),)] = meaning  # people write both `heat sink` and `heatsink`
-        self._meanings = joined | self._meanings
-        self._words = {token for tokens in self._meanings for token in tokens}
-        self._longest: dict[str, int] = {}
-        for tokens in self._meanings:
-            self._longest[tokens[-1]] = max(len(tokens), self._longest.get(tokens[-1], 0))
+    def __init__(self, rows: Iterable[Row]) -> None:
+        spaced = {term: row for row in rows for term in spellings(row["zh"]) + spellings(row["en"])}
+        # People write both `heat sink` and `heatsink`.
+        self.terms = {term.replace(" ", ""): row for term, row in spaced.items() if len(term) > 6} | spaced
+        self._words = set(re.findall("[a-z0-9]+", " ".join(self.terms)))
+        self._longest = {term[-1]: len(term) for term in sorted(self.terms, key=len)}
         self._read = lru_cache(maxsize=65536)(self._words_in)
 
     def tokens(self, text: str) -> Tokens:
-        return tuple(word for run in _TOKEN.findall(text) for word in self._read(run))
+        return tuple(word for run in re.findall(_TOKEN, text) for word in self._read(run))
 
     def _words_in(self, run: str) -> Tokens:
         """`Screws`, `M3screw`, `casing2` and `MountingHole` hold words. `FAN5333` and `BAT54` are part numbers."""
         word = run.lower()
         if known := self._singular(word):
             return (known,)
-        if run.isalpha():
-            pieces = [] if run.isupper() or run.islower() else _CAMEL_CASE.findall(run)
-            return tuple(self._singular(each.lower()) or each.lower() for each in pieces) or (word,)
-        if (glued := _AFTER_A_SIZE.fullmatch(word)) and (known := self._singular(glued[1])):
-            return word[: glued.start(1)], known
-        if (glued := _BEFORE_A_NUMBER.fullmatch(word)) and (known := self._singular(glued[1])):
-            return known, word[glued.end(1) :]
+        if run.isalpha() and not (run.isupper() or run.islower()):
+            return tuple(self._singular(each.lower()) or each.lower() for each in re.findall(_CAMEL_CASE, run)) or (
+                word,
+            )
+        if (glued := re.fullmatch(_GLUED, word)) and (known := self._singular(glued[2] or glued[3])):
+            return (glued[1], known) if glued[1] else (known, glued[4])
         return (word,)
 
     def _singular(self, word: str) -> str:
-        if word in self._words:
-            return word
-        if word[-1] == "s" and len(word) > 3:
-            for stem in (word[:-1], word.removesuffix("es"), word.removesuffix("ies") + "y"):
-                if stem in self._words:
-                    return stem
-        return ""
+        stems = (word[:-1], word.removesuffix("es"), word.removesuffix("ies") + "y") if word[3:].endswith("s") else ()
+        return next(filter(self._words.__contains__, (word, *stems)), "")
 
-    def find(self, tokens: Tokens) -> list[Mention[Meaning]]:
+    def find(self, tokens: Tokens) -> list[Mention]:
         """The terms in reading order. They are sought from the end, longest first, since a name ends in its noun."""
-        found = []
-        end = len(tokens)
+        found, end = list[Mention](), len(tokens)
         while end:
-            step = 1
-            for length in range(min(end, self._longest.get(tokens[end - 1], 0)), 0, -1):
-                if (term := tokens[end - length : end]) in self._meanings:
-                    found.append(Mention(self._meanings[term], end - length, end))
-                    step = length
-                    break
-            end -= step
+            longest, start, term = None, end, ""
+            while start and len(term) < self._longest.get(tokens[end - 1][-1], 0):
+                start -= 1
+                term = tokens[start] + (" " if term and (tokens[start] + term[0]).isascii() else "") + term
+                longest = Mention(self.terms[term], start, end) if term in self.terms else longest
+            found += [longest] if longest else []
+            end = longest.start if longest else end - 1
         return found[::-1]

@@ -54,8 +54,7 @@ class PartName(NamedTuple):
         return " ".join(filter(None, (self.spec, self.package)))
 
 
-@dataclass(frozen=True, slots=True)
-class Description:
+class Description(NamedTuple):
     """A row's own words for a part. Equal descriptions are recognised alike, so they can be cached."""
 
     name: str = ""
@@ -67,6 +66,10 @@ class Description:
     stated_class: PartClass | None = None
     unit: str = ""  # of its quantity, as typed
     mass_kg: float | None = None  # of one piece, where a cell gives it
+
+    @property
+    def words(self) -> str:
+        return f"{self.name}; {self.spec}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,8 +93,8 @@ class Component:
     recycled: float | None = None  # the share of its material that is recycled, from 0 to 1
     grammage: float | None = None  # of paper or board, in g/m²
     capacitance_f: float | None = None
-    voltage_v: float | None = None
-    power_w: float | None = None
+    voltage_v: float | None = None  # of a capacitor or battery
+    power_w: float | None = None  # of a power supply
     memory_gb: float | None = None  # gigabytes, also where the text gives bits
     layers: int | None = None  # of a bare board
     boards_per_panel: int | None = None  # given only where `size_mm` is the panel's
@@ -102,4 +105,3 @@ class Component:
     conductor_mm2: float | None = None  # of one core, also where the text gives AWG
     cores: int | None = None
     head: str = ""  # of a screw: `pan`, `countersunk`, `socket`, `button`, `hex` or `none`
-    frame_mm: float | None = None  # the side of a stepper motor or fan
