@@ -105,6 +105,25 @@ def kingdee_template(models):
     return _table(fields, kingdee_labels(models)["Sheet1"])
 
 
+def kingdee_list(models):
+    def head(each):
+        return each.name, each.code, "220V", f"{each.code}_V1"
+
+    lines = _by_parent(models, head, lambda part: (part.code, part.name, "", part.unit, part.quantity * 8, 8))
+    return _table("产品名称|产品编码|规格型号|编码|物料编码|物料名称|规格型号|单位|用量:分子|用量:分母", lines)
+
+
+def kingdee_form(models):
+    lines = []
+    for each in _assemblies(models):
+        lines += rows("[G]组别\n组别代码|组别名称\n01|风扇\n[P]产品\nBOM代码|代码|物料名称|单位|数量|成品率|版本号")
+        lines += rows(
+            f"BOM1|{each.code}|{each.name}|PCS|10|100|V1\n[D]材料\n代码|物料名称|单位|数量|坯料尺寸|计划百分比"
+        )
+        lines += [[part.code, part.name, part.unit, part.quantity * 10, None, 100] for part in each.parts]
+    return {"Sheet1": lines}
+
+
 def kingdee_k3(models):
     lines = []
     for each in _assemblies(models):
@@ -144,6 +163,31 @@ def sap_grid(models):
         ]
         for model in models
     }
+
+
+def sap_base_unit(models):
+    header = ["Level", "Component number", "Object description", "Component unit", "Comp. Qty (BUn)", "BUn"]
+    return {
+        model.code: [header, *([n, p.code, p.name, "G", whole, p.unit] for n, p, _, whole in model.indented())]
+        for model in models
+    }
+
+
+def level_by_level(models):
+    """SAP's CS11: each assembly's parts follow in a block of their own, under item 0000."""
+    lines = []
+    for model in models:
+        lines += rows(f"Material|{model.code}\nLv|Item|Component no.|Quant|Un Ict|Asm\n||Description")
+        blocks = [(0, model, 1)]
+        for level, parent, times in blocks:
+            lines += [[level, "0000", parent.code]] if level else []
+            for p in parent.parts:
+                lines += [
+                    [level + 1, "0010", p.code, times * p.quantity, p.unit, "X" * bool(p.parts)],
+                    ["", "", p.name],
+                ]
+                blocks += [(level + 1, p, times * p.quantity)] if p.parts else []
+    return {"Sheet1": lines}
 
 
 def sap_list(models):
@@ -254,10 +298,10 @@ ERPS = {
     write.__name__.replace("_", "-"): write
     for write in (
         *(kingdee_template, kingdee_labels, kingdee_cloud, kingdee_k3, yonyou_u8, digiwin, sap_grid, sap_list),
-        *(oracle, cms, erpnext, odoo, solidworks_pdm),
+        *(kingdee_list, sap_base_unit, oracle, cms, erpnext, odoo, solidworks_pdm),
     )
 }
-HABITS = (in_a_column, named_once, under_each_use, side_by_side, numbered)
+HABITS = (in_a_column, named_once, under_each_use, side_by_side, numbered, kingdee_form, level_by_level)
 
 
 def factors_of(models):

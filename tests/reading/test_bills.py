@@ -286,6 +286,25 @@ def test_a_printed_report_that_repeats_a_quantity_for_each_designator(tmp_path):
     assert read.amounts == [("RES 10K", 1), ("RES 10K", 1), ("CAP 1U X5R", 1)]
 
 
+def test_designators_on_lines_of_their_own():
+    read = Read("Item|Qty|Description\n01002|3|RES 1K\nR1,R2\nR7\n01003|1|CAP 1U\nC1")
+    assert [(row.name, row.text("designators")) for row in read.counted] == [("RES 1K", "R1,R2,R7"), ("CAP 1U", "C1")]
+
+
+def test_a_parents_name_does_not_describe_its_parts():
+    read = Read("父项物料编码|物料名称|子项物料名称|用量\nF1|电源板|电阻|1\n||外壳|2")
+    assert ([row.text("spec") for row in read.counted], read.meanings["物料名称"]) == (["", ""], Meaning.PARENT)
+
+
+@pytest.mark.parametrize(("first", "second", "name"), [("10k", "1uF", "10k"), ("Passive", "Passive", "Resistor")])
+def test_a_part_type_is_a_value_only_where_it_has_figures(first, second, name):
+    assert Read(f"Part Type|Description|Qty\n{first}|Resistor|1\n{second}|Capacitor|1").counted[0].name == name
+
+
+def test_a_cut_length_may_have_a_unit_of_its_own():
+    assert Read("Description|Qty|Length|UofM\nPipe|2|1.500mm|m").amounts == [("Pipe", pytest.approx(0.003))]
+
+
 def test_a_base_with_a_point_beside_decimal_commas_is_asked_about():
     assert "point-ambiguous" in Read("名称|用量|底数|单位\nABS|'350,5|'1.000|kg").codes
 

@@ -52,6 +52,9 @@ def with_column(heading, first, second):
         (with_column("Scrap %", 0, 5), 11.5),
         (with_column("报废率", "0%", "5%"), 11.5),
         ("名称|单耗|单位\n甲|2|件", 2),
+        ("Description|Qty|Unit\n甲|2|件", 2),
+        ("名称|实际用量(含损)|单位|损耗率(%)\n甲|1.05|件|5", 1.05),
+        (f"{TREE}\n1|电控部分\n2|乙|2|件\n1|甲|1|件", 21),
         ("名称|每千台定额|单位\n甲|2000|件", 2),
         ("名称|十台用量|单位\n甲|20|件", 2),
         ("名称|Qty per 1,000 pcs|单位\n甲|2000|件", 2),
@@ -98,6 +101,19 @@ def test_a_bill_and_a_products_own_table_agree(table, total):
 def test_what_could_change_the_total_is_asked_about(table, code):
     for computed in either_way(table):
         assert doubts(computed) == [code]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        f"物料编码|{TREE}\nK|1|组件\nP|2|乙|1|件\nS|1|甲|1|件",
+        f"{TREE}\n1|组件||件\n2|乙|1|件\n1|甲|1|件",
+        f"{TREE}\n1|组件|n/a\n2|乙|1|件\n1|甲|1|件",
+        f"{TREE}|生效日期|失效日期\n1|甲|1|件\n1|组件|1|件|2020-01-01|2024-06-30\n2|乙|1|件|2024-07-01",
+    ],
+)
+def test_an_assembly_of_unknown_quantity_or_content_gives_no_total(table):
+    assert [computed.footprint for computed in either_way(table)] == [None, None]
 
 
 @pytest.mark.parametrize(
@@ -194,6 +210,8 @@ def test_bills_with_the_same_headings_ask_one_question():
         ({"BOM": rows(f"{FLAT}\n甲|1|件"), "已停用物料": rows(f"{FLAT}\n乙|1|件")}, "word-unsure"),
         (f"{TREE}\n2|甲|1|件\n1|乙|1|件", "level-jumps"),
         (f"{FLAT}\n甲|0|件\n乙|0|件", "bill-empty"),
+        ("Parent|Name|Qty\nLeft|甲|1\nLeft|乙|1\nRight|甲|2\nRight|乙|1", "model-not-in-bill"),
+        ({"重量": rows("名称|数量\n丙|1"), "结构": rows(f"{TREE}\n1|组件|1|件\n2|甲|1|件")}, "bill-sheet-unread"),
         (with_column("失效日期", "2020-01-01", "2021-01-01"), "nothing-valid"),
         (f"{FLAT}\n甲|1|Per Length", "bill-unit-unknown"),
         (
@@ -210,6 +228,16 @@ def test_whose_bill_it_is_and_whether_it_comes_to_anything(table, code):
     ("table", "total"),
     [
         (f"{TREE}\n0|台扇|200|台\n1|甲|400|件\n1|料|100|kg", 3),
+        (f"层级|物料编码|{FLAT}\n1|F1|台扇||台\n2|P1|甲|2|件", 2),
+        (f"层级|{FLAT}|底数\n0|台扇|0|台|0\n1|甲|6|件|3", 2),
+        (f"{TREE}\n1|台扇|0|台\n2|甲|2|件", 2),
+        (f"{TREE}\n1|组件|0|台\n2|甲|2|件\n1|乙|1|件", 10),
+        (f"{FLAT}\n甲|2|EA - Each\n料|3|KG (kilogram)", 8),
+        ("Code|Name|Qty|MPN\nP1|甲|2|X-1\n|||X-2\nP1|甲||X-3\nP1|甲|2|X-4\nP2|乙|1|X-5", 12),
+        ("Code|Name|Qty|Maker\nP1|甲|2|Acme\nP1|||Boltco\nP1|甲|2|Acme", 4),
+        ("Name|Qty|MPN\n甲|2|X-1\n甲|2|X-2", 4),
+        ("Use|Name|Qty\nMain|甲|1\nSubstitute|丙|1\nMain|乙|1", 11),
+        ("Name|Qty\n甲|2\nAttachments\nFile description|Part number|Created date\nDrawing|D-1|today", 2),
         ("名称|数量\n甲|1\n乙|1 (DNF)\n丙|O/C", 1),
         ("Object description|Comp. Qty (CUn)|Component unit\n甲|1|PC\n料|0.200-|KG", 1),
         (f"{FLAT}\n甲|1|件\n版本|日期|变更内容\nA|2024-01-01|乙\nB|2024-02-01|丙", 1),

@@ -33,4 +33,4 @@ def is_bill(book: Book) -> bool:
 
 def read_bill(book: Book, findings: Findings, *, choices: Choices = _NO_CHOICES) -> Bill:
     """The file's only product, or its first. Raises Refusal where the book holds no bill."""
-    return Export(book, Clues(choices, reply_to=choices.reply_to)).bill_of(Model(), findings)
+    return Export(book, Clues(choices, choices.reply_to)).bill_of(Model(), findings)

@@ -14,7 +14,7 @@ from cfp_xl.model.workbook.bills import Meaning
 from cfp_xl.model.workbook.cells import Cell, column_letters
 from cfp_xl.reading.bills import designators
 from cfp_xl.reading.bills.layouts import ExportLayout
-from cfp_xl.reading.bills.quantities import quantity_in
+from cfp_xl.reading.bills.quantities import quantity_in, unit_in
 from cfp_xl.reading.parts.levels import depth_of, numbering
 from cfp_xl.reading.parts.models import names_in
 from cfp_xl.reading.parts.unknown import is_money, is_running
@@ -31,6 +31,7 @@ class BillColumn:
     index: int
     heading: str
     cells: dict[int, Cell]  # a sample, by row
+    rows: int  # of that sample
     subject: Words  # of the question what it holds
     unit: str = ""
     sense: Sense = UNKNOWN
@@ -76,11 +77,11 @@ class BillColumn:
 
     @property
     def units(self) -> float:
-        return self.share(lambda text: says("pieces", text) or find_unit(text))
+        return self.share(lambda text: find_unit(unit_in(text)))
 
     @property
     def is_numbers_of_parts(self) -> bool:
-        return self.share(lambda text: len(text) > 6 and _CODE.fullmatch(text)) >= 0.9
+        return self.share(_CODE.fullmatch) >= 0.8 and self.share(lambda text: len(text) > 6) >= 0.6
 
     @property
     def is_ticks(self) -> bool:
@@ -103,58 +104,55 @@ class BillColumn:
         return self.share(lambda text: any(map(str.isalpha, text))) >= 0.5
 
     def fits(self, sense: Sense, models: frozenset[str]) -> bool:
-        weak = sense.strength != "sure"
+        """A sure heading is believed unless its cells cannot be meant. A weak one needs their support."""
+        is_sure, kinds = sense.strength == "sure", len(set(self.texts))
         match sense.meaning:
             case Meaning.QUANTITY:
-                return not is_money(self.cells.values()) and (self.numeric >= 0.5 or not weak)
-            case Meaning.DESIGNATORS:
-                return self.is_designators or not weak
-            case Meaning.SERIAL:
-                return is_running(self.texts) or not weak
+                return not is_money(self.cells.values()) and (is_sure or self.numeric >= 0.5)
             case Meaning.LEVEL:
-                return (
-                    self.share(lambda text: depth_of(text) is not None or numbering(text) or says("yes", text)) >= 0.8
-                )
+                return self.share(lambda t: depth_of(t) is not None or numbering(t) or says("yes", t)) >= 0.8
             case Meaning.UNIT:
-                return self.numeric < 0.5 and (
-                    self.units > 0 or len(set(self.texts)) < 4 or self.share(lambda t: len(t) <= 4) > 0.8
-                )
-            case Meaning.CODE:
-                return self.share(_CODE.fullmatch) >= 0.6 or not weak
-            case Meaning.NAME:
-                return (self.is_words and self.share(_CODE.fullmatch) < 0.9) or not weak
+                return self.numeric < 0.5 and (self.units > 0 or kinds < 4 or self.share(lambda t: len(t) <= 4) > 0.8)
             case Meaning.MATERIAL | Meaning.CATEGORY:
-                return self.is_words
-            case Meaning.MAKERS_NUMBER:
-                return self.is_words or not weak
-            case Meaning.FITTED:
-                return self.share(lambda text: says("not_fitted", text)) > 0 or not weak
-            case Meaning.APPLIES:  # A plain 型号 or Model is the part's own, unless it names the factory's.
-                named = self.share(lambda text: not names_in(text) or not models.isdisjoint(names_in(text)))
-                repeats = 3 * len(set(self.texts)) <= max(self.cells, default=0) - min(self.cells, default=0) + 1
-                is_labelled = says("product_code", self.heading) and not self.heading.isascii()
-                return not weak or named >= 0.5 or (repeats and (named > 0 or is_labelled))
-            case Meaning.PARENT:
-                return not weak or 2 * len(set(self.texts)) <= len(self.texts)
-            case Meaning.BASE:
-                return self.numeric >= 0.5 or not weak
+                return self.is_words and (is_sure or self.share(lambda text: len(text) > 1) >= 0.5)
             case Meaning.PIECE_MASS | Meaning.ROW_MASS:
                 return self.numeric >= 0.5
             case Meaning.PRIORITY | Meaning.USAGE | Meaning.YIELD_RATE:
                 return self.share(lambda text: number_in(Cell(text))) >= 0.5 or not self.cells
-            case Meaning.SOURCING if weak:
-                return self.share(lambda text: Sourcing.find(text) or says("made", text)) >= 0.5
-            case Meaning.STATE if weak:
-                return self.share(lambda text: says("disabled", text) or says("usual", text)) > 0
-            case Meaning.STATE | Meaning.SOURCING:
+            case Meaning.STATE | Meaning.SOURCING if is_sure:
                 return self.is_words or not self.cells
+            case _ if is_sure:
+                return True
+            case Meaning.DESIGNATORS:
+                return self.is_designators
+            case Meaning.SERIAL:
+                return is_running(self.texts)
+            case Meaning.CODE:
+                return self.share(_CODE.fullmatch) >= 0.6
+            case Meaning.NAME:
+                return self.is_words and self.share(_CODE.fullmatch) < 0.9
+            case Meaning.VALUE:  # Elsewhere than on a board, a Comment is a remark and a Part Type a category.
+                return self.share(lambda text: any(map(str.isdigit, text))) >= 0.3 and 2 * len(self.cells) > self.rows
+            case Meaning.MAKERS_NUMBER:
+                return self.is_words
+            case Meaning.FITTED:
+                return self.share(lambda text: says("not_fitted", text)) > 0
+            case Meaning.APPLIES:  # A plain 型号 or Model is the part's own, unless it names the factory's.
+                named = self.share(lambda text: not names_in(text) or not models.isdisjoint(names_in(text)))
+                is_labelled = says("product_code", self.heading) and not self.heading.isascii()
+                return named >= 0.5 or (3 * kinds <= self.rows and (named > 0 or is_labelled))
+            case Meaning.PARENT:
+                return 2 * kinds <= self.rows
+            case Meaning.BASE:
+                return self.numeric >= 0.5
+            case Meaning.SOURCING:
+                return self.share(lambda text: Sourcing.find(text) or says("made", text)) >= 0.5
+            case Meaning.STATE:
+                return self.share(lambda text: says("disabled", text) or says("usual", text)) > 0
             case Meaning.SCRAP:  # A plain 损耗 is often a count of spares.
-                return not weak or self.unit in ("%", "‰") or any(map(_is_percent, self.cells.values()))
+                numbers = filter(None, map(number_in, self.cells.values()))
+                return self.unit in ("%", "‰") or any(number.percent for number in numbers)
         return True
-
-
-def _is_percent(cell: Cell) -> bool:
-    return (number := number_in(cell)) is not None and number.percent
 
 
 @dataclass(eq=False)

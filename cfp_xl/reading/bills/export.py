@@ -1,9 +1,8 @@
 """A file of bills, which is read once however many models take their rows from it."""
 
-from collections import defaultdict
+from collections.abc import Set
 from dataclasses import replace
 
-from cfp_xl.locale import bills as words
 from cfp_xl.locale.findings import bills as problems
 from cfp_xl.locale.findings.parts import OTHER_MODEL, ROWS_OMITTED
 from cfp_xl.locale.findings.reading import quote
@@ -11,7 +10,7 @@ from cfp_xl.model.findings import Findings, Refusal, only_at
 from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.units import PIECE, Unit
 from cfp_xl.model.workbook.bills import Bill
-from cfp_xl.model.workbook.cells import Book, Place
+from cfp_xl.model.workbook.cells import Book, Place, Sheet
 from cfp_xl.model.workbook.rows import Omission, Row
 from cfp_xl.model.workbook.tables import Type
 from cfp_xl.reading.bills.counts import check_counts
@@ -20,12 +19,13 @@ from cfp_xl.reading.bills.owners import assign_owners, leave_out_repeats
 from cfp_xl.reading.bills.reports import in_columns
 from cfp_xl.reading.bills.rows import RowMaker
 from cfp_xl.reading.bills.sections import Clues
+from cfp_xl.reading.parts.batches import count_as_one
 from cfp_xl.reading.parts.listing import Listing
 from cfp_xl.reading.parts.models import Model, tokens
 from cfp_xl.reading.parts.tree import grow, walk
 from cfp_xl.reading.study import is_footprint_workbook
 from cfp_xl.reading.tables.schemas import validate
-from cfp_xl.reading.tables.values import spoil
+from cfp_xl.reading.tables.values import Parser, spoil
 
 
 def is_workbook(book: Book) -> bool:
@@ -42,10 +42,10 @@ class Export:
         if not lists:
             raise Refusal(problems.NOT_A_BILL.at())
         self._first, lists = lists[0], [each for each in lists if not each.is_left_out]
-        maker = RowMaker(self._findings, clues, has_formats=book.has_formats)
+        parser = Parser(self._findings, book.has_formats)
         for each in lists:
-            each.rows = maker.rows_of(each)
-        maker.finish()
+            each.rows = list(RowMaker(self._findings, clues, parser).rows_of(each))
+        parser.finish()
         validate([row for each in lists for row in each.rows], self._findings)
         aliases = assign_owners(lists, clues.models, self._findings)
         leave_out_repeats(lists, self._findings)
@@ -54,6 +54,11 @@ class Export:
         roots = [root for each in self._lists for root in grow(each.rows)]
         self._listing = Listing(roots, clues.models, aliases, exported=True)
         self._homes = {(row.sheet, row.index): each for each in lists for row in each.rows}
+        self._spans = {(each.place.sheet, line.span[0]): line.span for each in self._lists for line in each.lines}
+        self._frames = {each: _frame(each) for each in self._lists}
+        self._loose = {sheet.name: set(sheet.rows) for sheet in self.book.sheets}  # the rows of no list
+        for each, frame in self._frames.items():
+            self._loose[each.place.sheet].difference_update(frame, *(line.span for line in each.lines))
         self._columns = [use for each in self._lists for use in report_columns(each, self._findings)]
 
     def bill_of(self, model: Model, findings: Findings) -> Bill:
@@ -84,39 +89,48 @@ class Export:
 
     def book_of(self, rows: list[Row]) -> Book:
         """The file without other models' rows, for the copy that a model's result carries."""
-        lists, gone = {self._home(row) for row in rows}, defaultdict[str, set[int]](set)
-        for each in self._lists:
-            gone[each.place.sheet] |= each.parts_span if each in lists else each.span
+        kept = {sheet: set(indexes) for sheet, indexes in self._loose.items()}
+        for each in {self._home(row) for row in rows}:
+            kept[each.place.sheet] |= self._frames[each]
         for row in rows:
-            for index in {row.index, *(place.row or 0 for place in row.elsewhere.values())}:
-                gone[row.sheet].difference_update(self._home(row).spans.get(index, ()))
-        sheets = []
-        for whole in self.book.sheets:
-            if not (absent := gone[whole.name]):
-                sheets.append(whole)
-            elif len(absent) < len(whole.rows):
-                kept = {index: cells for index, cells in whole.rows.items() if index not in absent}
-                merged = [area for area in whole.merged if area.first_row in kept]
-                sheets.append(replace(whole, rows=kept, merged=merged))
+            for index in (row.index, *(place.row or 0 for place in row.elsewhere.values())):
+                kept[row.sheet].update(self._spans.get((row.sheet, index), ()))
+        sheets = [
+            with_only(sheet, kept[sheet.name]) for sheet in self.book.sheets if kept[sheet.name] or not sheet.rows
+        ]
         return replace(self.book, sheets=sheets)
 
 
+def with_only(sheet: Sheet, indexes: Set[int]) -> Sheet:
+    """A copy with those of its rows, at their own addresses."""
+    rows = {index: sheet.rows[index] for index in sorted(indexes) if index in sheet.rows}
+    return replace(sheet, rows=rows, merged=[area for area in sheet.merged if area.first_row in rows])
+
+
+def _frame(part_list: PartList) -> set[int]:
+    """Its rows of the sheet that list no part: titles, headers, subheadings and totals."""
+    section, read = part_list.section, {row.index for row in part_list.rows}
+    parts = {index for line in part_list.lines if line.span[0] in read for index in line.span}
+    return {*section.titles, *section.span, *section.rows} - parts
+
+
 def _complete(rows: list[Row], findings: Findings) -> None:
-    """What only the tree can tell: that a blank quantity is one assembly, and that nothing in a row is needed."""
-    roots, counts = grow(rows), False
+    """What only the tree can tell: that the product needs no quantity, and that nothing in a row is needed."""
+    roots = grow(rows)
+    has_product = len(roots) == 1 and bool(roots[0].children)
+    if has_product and "amount" not in rows[0]:
+        count_as_one(rows[0])
     for node, parent in walk(roots):
         for row in node.rows:
             if parent and parent.row.omission:
                 row.omission = Omission.PARENT_OMITTED
             if row.omission:
                 _disarm(row)
-            elif "amount" not in row and "row_mass" not in row and node.children:
-                row.values["amount"], row.working = 1.0, words.ONE_ASSEMBLY
             elif "amount" not in row and "row_mass" not in row:
                 findings.add(problems.QUANTITY_BLANK, row.place("amount"), row.sheet, name=quote(row.name))
                 spoil(row, "amount", Type.AMOUNT)
-        counts |= not node.row.omission and bool(parent or len(roots) > 1 or not node.children)
-    if not counts:
+                row.values.setdefault("unit", PIECE)
+    if all(row.omission for row in rows[has_product:]):
         findings.add(problems.NOTHING_COUNTS, rows[0].place("amount") if rows else None)
     for row in () if any(root.children for root in roots) else rows:
         row.values.pop("level", None)

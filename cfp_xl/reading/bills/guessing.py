@@ -39,11 +39,9 @@ def read_columns(section: Section, clues: Clues) -> Columns:
     for index in (indexes := sorted(used.union(section.headings))):
         cells = {row: cells[index] for row, cells in sample.items() if index in cells and not is_nothing(cells[index])}
         text = section.headings.get(index, "")
-        heading, subject = (
-            read_heading(text),
-            words.WHICH_COLUMN(heading=text or column_letters(index), headings=headings),
-        )
-        column = BillColumn(index, text, cells, subject, heading.unit)
+        heading = read_heading(text)
+        subject = words.WHICH_COLUMN(heading=text or column_letters(index), headings=headings)
+        column = BillColumn(index, text, cells, len(sample), subject, heading.unit)
         choice = next((chosen[key] for key in choice_keys(section.sheet.name, index, text) if key in chosen), None)
         if choice := choice or Meaning.find(clues.reply_to(subject)):
             column.take(Sense(-1000, choice))
@@ -59,6 +57,7 @@ def read_columns(section: Section, clues: Clues) -> Columns:
             column.sense = UNKNOWN
         columns.all.append(column)
     _find_models(columns, section, clues.models)
+    _find_parents_own(columns)
     _infer_designators(columns)
     _choose_quantity(columns)
     _infer_unit(columns)
@@ -69,7 +68,11 @@ def read_columns(section: Section, clues: Clues) -> Columns:
         if not layout or says("scaling", column.heading):
             found = (cells.get(column.index) for cells in section.rows.values() if len(cells) > 1)
             every = [cell for cell in found if cell and not is_nothing(cell)]
-            column.is_unsure = not is_harmless(column.heading, every, len(sample), clues.models)
+            kinds = set(map(text_of, every))
+            if len(kinds) <= 3 and any(says("alternate", kind) for kind in kinds):
+                _infer(column, Meaning.LINE_TYPE)
+            else:
+                column.is_unsure = not is_harmless(column.heading, every, len(sample), clues.models)
     columns.known = {}
     return columns
 
@@ -110,6 +113,21 @@ def _find_models(columns: Columns, section: Section, models: frozenset[str]) -> 
         for column in counted:
             column.sense = Sense(0, Meaning.IGNORED)
         numeric[0].sense = Sense(0, Meaning.QUANTITY)
+
+
+def _find_parents_own(columns: Columns) -> None:
+    """Beside a column of parents, a plain 物料名称 or 单位 may be the parent's. It changes only where that does."""
+    parent = columns.first(Meaning.PARENT)
+    if not parent or len(set(parent.texts)) == parent.rows:
+        return
+    texts = dict(zip(parent.cells, parent.texts, strict=True))
+    for column, other in permutations(columns.of(*NAMING, Meaning.CODE, Meaning.UNIT), 2):
+        if column.meaning is other.meaning and column.index < other.index and column.cells and not column.chosen:
+            pairs = set(zip(map(texts.get, column.cells), column.texts, strict=True))
+            if column.cells.keys() <= texts.keys() and len(pairs) == len(dict(pairs)) <= len(other.cells) / 2:
+                column.sense = Sense(
+                    _INFERRED - 1, Meaning.IGNORED if column.meaning is Meaning.UNIT else Meaning.PARENT
+                )
 
 
 def _infer_designators(columns: Columns) -> None:

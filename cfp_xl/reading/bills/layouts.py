@@ -53,6 +53,8 @@ def _layout(entry: dict[str, Any]) -> ExportLayout:
 @cache
 def all_layouts() -> dict[str, ExportLayout]:
     entries = tomllib.loads(files(__package__).joinpath("layouts.toml").read_text("utf-8"))
+    for entry in (entry for entry in entries.values() if "like" in entry):
+        entry |= entries[entry["like"]] | entry | {"columns": entries[entry["like"]]["columns"] | entry["columns"]}
     return {key: _layout(entry) for key, entry in entries.items()}
 
 

@@ -1,9 +1,12 @@
 """Which rows under a header list a part, and what the others are."""
 
 import re
+from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
+from itertools import accumulate, pairwise
 
+from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.names import plain
 from cfp_xl.model.workbook.bills import Meaning, NoPart
 from cfp_xl.model.workbook.cells import Cell
@@ -11,12 +14,14 @@ from cfp_xl.model.workbook.rows import Omission
 from cfp_xl.reading.bills import designators
 from cfp_xl.reading.bills.columns import BillColumn, Columns
 from cfp_xl.reading.bills.quantities import quantity_in
-from cfp_xl.reading.bills.sections import NAMING, Section, is_link
+from cfp_xl.reading.bills.sections import NAMING, Section, is_figure, is_link
 from cfp_xl.reading.parts.models import model_in
 from cfp_xl.reading.parts.vocabulary import class_named, forming_under, says, text_of
+from cfp_xl.reading.tables.blocks import covered_cells
 from cfp_xl.reading.tables.totals import is_total_label
 
 IDENTIFYING = (*NAMING, Meaning.CODE, Meaning.PACKAGE, Meaning.DESIGNATORS)
+_MAKING = frozenset((Meaning.MAKERS_NUMBER, Meaning.SUPPLIER, Meaning.STATE, Meaning.REMARK, Meaning.IGNORED))
 _LONGEST_NAME = 30  # characters; a longer text alone in its row is a note
 _CODED = re.compile(r"\[([^\]]+)\]\s*(.+)")
 _MODEL = re.compile(r"[A-Za-z]+-?[0-9][A-Za-z0-9-]*")
@@ -27,22 +32,18 @@ _SIZED = re.compile(r"[^\W\d].*\d\d|[Mm]\d")  # `铜柱40` is a part, but `2. �
 class Line:
     """A row that lists a part."""
 
-    section: Section
     columns: Columns
-    index: int
+    span: list[int]  # its rows of the sheet
     cells: dict[int, Cell]  # with those that a merged cell or a ditto mark lends it
     lent: dict[int, int] = field(default_factory=dict)  # for these columns, the row that holds the value
     omission: Omission | None = None
     under: tuple[str, ...] = ()  # its sheet's name and title, and its subheading
     forming: str = ""  # as those say
     model: str = ""  # whose part it is, as its subheading says
-    span: list[int] = field(default_factory=list)  # its rows of the sheet
 
     def find(self, *meanings: Meaning) -> list[tuple[BillColumn, Cell]]:
         columns, cells = self.columns.of(*meanings), self.cells
-        return (
-            [(each, cell) for each in columns if (cell := cells.get(each.index)) and not cell.struck] if columns else []
-        )
+        return [(at, cell) for at in columns if (cell := cells.get(at.index)) and not cell.struck] if columns else []
 
     def cell(self, meaning: Meaning) -> Cell | None:
         found = self.find(meaning)
@@ -53,9 +54,6 @@ class Line:
 
     def text(self, meaning: Meaning) -> str:
         return next(iter(self.texts(meaning)), "")
-
-    def is_lent(self, meaning: Meaning) -> bool:
-        return any(column.index in self.lent for column in self.columns.of(meaning))
 
     def coded(self, text: str) -> tuple[str, ...]:
         """Odoo writes an item as `[code] name`."""
@@ -77,6 +75,10 @@ class Line:
     def name(self) -> str:
         return text_of(self.naming[1]) if self.naming else ""
 
+    @property
+    def part_class(self) -> PartClass | None:
+        return class_named(self.name, "; ".join(self.texts(*NAMING)[1:]))
+
 
 def _of_parent(columns: Columns) -> list[int]:
     """Where a parent is written only beside its first part: its column, and those that are filled only with it."""
@@ -93,29 +95,23 @@ class Sorter:
         titles = [text_of(cell) for index in section.titles[-1:] for cell in section.sheet.rows[index].values()]
         self._forming = next(filter(None, map(forming_under, (*titles, section.sheet.name))), "")
         self._captions = (*titles[: len(titles) == 1], *([] if section.sheet.delimited else [section.sheet.name]))
-        used = {column.index for column in columns.all if column.meaning is not Meaning.IGNORED}
+        self._meanings = {column.index: column.meaning for column in columns.all}
         self._of_parent = _of_parent(columns)
         self._coded = [column for column in columns.all if column.words]
-        self._merged: dict[int, dict[int, int]] = {}
-        self._spanning = set()
-        last = max(section.rows, default=0)
-        for top, left, bottom, right in section.sheet.merged:
-            if left in section.rows.get(top, ()):
-                if right > left:
-                    self._spanning.add(top)
-                for index in range(top + 1, min(bottom, last) + 1) if left in used else ():
-                    self._merged.setdefault(index, {})[left] = top
+        areas = [area for area in section.sheet.merged if area.first_column in section.rows.get(area.first_row, ())]
+        self._spanning = {area.first_row for area in areas if area.last_column > area.first_column}
+        used = (area for area in areas if self._meanings[area.first_column] is not Meaning.IGNORED)
+        self._merged = covered_cells(used, max(section.rows, default=0))
 
     def _line(self, index: int, above: Line | None) -> Line:
         rows = self._section.rows
-        span = [index, index + 1] if self._section.layout and self._section.layout.two_lines else [index]
-        line = Line(self._section, self._columns, index, dict(rows[index]), span=span)
+        line = Line(self._columns, [index, *self._section.folded.get(index, ())], dict(rows[index]))
         for coded in self._coded:
             if (code := line.cells.pop(coded.index, None)) and (word := coded.words.get(text_of(code))):
                 line.cells[coded.index] = Cell(word)
         if above and self._of_parent and self._of_parent[0] not in line.cells:
             for column in (column for column in self._of_parent if column in above.cells):
-                line.cells[column], line.lent[column] = above.cells[column], above.lent.get(column, above.index)
+                line.cells[column], line.lent[column] = above.cells[column], above.lent.get(column, above.span[0])
         for column, top in self._merged.get(index, {}).items():
             if column not in line.cells:
                 line.cells[column], line.lent[column] = rows[top][column], top
@@ -124,30 +120,27 @@ class Sorter:
                 line.cells[column] = above.cells[column]
         return line
 
-    def sort(self) -> tuple[list[Line], dict[int, NoPart]]:
-        """The lines, and what each other row is."""
+    def sort(self) -> tuple[list[Line], dict[NoPart, list[int]]]:
+        """The lines, and the other rows by what they are."""
         lines: list[Line] = []
-        passed = {}
-        under, forming, model = self._captions, self._forming, ""
-        indexes = list(self._section.rows)
-        for position, index in enumerate(indexes):
-            above = lines[-1] if lines else None
-            line = self._line(index, above)
-            kind = self._kind(line, above, indexes[position + 1 : position + 2])
+        passed = defaultdict(list)
+        under, forming, model, rows = self._captions, self._forming, "", self._section.rows
+        for index, following in pairwise([*rows, -1]):
+            line = self._line(index, lines[-1] if lines else None)
+            kind = self._kind(line, lines, following)
             if kind is None:
                 line.under, line.forming, line.model = under, forming, model
                 line.omission = next(filter(None, map(_omission_under, under)), None)
                 lines.append(line)
                 continue
-            if kind is NoPart.CONTINUATION and above:
-                _carry_on(above, self._section.rows[index])
-                above.span.append(index)
+            if kind is NoPart.CONTINUATION:
+                _carry_on(lines[-1], index, rows[index])
             elif kind is NoPart.NOTE:
-                text = text_of(next(iter(self._section.rows[index].values())))
+                text = text_of(next(iter(rows[index].values())))
                 under, forming = (*self._captions, text[: _LONGEST_NAME + 1]), forming_under(text)
                 model = self._model_under(text, model)
-            passed[index] = kind
-        return lines, passed
+            passed[kind].append(index)
+        return _in_tree_order(lines) if self._section.layout and lines else lines, passed
 
     def _model_under(self, subheading: str, above: str) -> str:
         """One list may hold several models, each under its name."""
@@ -158,23 +151,21 @@ class Sorter:
             return name
         return "" if says("everyone", name) else above
 
-    def _kind(self, line: Line, above: Line | None, following: list[int]) -> NoPart | None:
-        own = self._section.rows[line.index]
-        meanings = {column.meaning for column in self._columns.all if column.index in own}
-        cell = line.cell(Meaning.QUANTITY)
-        counted = cell is not None and quantity_in(cell) is not None
-        first = text_of(next(iter(own.values())))
-        described = len(line.find(*IDENTIFYING)) > 1
-        if not described and any(says("total", text) or is_total_label(text) for text in (first, line.name)):
+    def _kind(self, line: Line, above: list[Line], following: int) -> NoPart | None:
+        """`following` is the next row, or -1."""
+        own, cell = self._section.rows[line.span[0]], line.cell(Meaning.QUANTITY)
+        quantity, first = quantity_in(cell) if cell else None, text_of(next(iter(own.values())))
+        if len(line.find(*IDENTIFYING)) < 2 and any(says("total", t) or is_total_label(t) for t in (first, line.name)):
             return NoPart.TOTAL
-        if not counted and says("signature", first):
+        if quantity is None and says("signature", first):
             return NoPart.NOTE
-        if above and self._carries_on(line, meanings):
+        meanings = {self._meanings[column] for column in own}
+        if above and (self._carries_on(line, meanings) or self._is_further_maker(own, meanings, above[-1])):
             return NoPart.CONTINUATION
         if not line.naming:
-            if counted and meanings & {Meaning.CATEGORY, Meaning.MATERIAL, Meaning.SERIAL, Meaning.LEVEL}:
-                return None if quantity_in(cell or Cell(0)) else NoPart.NOTE
-            return (NoPart.TOTAL if self._is_total(line, is_last=not following) else None) if counted else NoPart.NOTE
+            if quantity is None or meanings & {Meaning.CATEGORY, Meaning.MATERIAL, Meaning.SERIAL, Meaning.LEVEL}:
+                return None if quantity else NoPart.NOTE
+            return NoPart.TOTAL if _is_total(line, quantity, above, is_last=following < 0) else None
         if cell or meanings & {Meaning.LEVEL, Meaning.PARENT} or len(own) - (Meaning.SERIAL in meanings) > 1:
             return None
         numbered = Meaning.SERIAL in meanings and line.text(Meaning.SERIAL)[:1].isdigit()
@@ -186,42 +177,69 @@ class Sorter:
             return designators.are_designators(line.text(Meaning.DESIGNATORS))
         return bool(line.lent.keys() - self._of_parent) and meanings.isdisjoint((*IDENTIFYING, Meaning.QUANTITY))
 
-    def _is_total(self, line: Line, *, is_last: bool) -> bool:
-        """Of a quantity with no name. Words in an unused column may name a part, and small sums agree by chance."""
-        has_words = any(char.isalpha() for cell in line.cells.values() for char in text_of(cell))
-        if is_last and not has_words:
-            return True
-        column, cell = line.find(Meaning.QUANTITY)[0]
-        total, running, terms = quantity_in(cell) or 0, 0.0, 0
-        for index in reversed([index for index in self._section.rows if index < line.index]):
-            other = self._line(index, None)
-            if other.naming and (counted := self._section.rows[index].get(column.index)):
-                running, terms = running + (quantity_in(counted) or 0), terms + 1
-                if running > total - 1e-6:
-                    return running < total + 1e-6 and terms >= (3 if has_words else 2)
-        return False
+    def _is_further_maker(self, own: dict[int, Cell], meanings: set[Meaning], above: Line) -> bool:
+        """A PLM system gives each approved maker a row, which repeats some of the part's cells or none."""
+        columns = self._columns
+        is_same = Meaning.CODE in meanings and Meaning.MAKERS_NUMBER in meanings
+        if (Meaning.QUANTITY in meanings and not is_same) or not columns.first(Meaning.QUANTITY):
+            return False
+        new = [at for at in columns.all if at.index in own and own[at.index] != above.cells.get(at.index)]
+        if not new or any(column.meaning not in _MAKING or column.model for column in new):
+            return False
+        if any(column.meaning is Meaning.MAKERS_NUMBER for column in new):
+            return bool(above.find(Meaning.CODE, Meaning.NAME, Meaning.DESCRIPTION, Meaning.VALUE))
+        is_named = not meanings.isdisjoint(IDENTIFYING) and Meaning.QUANTITY not in meanings
+        return is_named and not all(is_figure(own[column.index]) for column in new)
 
-    def _is_lone_part(self, line: Line, following: list[int]) -> bool:
+    def _is_lone_part(self, line: Line, following: int) -> bool:
         """`导线` alone is a part whose quantity was forgotten, but `电阻` above resistors is their subheading."""
         text = line.name
-        if line.index in self._spanning or len(text) > _LONGEST_NAME or text.endswith((":", "：", ".", "。")):
+        if line.span[0] in self._spanning or len(text) > _LONGEST_NAME or text.endswith((":", "：", ".", "。")):
             return False
         if not line.find(*NAMING):
             return not line.columns.first(Meaning.QUANTITY) and designators.are_designators(text)
-        part_class = class_named(text)
-        if part_class and _SIZED.search(text):
-            return True
-        below = [self._line(index, None) for index in following]
-        return part_class is not None and all(
-            class_named(other.name, "; ".join(other.texts(*NAMING)[1:])) is not part_class for other in below
-        )
+        is_heading = following >= 0 and self._line(following, None).part_class is line.part_class
+        return line.part_class is not None and (bool(_SIZED.search(text)) or not is_heading)
 
 
-def _carry_on(above: Line, cells: dict[int, Cell]) -> None:
-    for column in above.columns.of(Meaning.DESIGNATORS):
-        if column.index in cells:
-            both = (text_of(each[column.index]).rstrip(",，") for each in (above.cells, cells) if column.index in each)
-            above.cells[column.index] = Cell(", ".join(both))
+def _is_total(line: Line, total: float, above: list[Line], *, is_last: bool) -> bool:
+    """Of a quantity with no name. Words in an unused column may name a part, and small sums agree by chance."""
+    has_words = any(char.isalpha() for cell in line.cells.values() for char in text_of(cell))
+    if is_last and not has_words:
+        return True
+    cells = (cell for other in reversed(above) if other.naming and (cell := other.cell(Meaning.QUANTITY)))
+    for terms, running in enumerate(accumulate(quantity_in(cell) or 0 for cell in cells), 1):
+        if running > total - 1e-6:
+            return running < total + 1e-6 and terms >= (3 if has_words else 2)
+    return False
+
+
+def _in_tree_order(lines: list[Line]) -> list[Line]:
+    """SAP's CS11 goes level by level: an assembly's parts come later, under its number with no quantity."""
+    blocks: dict[Line | None, list[Line]] = defaultdict(list)
+    unopened: dict[tuple[str, ...], list[Line]] = defaultdict(list)
+    head = None
+    for line in lines if any(column.is_cumulative for column in lines[0].columns.of(Meaning.QUANTITY)) else ():
+        uses = unopened[tuple(line.texts(Meaning.LEVEL, Meaning.CODE))]
+        if uses and not line.cell(Meaning.QUANTITY):
+            head = uses.pop(0)
+        else:
+            blocks[head].append(line)
+            uses.append(line)
+    ordered, waiting = [], blocks[None][::-1]
+    while waiting:
+        ordered.append(line := waiting.pop())
+        waiting += reversed(blocks[line])
+    return ordered if head else lines
+
+
+def _carry_on(above: Line, index: int, cells: dict[int, Cell]) -> None:
+    above.span.append(index)
+    for at in (each.index for each in above.columns.of(Meaning.DESIGNATORS) if each.index in cells):
+        both = (text_of(each[at]).rstrip(",，") for each in (above.cells, cells) if at in each)
+        above.cells[at] = Cell(", ".join(dict.fromkeys(both)))
+    for at in (each.index for each in above.columns.of(Meaning.MAKERS_NUMBER) if each.index in cells):
+        above.cells.setdefault(at, cells[at])
 
 
 @lru_cache(maxsize=256)

@@ -65,10 +65,16 @@ def _mark(row: Row) -> tuple[object, ...]:
     return name_key(what), name_key(row.text("designators")), row.number("amount"), row.text("applies"), parent
 
 
-def _share_parts(first: PartList, second: PartList) -> bool:
-    """Whether lists with unlike headings name many of the same parts, as two systems' views or a look-up table do."""
-    if first.place.sheet == second.place.sheet or first.lines[0].section.headings == second.lines[0].section.headings:
+def _is_tree(each: PartList) -> bool:
+    return bool(each.columns.first(Meaning.LEVEL)) and len({row.number("level") for row in each.rows}) > 1
+
+
+def _is_other_view(first: PartList, second: PartList) -> bool:
+    """Whether the first of two unlike sheets is a mere annex to a tree, or names many of the other's parts."""
+    if first.place.sheet == second.place.sheet or first.section.headings == second.section.headings:
         return False
+    if _is_tree(second) and not (_is_tree(first) or first.columns.first(Meaning.CODE)):
+        return True
     shorter, longer = sorted((first.lines, second.lines), key=len)
     texts = {text for line in longer for text in line.texts(*_TELLING) if len(text) >= _SHORTEST_TELLING}
     same = sum(not texts.isdisjoint(line.texts(*_TELLING)) for line in shorter)
@@ -77,8 +83,12 @@ def _share_parts(first: PartList, second: PartList) -> bool:
 
 def leave_out_repeats(lists: list[PartList], findings: Findings) -> None:
     counted: dict[str, list[tuple[PartList, Counter[tuple[object, ...]]]]] = defaultdict(list)
-    # Of two views of one bill the first counts, unless only the other is called a bill.
-    for each in sorted(lists, key=lambda each: not _BILL.search(each.sheet_name)) if len(lists) > 1 else ():
+    # Of two views of one bill the first counts, unless only the other is called a bill, or is a tree.
+    for each in (
+        sorted(lists, key=lambda each: (not _BILL.search(each.sheet_name), not _is_tree(each)))
+        if len(lists) > 1
+        else ()
+    ):
         marks = Counter(_mark(row) for row in each.rows if "amount" in row or "row_mass" in row)
         rows = marks.total()
         rivals = counted[each.owner] if each.owner else [pair for pairs in counted.values() for pair in pairs]
@@ -93,7 +103,7 @@ def leave_out_repeats(lists: list[PartList], findings: Findings) -> None:
                 findings.add(
                     problems.LISTS_OVERLAP, each.place, query=sheet_query(each.place.sheet, Answer.YES), **values
                 )
-        if not (each.is_chosen or each.owner) and any(_share_parts(each, rival) for rival, _ in rivals):
+        if not (each.is_chosen or each.owner) and any(_is_other_view(each, rival) for rival, _ in rivals):
             each.leave_out(findings)
             continue
         counted[each.owner].append((each, marks))

@@ -1,10 +1,12 @@
 """Quantities as people write them in bills: `1/40`, `3+1`, `x2`, `两个`, `4 (2 spare)`."""
 
 import re
+from functools import lru_cache
 
 from cfp_xl.model.names import plain
 from cfp_xl.model.units import find_unit
 from cfp_xl.model.workbook.cells import Cell
+from cfp_xl.reading.parts.vocabulary import says
 from cfp_xl.reading.tables.numbers import number_in
 
 _NUMBER = r"[0-9]+(?:\.[0-9]+)?"
@@ -34,6 +36,15 @@ def plain_quantity(cell: Cell) -> Cell | None:
     elif text[:1] in _NUMERALS:
         text = f"{_NUMERALS[text[0]]} {text[1:]}"
     return Cell(text) if _is_plain(Cell(text)) else None
+
+
+@lru_cache(maxsize=1024)
+def unit_in(text: str) -> str:
+    """An ERP's word for a piece is `pcs`. `EA - Each` and `KG (kilogram)` say one unit twice."""
+    halves = [text] if says("pieces", text) else filter(None, re.split(r" - | ?\(|\)$", plain(text)))
+    names = ["pcs" if says("pieces", half) else half for half in halves]
+    units = list(map(find_unit, names))
+    return names[0] if units and units[0] and all(unit and unit.same(units[0]) for unit in units) else text
 
 
 def _is_plain(cell: Cell) -> bool:

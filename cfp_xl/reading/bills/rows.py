@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
@@ -24,7 +25,7 @@ from cfp_xl.reading.bills import designators
 from cfp_xl.reading.bills.columns import BillColumn, Columns
 from cfp_xl.reading.bills.lines import IDENTIFYING, Line
 from cfp_xl.reading.bills.lists import PartList
-from cfp_xl.reading.bills.quantities import plain_quantity, quantity_in
+from cfp_xl.reading.bills.quantities import plain_quantity, quantity_in, unit_in
 from cfp_xl.reading.bills.sections import NAMING, Clues, is_link, is_nothing
 from cfp_xl.reading.bills.structure import MARKS, check_structure, read_structure
 from cfp_xl.reading.parts.marks import mark, qualify
@@ -47,9 +48,11 @@ _FIGURES = (
 )
 _MASSES = (Meaning.PIECE_MASS, Meaning.ROW_MASS)
 _UNITS: tuple[Words, ...] = (Text("件", "pcs"), "kg", "g", "m", "cm", "mm", "m²", "L", "mL")
+_SOURCINGS = tuple(each.label for each in Sourcing)
 _SHAPED = (PartClass.METAL, PartClass.PLASTIC, None)
 _SOURCES: dict[Key, tuple[Meaning, ...]] = {
     **{each.column: (each,) for each in (*_TEXTS, *_FIGURES, *_MASSES, *MARKS, Meaning.UNIT, Meaning.PARENT)},
+    "sourcing": (Meaning.SOURCING,),
     "name": IDENTIFYING,
     "spec": (Meaning.SPEC, Meaning.DESCRIPTION),
     "amount": (Meaning.QUANTITY, Meaning.DESIGNATORS),
@@ -83,51 +86,43 @@ def _describing(line: Line) -> list[str]:
     return texts
 
 
-def _lines_for(own: BillColumn, part_list: PartList) -> list[Line]:
+def _lines_for(own: BillColumn, columns: Columns, part_list: PartList) -> Iterator[Line]:
     """Those of the model that has the column `own`. In a tree the others stay, since their children must go too."""
-    columns, is_tree = part_list.columns.for_model(own), part_list.columns.first(Meaning.LEVEL)
-    models, lines = {column.index for column in part_list.columns.all if column.model}, []
+    models = {column.index for column in part_list.columns.all if column.model}
     for line in part_list.lines:
         cell = line.cells.get(own.index)
         if (cell and not is_nothing(cell) and not says("no", text_of(cell))) or models.isdisjoint(line.cells):
-            lines.append(replace(line, columns=columns))
-        elif is_tree:
-            lines.append(replace(line, columns=columns, omission=Omission.NONE_USED))
-    return lines
+            yield replace(line, columns=columns)
+        elif columns.first(Meaning.LEVEL):
+            yield replace(line, columns=columns, omission=Omission.NONE_USED)
 
 
 class RowMaker:
-    def __init__(self, findings: Findings, clues: Clues, *, has_formats: bool) -> None:
-        self._findings, self._clues, self._parser = findings, clues, Parser(findings, has_formats)
-        self._places: dict[Columns, dict[Key, int]] = {}
+    def __init__(self, findings: Findings, clues: Clues, parser: Parser) -> None:
+        self._findings, self._clues, self._parser = findings, clues, parser
 
-    def finish(self) -> None:
-        self._parser.finish()
-
-    def rows_of(self, part_list: PartList) -> list[Row]:
+    def rows_of(self, part_list: PartList) -> Iterator[Row]:
         """Where each model has a column, its rows follow those of the model before."""
-        rows: list[Row] = []
         models: list[BillColumn | None] = [column for column in part_list.columns.all if column.model]
         for own in models or [None]:
-            lines = _lines_for(own, part_list) if own else part_list.lines
-            made = [self._make(line, part_list.titles.base) for line in lines]
+            columns = part_list.columns.for_model(own) if own else part_list.columns
+            lines = list(_lines_for(own, columns, part_list)) if own else part_list.lines
+            places = {key: found[0].index for key, meanings in _SOURCES.items() if (found := columns.of(*meanings))}
+            rows = [self._make(line, part_list, places) for line in lines]
             if own:
-                for row in made:
+                for row in rows:
                     row.values["applies"], row.elsewhere["applies"] = own.model, Place(row.sheet, row.index, own.index)
-            check_structure(lines, made, part_list.titles.base, self._findings)
-            mark(made, self._findings)
-            for row in (row for row in made if row.number("amount") == 0):
+            check_structure(part_list, lines, rows, self._findings)
+            mark(rows, self._findings)
+            for row in (row for row in rows if row.number("amount") == 0):
                 row.omission = row.omission or Omission.NONE_USED
-            rows += count_once(made, self._findings)
-        return rows
+            yield from count_once(rows, self._findings)
 
-    def _make(self, line: Line, base: tuple[float, Place] | None) -> Row:
-        row = Row(
-            RAW_MATERIALS, line.section.sheet.name, line.index, self._columns(line.columns), omission=line.omission
-        )
-        for key, column in row.columns.items() if line.lent else ():
-            if column in line.lent:
-                row.elsewhere[key] = Place(row.sheet, line.lent[column], column)
+    def _make(self, line: Line, part_list: PartList, places: dict[Key, int]) -> Row:
+        sheet, base = part_list.section.sheet, part_list.titles.base
+        row = Row(RAW_MATERIALS, sheet.name, line.span[0], places, omission=line.omission)
+        if line.lent:
+            row.elsewhere = {key: Place(row.sheet, line.lent[at], at) for key, at in places.items() if at in line.lent}
         self._read_texts(row, line)
         self._read_masses(row, line)
         self._read_figures(row, line)
@@ -135,14 +130,12 @@ class RowMaker:
         self._scale(row, line, base[0] if base else 1.0)
         read_structure(row, line)
         self._ask_sourcing(row, line)
-        self._report_looks(row, line)
+        if row.index in sheet.hidden_rows:
+            self._findings.add(reading.ROW_HIDDEN, row.place(), row.sheet)
+        for column, cell in line.cells.items():
+            if cell.struck and column in places.values():
+                self._findings.add(shown.CELL_STRUCK, Place(row.sheet, row.index, column), text=quote(cell.value))
         return row
-
-    def _columns(self, columns: Columns) -> dict[Key, int]:
-        if columns not in self._places:
-            found = {key: columns.of(*meanings) for key, meanings in _SOURCES.items()}
-            self._places[columns] = {key: each[0].index for key, each in found.items() if each}
-        return self._places[columns]
 
     def _read_texts(self, row: Row, line: Line) -> None:
         written = line.name or next(iter(line.texts(Meaning.CATEGORY, Meaning.MATERIAL)), "")
@@ -172,11 +165,8 @@ class RowMaker:
             key, number = column.meaning.column, number_in(cell)
             if is_nothing(cell) or (number and not number.value):  # An ERP writes 0 for a mass that nobody entered.
                 continue
-            unit, heading = column.unit or line.text(Meaning.MASS_UNIT), quote(column.heading)
-            query, place = (
-                Query(words.WHICH_UNIT(text=column.subject), (Meaning.IGNORED.label, "g", "kg")),
-                row.place(key),
-            )
+            unit, heading, place = column.unit or line.text(Meaning.MASS_UNIT), quote(column.heading), row.place(key)
+            query = Query(words.WHICH_UNIT(text=column.subject), (Meaning.IGNORED.label, "g", "kg"))
             if number and not (unit or number.unit) and not find_unit(unit := self._clues.reply_to(query.subject)):
                 if Meaning.find(unit) is not Meaning.IGNORED:
                     self._findings.add(problems.MASS_UNIT_MISSING, place, heading, heading=heading, query=query)
@@ -188,7 +178,7 @@ class RowMaker:
 
     def _read_unit(self, row: Row, cell: Cell) -> None:
         """Staff cannot change what their ERP calls a unit, so they are asked what it is."""
-        text = "pcs" if says("pieces", text_of(cell)) else text_of(cell)
+        text = unit_in(text_of(cell))
         if not (find_unit(text) or amount_ratio(text) or cell.fault):
             query = Query(words.WHICH_UNIT(text=f"“{text}”"), _UNITS)
             if not find_unit(reply := self._clues.reply_to(query.subject)):
@@ -199,13 +189,13 @@ class RowMaker:
         self._parser.read(row, _label("unit"), cell._replace(value=text))
 
     def _ask_sourcing(self, row: Row, line: Line) -> None:
-        for column, cell in line.find(Meaning.SOURCING) if "sourcing" not in row else ():
-            query = Query(words.WHICH_SOURCING(text=text_of(cell)), tuple(each.label for each in Sourcing))
-            if sourcing := Sourcing.find(self._clues.reply_to(query.subject)):
-                row.values["sourcing"] = sourcing
-            elif not is_nothing(cell):
-                place = Place(row.sheet, row.index, column.index)
-                self._findings.add(problems.SOURCING_UNSURE, place, query, text=quote(cell.value), query=query)
+        if "sourcing" in row or not (cell := line.cell(Meaning.SOURCING)) or is_nothing(cell):
+            return
+        query, place = Query(words.WHICH_SOURCING(text=text_of(cell)), _SOURCINGS), row.place("sourcing")
+        if sourcing := Sourcing.find(self._clues.reply_to(query.subject)):
+            row.values["sourcing"] = sourcing
+        else:
+            self._findings.add(problems.SOURCING_UNSURE, place, query, text=quote(cell.value), query=query)
 
     def _read_amount(self, row: Row, line: Line) -> None:
         column, cell = next((pair for pair in line.find(Meaning.QUANTITY) if not is_nothing(pair[1])), (None, None))
@@ -217,7 +207,7 @@ class RowMaker:
             row_units.settle_amounts(row, self._findings)
             if number is not cell:
                 row.working = words.AS_WRITTEN(text=text_of(cell))
-            if line.is_lent(Meaning.QUANTITY):
+            if column.index in line.lent:
                 here = Place(row.sheet, row.index, column.index)
                 self._findings.add(problems.QUANTITY_MERGED, here, row.place("amount"))
             qualify(row, column.heading)
@@ -230,7 +220,7 @@ class RowMaker:
         elif count := designators.count(row.text("designators")):
             row.values["amount"], row.working = float(count), words.COUNTED
             self._findings.add(problems.QUANTITY_FROM_DESIGNATORS, row.place("designators"), row.sheet)
-        elif "row_mass" in row:
+        elif "row_mass" in row or not (unit or line.cell(Meaning.QUANTITY)):
             row.values.pop("unit", None)
             return
         if any(each.is_cumulative for each in line.columns.of(Meaning.QUANTITY)):
@@ -241,7 +231,7 @@ class RowMaker:
     def _scale(self, row: Row, line: Line, base: float) -> None:
         """`base` is that of the list's titles."""
         amount, unit = row.number("amount"), row.get("unit", Unit)
-        if amount is None or math.isnan(amount) or not line.cell(Meaning.QUANTITY):
+        if not amount or math.isnan(amount) or not line.cell(Meaning.QUANTITY):
             return
         for column, cell in line.find(Meaning.BASE, Meaning.MULTIPLIER, Meaning.CUT):
             if is_nothing(cell) or (column.meaning is Meaning.CUT and (not unit or unit.dimension == COUNT)):
@@ -252,10 +242,10 @@ class RowMaker:
                 self._findings.add(problems.BASE_UNCLEAR, place, name=quote(row.name), text=quote(cell.value))
                 spoil(row, "amount", Type.AMOUNT)
                 return
-            if figure and figure.comma is not Comma.NONE:  # `1.000` is judged with the bill's other numbers.
-                self._parser.read(
-                    Row(RAW_MATERIALS, row.sheet, row.index, {"base": column.index}), _label("base"), cell
-                )
+            if figure and unit and (own := find_unit(figure.unit)) and own.dimension == unit.dimension != COUNT:
+                number *= own.per(unit)
+            elif figure and figure.comma is not Comma.NONE:  # `1.000` is judged with the bill's other numbers.
+                self._parser.read(replace(row, columns={"base": column.index}, values={}), _label("base"), cell)
             if column.meaning is Meaning.BASE:
                 base *= number
             elif number != 1:
@@ -276,10 +266,3 @@ class RowMaker:
             del row.values["scrap"]
         row_units.settle_factor(row, self._findings)
         row_units.supply_defaults(row, self._findings)
-
-    def _report_looks(self, row: Row, line: Line) -> None:
-        if line.index in line.section.sheet.hidden_rows:
-            self._findings.add(reading.ROW_HIDDEN, row.place(), row.sheet)
-        for column, cell in line.cells.items():
-            if cell.struck and column in row.columns.values():
-                self._findings.add(shown.CELL_STRUCK, Place(row.sheet, row.index, column), text=quote(cell.value))

@@ -2,7 +2,8 @@
 
 import re
 from collections import defaultdict
-from itertools import groupby, pairwise
+from functools import lru_cache
+from itertools import pairwise
 
 from cfp_xl.locale.findings import bills as problems
 from cfp_xl.locale.findings.parts import SEVERAL_VERSIONS
@@ -12,13 +13,14 @@ from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.names import name_key, plain
 from cfp_xl.model.terms import Sourcing
 from cfp_xl.model.workbook.bills import Meaning
-from cfp_xl.model.workbook.cells import Cell, Place
+from cfp_xl.model.workbook.cells import Cell
+from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Omission, Row
 from cfp_xl.reading.bills.lines import Line
+from cfp_xl.reading.bills.lists import PartList
 from cfp_xl.reading.parts.batches import pieces_of
 from cfp_xl.reading.parts.levels import check_levels, depths_of
 from cfp_xl.reading.parts.marks import add_remark
-from cfp_xl.reading.parts.tree import grow, walk
 from cfp_xl.reading.parts.vocabulary import Mark, class_named, says, text_of
 
 MARKS = (
@@ -34,23 +36,26 @@ def sourcing_in(text: str) -> Sourcing | None:
     return Sourcing.find(text) or next((Sourcing[mark.upper()] for mark in _SOURCING if says(mark, text)), None)
 
 
+@lru_cache(maxsize=1024)
+def _line_types(text: str) -> list[str]:
+    return [part for part in re.split("[()]", plain(text)) if any(says(mark, part) for mark in _LINE_TYPES)]
+
+
+def _append(row: Row, key: Key, text: str) -> None:
+    row.values[key] = f"{row.values[key]}; {text}" if key in row.values else text
+
+
 def read_structure(row: Row, line: Line) -> None:
-    for meaning in MARKS:
-        if texts := line.texts(meaning):
-            row.values[meaning.column] = "; ".join(texts)
+    for column, cell in line.find(*MARKS):
+        _append(row, column.meaning.column, text_of(cell))
     for text in (*line.under, *line.texts(Meaning.VERSION, Meaning.CATEGORY)):
         add_remark(row, text)
     # `1 (DNF)` in place of a quantity, or 替代料 as a category.
-    loose = (
-        part
-        for text in line.texts(Meaning.QUANTITY, Meaning.CATEGORY, Meaning.SOURCING)
-        for part in re.split("[()]", plain(text))
-    )
-    types = [text for text in loose if any(says(mark, text) for mark in _LINE_TYPES)]
+    for text in line.texts(Meaning.QUANTITY, Meaning.CATEGORY, Meaning.SOURCING):
+        for line_type in _line_types(text):
+            _append(row, "line_type", line_type)
     if line.columns.layout and (row.number("amount") or 0) < 0:
-        types.append("by-product")
-    if types:
-        row.values["line_type"] = "; ".join(filter(None, (row.text("line_type"), *types)))
+        _append(row, "line_type", "by-product")
     for sourcing in filter(None, map(sourcing_in, line.texts(Meaning.SOURCING, Meaning.LINE_TYPE))):
         row.values.setdefault("sourcing", sourcing)
     if names := line.parent_names or ([line.model] if line.model else []):
@@ -59,17 +64,11 @@ def read_structure(row: Row, line: Line) -> None:
         row.omission = Omission.STRUCK_OUT
 
 
-def _depths(lines: list[Line]) -> list[int | None]:
+def _depths(lines: list[Line], columns: list[int]) -> list[int | None]:
     """Where each level has a column of its own, the one that is filled tells the depth."""
-    depths: list[int | None] = []
-    for _, page in groupby(lines, lambda line: line.columns):
-        listed = list(page)
-        columns = sorted(column.index for column in listed[0].columns.of(Meaning.LEVEL))
-        if len(columns) == 1:
-            depths += depths_of([text_of(line.cells.get(columns[0], Cell(""))) for line in listed])
-        else:
-            depths += [next((n for n, at in enumerate(columns, 1) if at in line.cells), None) for line in listed]
-    return depths
+    if len(columns) == 1:
+        return depths_of([text_of(line.cells.get(columns[0], Cell(""))) for line in lines])
+    return [next((depth for depth, at in enumerate(columns, 1) if at in line.cells), None) for line in lines]
 
 
 def _indents(lines: list[Line]) -> list[int | None]:
@@ -83,29 +82,35 @@ def _indents(lines: list[Line]) -> list[int | None]:
     return [1 + width if is_tree else None for width in widths]
 
 
-def check_structure(lines: list[Line], rows: list[Row], base: tuple[float, Place] | None, findings: Findings) -> None:
+def check_structure(part_list: PartList, lines: list[Line], rows: list[Row], findings: Findings) -> None:
     """Gives the `rows` of one list their levels, and reports what keeps them from being one plain tree."""
-    depths = _depths(lines) if lines and lines[0].columns.first(Meaning.LEVEL) else _indents(lines)
-    level = next((depth for depth in depths if depth is not None), None)
-    for row, depth in zip(rows, depths, strict=True) if level is not None else ():
-        level = level if depth is None else depth  # A row with none stands beside the row above it.
-        row.values["level"] = float(level or 0)
-    if level is not None:  # A list that does not start at the top may have its parts above their assemblies.
+    columns, base = part_list.columns, part_list.titles.base
+    indexes = sorted(column.index for column in columns.of(Meaning.LEVEL))
+    depths = _depths(lines, indexes) if indexes else _indents(lines)
+    if (level := next((depth for depth in depths if depth is not None), None)) is not None:
+        for row, depth in zip(rows, depths, strict=True):
+            level = level if depth is None else depth  # A row with none stands beside the row above it.
+            row.values["level"] = float(level)
+        # A list that does not start at the top may have its parts above their assemblies.
         check_levels([rows[0], min(rows, key=lambda row: row.values["level"])], findings)
-    nodes = [node for node, _ in walk(grow(rows))]
-    flagged = {row for line, row in zip(lines, rows, strict=True) if says("yes", line.text(Meaning.ASSEMBLY))}
-    if any(node.row in flagged and not node.children for node in nodes):
-        for node in [node for node in nodes if node.children and node.row not in flagged][:1]:
-            findings.add(problems.LEVEL_BY_LEVEL, node.row.place(), name=quote(node.row.name))
-    counts = [count for row in rows if (count := pieces_of(row))]
-    is_nested = any(node.children and "cumulative" not in node.row for node in nodes)
-    is_sure = bool(lines) and bool(lines[0].columns.layout or lines[0].section.parent_table)
-    if base and base[0] > 1 and not is_sure and (is_nested or 2 * sum(count < 1 for count in counts) > len(counts)):
-        findings.add(problems.BASE_IN_TITLE, base[1], base=base[0])
-    _leave_out_old_versions(lines, rows, findings)
+    parents = [above for above, row in pairwise(rows) if row.values.get("level", 0) > above.values.get("level", 0)]
+    is_sole = sum(row.values.get("level", 0) <= rows[0].values.get("level", 0) for row in rows) == 1
+    for row in parents:  # An ERP writes 0 for the product, which is used in nothing.
+        if row.number("amount") == 0 and (row.values["level"] == 0 or (is_sole and row is rows[0])):
+            del row.values["amount"]
+    if parents and columns.first(Meaning.ASSEMBLY):
+        flagged = {row for line, row in zip(lines, rows, strict=True) if says("yes", line.text(Meaning.ASSEMBLY))}
+        if flagged.difference(parents) and (leaf := next((row for row in parents if row not in flagged), None)):
+            findings.add(problems.LEVEL_BY_LEVEL, leaf.place(), name=quote(leaf.name))
+    if base and base[0] > 1 and not (columns.layout or part_list.section.parent_table):
+        counts = list(filter(None, map(pieces_of, rows)))
+        if any("cumulative" not in row for row in parents) or 2 * sum(count < 1 for count in counts) > len(counts):
+            findings.add(problems.BASE_IN_TITLE, base[1], base=base[0])
+    if version := columns.first(Meaning.VERSION):
+        _leave_out_old_versions(lines, rows, findings, is_of_bill=version.sense.rank < 0)
 
 
-def _leave_out_old_versions(lines: list[Line], rows: list[Row], findings: Findings) -> None:
+def _leave_out_old_versions(lines: list[Line], rows: list[Row], findings: Findings, *, is_of_bill: bool) -> None:
     """Versions of one parent list mostly the same parts. The parts' own revisions do not."""
     versions: dict[tuple[str, str], dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
     for line, row in zip(lines, rows, strict=True):
@@ -114,10 +119,9 @@ def _leave_out_old_versions(lines: list[Line], rows: list[Row], findings: Findin
     for (parent, _), listed in versions.items():
         *earlier, last = listed.values()
         kept = {row.item_key for row in last}
-        is_sure = bool(parent) and lines[0].columns.of(Meaning.VERSION)[0].sense.rank < 0
         for old in earlier:
             shared = sum(row.item_key in kept for row in old)
-            if is_sure or (shared > 1 and 2 * shared > len(old)):
+            if (parent and is_of_bill) or (shared > 1 and 2 * shared > len(old)):
                 name = quote(last[0].text("parent") or last[0].name)
                 findings.add(SEVERAL_VERSIONS, last[0].place("parent"), name=name)
                 for row in old:

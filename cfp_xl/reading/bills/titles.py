@@ -43,23 +43,17 @@ def _pairs(texts: list[str]) -> list[tuple[str, str]]:
     return pairs
 
 
-def _stated(section: Section, rows: list[int], titles: Titles) -> Iterator[tuple[Meaning | None, str, str, Place]]:
+def _stated(section: Section, titles: Titles) -> Iterator[tuple[Meaning | None, str, str, Place]]:
     """Each label with its value. In a table of one row for the parent, a label means what it does as a heading."""
     sheet, table = section.sheet, section.parent_table or ()
-    for index in (index for index in rows if index not in table):
+    for index in (index for index in section.titles if index not in table):
         cells = filled(sheet.rows[index])
-        texts = [plain(text_of(cell)) for cell in cells.values()]
+        texts, place = [plain(text_of(cell)) for cell in cells.values()], Place(sheet.name, index, min(cells))
         if len(texts) == 1:
             titles.captions.append(texts[0].rstrip(":"))
         for found in filter(None, map(_FOR_MANY.search, texts)):
-            batch = found[1] or str(base_in(found[0]))
-            yield (
-                Meaning.BASE if found[0].startswith("每") else None,
-                _BATCH,
-                batch,
-                Place(sheet.name, index, min(cells)),
-            )
-        yield from ((None, label, value, Place(sheet.name, index, min(cells))) for label, value in _pairs(texts))
+            yield Meaning.BASE if found[0].startswith("每") else None, _BATCH, found[1] or str(base_in(found[0])), place
+        yield from ((None, label, value, place) for label, value in _pairs(texts))
     if table:
         labels, values = (filled(sheet.rows[index]) for index in table)
         for column in sorted(labels.keys() & values.keys()):
@@ -69,9 +63,9 @@ def _stated(section: Section, rows: list[int], titles: Titles) -> Iterator[tuple
             yield next(sure, None), label, text_of(values[column]), Place(sheet.name, table[1], column)
 
 
-def read_titles(section: Section, rows: list[int]) -> Titles:
+def read_titles(section: Section) -> Titles:
     titles, made = Titles(), 1.0
-    for meaning, label, value, place in _stated(section, rows, titles):
+    for meaning, label, value, place in _stated(section, titles):
         number = quantity_in(Cell(value.rstrip("%"))) or 0.0
         if says("product", label) or meaning is Meaning.NAME:
             titles.product = titles.product or value

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from cfp_xl.locale.bills import WHICH_MODEL
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.names import name_key, name_keys
+from cfp_xl.model.workbook.bills import Choices
 from cfp_xl.model.workbook.cells import Book
 from cfp_xl.model.workbook.factory import InputFile
 from cfp_xl.model.workbook.rows import Row
@@ -15,7 +17,7 @@ from cfp_xl.model.workbook.tables import Role
 from cfp_xl.reading.bills import Clues, Export
 from cfp_xl.reading.factory.places import move_rows
 from cfp_xl.reading.factory.workbook import Factory
-from cfp_xl.reading.parts.models import Model
+from cfp_xl.reading.parts.models import Model, model_called
 from cfp_xl.reading.study import is_footprint_workbook, read_sheets
 from cfp_xl.reading.tables.catalogue import titled
 from cfp_xl.reading.tables.shared_meter import check_shared_meter
@@ -33,12 +35,10 @@ class Own(NamedTuple):
 
 def read_own(factory: Factory, positions: Sequence[int], file: InputFile) -> Iterator[Own]:
     """For each of the models at `positions`. A bill is parsed once. Raises Refusal where the file is neither."""
-    reply_to, export = factory.draft.reply_to, None
-    models = [Model(row.text("model"), row.text("code"), row.text("series"), reply_to) for row in factory.models]
+    models, export = [_model(row, factory.draft) for row in factory.models], None
     if not is_products_workbook(file.book, factory.draft.standard):
-        export = Export(
-            file.book, Clues(models=frozenset(key for model in models for key in model.keys), reply_to=reply_to)
-        )
+        keys = frozenset(key for model in models for key in model.keys)
+        export = Export(file.book, Clues(Choices(), factory.draft.reply_to, keys))
     for position in positions:
         row, findings = factory.models[position], Findings()
         standard = find_standard(row.text("standard")) or factory.draft.standard
@@ -50,6 +50,11 @@ def read_own(factory: Factory, positions: Sequence[int], file: InputFile) -> Ite
         move_rows([study.info, *study.all_rows(), *(form.head for form in study.forms)], file.home)
         study.headers = {stage: file.home(place) for stage, place in study.headers.items()}
         yield Own(replace(file, book=book, bands=study.bands), study, findings)
+
+
+def _model(row: Row, draft: Study) -> Model:
+    reply = draft.reply_to(WHICH_MODEL(model=row.text("model")))
+    return model_called(row.text("model"), row.text("code"), reply, row.text("series"))
 
 
 def is_products_workbook(book: Book, standard: Standard) -> bool:

@@ -16,22 +16,26 @@ from cfp_xl.reading.parts.vocabulary import class_named, stated
 _ALTERNATE_NAME = re.compile(
     r"^\(?(替代料?|替|备选|代用)[):]|\((替代料?|替|备选|代用|alt\.?|alternate)\)$", re.IGNORECASE
 )
+_SAYING: tuple[Key, ...] = ("alternate", "line_type", "serial", "category", "remark")
+_TELLING = frozenset((*_SAYING, "alternate_group", "usage", "designators"))
 _APART: tuple[Key, ...] = ("parent", "applies", "valid_from", "valid_until")  # rows that differ in these are no rivals
 
 
 def mark_alternates(rows: Sequence[Row], findings: Findings) -> None:
+    if all(_TELLING.isdisjoint(row.values) and not _ALTERNATE_NAME.search(plain(row.name)) for row in rows):
+        return
     for _, siblings in families(grow(rows)):
         groups: dict[object, list[Row]] = defaultdict(list)
         main: Row | None = None
-        group: object = None
         for row in (node.row for node in siblings if not node.row.omission):
+            group = _group(row)
             if _is_alternate(row, main):
-                row.omission = Omission.ALTERNATE
+                row.omission, group = Omission.ALTERNATE, _group(main) if main and group is row else group
             else:
-                main, group = row, _group(row)
+                main = row
                 if _is_flagged(row) and group is row:
                     findings.add(problems.ALTERNATE_UNSURE, row.place(), row.sheet, name=quote(row.name))
-            groups[group if _group(row) is row and main else _group(row)].append(row)
+            groups[group].append(row)
         for members in groups.values():
             _share_out(members)
 
@@ -78,18 +82,14 @@ def _is_second_source(row: Row, main: Row) -> bool:
 
 def _is_alternate(row: Row, main: Row | None) -> bool:
     """`main` is the nearest part above that is no alternate."""
-    if stated(row, "alternate", "alternate", "line_type", "serial", "category", "remark"):
-        return True
-    if _ALTERNATE_NAME.search(plain(row.name)):
+    if stated(row, "alternate", *_SAYING) or _ALTERNATE_NAME.search(plain(row.name)):
         return True
     if main is None or "supply_share" in row or any(row.values.get(key) != main.values.get(key) for key in _APART):
         return False
     same_place, same_item, same_name = (_same(row, main, key) for key in ("designators", "serial", "name"))
     if _is_flagged(row):
         return same_place or same_item or "amount" not in row or (same_name and not _is_flagged(main))
-    if same_item and (row.number("priority") or 0) > (main.number("priority") or 0):
-        return True
-    if _is_second_source(row, main):
+    if (same_item and (row.number("priority") or 0) > (main.number("priority") or 0)) or _is_second_source(row, main):
         return True
     if "amount" in row.elsewhere and row.place("amount") == main.place("amount"):
         return same_place or same_item

@@ -16,12 +16,17 @@ def pieces_of(row: Row) -> float | None:
     return amount if unit and unit.same(PIECE) and amount is not None and amount > 0 else None
 
 
+def count_as_one(row: Row) -> None:
+    row.values["amount"], row.working = 1.0, words.ONE_ASSEMBLY
+    row.values.setdefault("unit", PIECE)
+
+
 def for_one_product(rows: Sequence[Row], findings: Findings, *, is_sure: bool) -> None:
     """Unless it `is_sure` to be the product, the first row may be an assembly that is used several times."""
     root = grow(rows)[0]
     batch = pieces_of(root.row) or 1.0
     if "amount" not in root.row:
-        root.row.values |= {"amount": 1.0, "unit": PIECE}
+        count_as_one(root.row)
     if batch == 1:
         return
     root.row.values["amount"] = 1.0

@@ -14,10 +14,11 @@ from cfp_xl.locale.findings.reading import quote
 from cfp_xl.model.findings import Findings, Query, Refusal
 from cfp_xl.model.names import name_key, name_keys
 from cfp_xl.model.terms import Sourcing
-from cfp_xl.model.text import join
+from cfp_xl.model.text import Text, join
+from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import TextKey
 from cfp_xl.model.workbook.rows import Omission, Row
-from cfp_xl.reading.parts.batches import for_one_product
+from cfp_xl.reading.parts.batches import count_as_one, for_one_product
 from cfp_xl.reading.parts.marks import ask_about
 from cfp_xl.reading.parts.models import Model, names_in, tokens
 from cfp_xl.reading.parts.tree import Node, walk
@@ -25,6 +26,7 @@ from cfp_xl.reading.parts.vocabulary import says
 
 MOST_ROWS, _MOST_LEVELS = 250_000, 200
 _MOST_NAMED, _MOST_OFFERED = 5, 500
+_OF_HEADING = {"name", "level", "serial", "parent", "remark"}  # A row with only these needs no quantity.
 
 
 class Product(NamedTuple):
@@ -68,9 +70,9 @@ def _explode_again(nodes: list[Node]) -> None:
             node.children = [] if "factor_value" in node.row else head.children
 
 
-def _are_variants(roots: list[Node]) -> bool:
-    """Whether the first two items have most of their parts in common."""
-    parts = [{node.row.item_key for node, _ in walk(root.children)} for root in roots[:2]]
+def _are_variants(lists: list[list[Node]]) -> bool:
+    """Whether the first two lists have most of their parts in common."""
+    parts = [{node.row.item_key for node, _ in walk(nodes)} for nodes in lists[:2]]
     return len(parts) == 2 and 2 * len(parts[0] & parts[1]) > max(map(len, parts))
 
 
@@ -144,7 +146,7 @@ class Listing:
 
         products = list(filter(is_product, heads))
         self._products += [heads[root] for root in products if heads[root].names]
-        if len(heads) == len(roots) and (products or (is_export and _are_variants(roots))):
+        if len(heads) == len(roots) and (products or (is_export and _are_variants([root.children for root in roots]))):
             self._unsure = [root for root in heads if root not in products]
         return [root for root in roots if root not in products or not heads[root].names]
 
@@ -156,13 +158,8 @@ class Listing:
             findings.add(bill_problems.SEVERAL_PRODUCTS, root.row.place(), (), parents=quote(root.row.name))
         keys = self._variant(roots, model, findings)
         rows = list(_flattened(roots or self._loops, keys, findings))
-        if (
-            self._exported
-            and len(roots) > 1
-            and rows
-            and not roots[0].children
-            and model.keys.intersection(_keys(rows[0]))
-        ):
+        is_flat = self._exported and len(roots) > 1 and not roots[0].children
+        if is_flat and rows and model.keys.intersection(_keys(rows[0])):
             rows[0].omission = Omission.PRODUCT
         product = products[0] if len(products) == 1 else None
         if product and len(roots) == 1 and roots[0].children and "parent" not in roots[0].row.columns and rows:
@@ -191,7 +188,6 @@ class Listing:
             each for each in products if each.is_called(keys) and not each.is_called(self._known, exactly=True)
         ]
         place, names = products[0].nodes[0].row.place("parent"), [each.names[0] for each in products]
-        listed = join(map(quote, names[:_MOST_NAMED]))
         if len(own) > 1:
             findings.add(problems.SEVERAL_VERSIONS, own[-1].nodes[0].row.place(), name=quote(own[-1].names[0]))
         if own or not keys.isdisjoint(name_keys(words.ALL_TOGETHER)):
@@ -200,16 +196,12 @@ class Listing:
             if model.name and products[0].is_called(self._known):
                 findings.add(problems.OTHER_MODEL, place, (), theirs=quote(names[0]), ours=model.name)
             return products
-        # Parents without a digit in their names are more likely the assemblies of one product.
+        # Unlike parents without a digit in their names are more likely the assemblies of one product.
         is_coded = any(each.is_called(self._known) or any(map(str.isdigit, each.names[0])) for each in products)
-        if not (self._exported and is_coded):
-            findings.add(bill_problems.SEVERAL_PRODUCTS, place, parents=listed)
+        if not (self._exported and (is_coded or _are_variants([each.nodes for each in products]))):
+            findings.add(bill_problems.SEVERAL_PRODUCTS, place, parents=_listed(names))
             return products
-        if model.name:
-            query = Query(model.subject, (*names[:_MOST_OFFERED], words.ALL_TOGETHER))
-            findings.add(problems.MODEL_NOT_LISTED, place, model=model.name, names=listed, query=query)
-        else:
-            findings.add(problems.FIRST_MODEL, place, name=quote(names[0]), names=listed)
+        _report_first(model, names, words.ALL_TOGETHER, place, findings)
         return products[:1]
 
     def _variant(self, roots: list[Node], model: Model, findings: Findings) -> frozenset[str] | None:
@@ -223,7 +215,7 @@ class Listing:
         keys = model.keys | {name_key(model.series)}
         keys |= {key for key in named if key.rpartition(":")[2] in keys}  # Odoo's `Colour: White`
         names = [name for key, (name, _) in named.items() if len(names_in(name)) == 1]
-        place, listed = next(iter(named.values()))[1].place("applies"), join(map(quote, names[:_MOST_NAMED]))
+        place, listed = next(iter(named.values()))[1].place("applies"), _listed(names)
         if not keys.isdisjoint(named):
             settled = {key.rpartition(":")[0] for key in keys if ":" in key}
             for name in names:
@@ -240,14 +232,23 @@ class Listing:
         if not self._exported:
             findings.add(bill_problems.SEVERAL_PRODUCTS, place, parents=listed)
             return None
-        if not model.name:
-            findings.add(problems.FIRST_MODEL, place, name=quote(names[0]), names=listed)
-        elif keys.isdisjoint(name_keys(words.ONLY_COMMON)):
-            query = Query(model.subject, (*names[:_MOST_OFFERED], words.ONLY_COMMON))
-            findings.add(problems.MODEL_NOT_LISTED, place, model=model.name, names=listed, query=query)
-        else:
+        if not keys.isdisjoint(name_keys(words.ONLY_COMMON)):
             return keys
+        _report_first(model, names, words.ONLY_COMMON, place, findings)
         return frozenset(map(name_key, names[:1]))
+
+
+def _listed(names: list[str]) -> Text:
+    return join(map(quote, names[:_MOST_NAMED]))
+
+
+def _report_first(model: Model, names: list[str], otherwise: Text, place: Place, findings: Findings) -> None:
+    """The list has several products and not the model, so the first of them stands in for it."""
+    if model.name:
+        query = Query(words.WHICH_MODEL(model=model.name), (*names[:_MOST_OFFERED], otherwise))
+        findings.add(problems.MODEL_NOT_LISTED, place, model=model.name, names=_listed(names), query=query)
+    else:
+        findings.add(problems.FIRST_MODEL, place, name=quote(names[0]), names=_listed(names))
 
 
 def _distinct(roots: Iterable[Node]) -> list[Node]:
@@ -275,6 +276,8 @@ def _flattened(roots: list[Node], keys: frozenset[str] | None, findings: Finding
         if (count := count + 1) > MOST_ROWS or depth >= _MOST_LEVELS:
             raise Refusal(bill_problems.TOO_MANY_ROWS.at(most=MOST_ROWS, levels=_MOST_LEVELS))
         path.append(node)
+        if node.children and node.row.values.keys() <= _OF_HEADING and not node.row.faulty:
+            count_as_one(node.row)
         for row in node.rows:
             values = dict(row.values)
             values["level"] = depth + 1.0

@@ -1,21 +1,14 @@
 """Whose rows are wanted from a list that may hold several models, and how a list's words name a model."""
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
-from cfp_xl.locale import bills as words
 from cfp_xl.model.names import name_key, plain
-from cfp_xl.model.text import Words
 from cfp_xl.reading.parts.vocabulary import says
 
 _BETWEEN = re.compile(r"[、,;/|\n]")
 _TOKEN = re.compile(r"[a-z0-9][a-z0-9._+-]*[a-z0-9+]")
-
-
-def no_reply(subject: Words) -> str:
-    return ""
 
 
 @lru_cache(maxsize=16384)
@@ -36,19 +29,12 @@ def model_in(text: str, known: frozenset[str]) -> str:
     return max(known & tokens(text), key=len, default="")
 
 
-@dataclass(frozen=True, slots=True)
-class Model:
+class Model(NamedTuple):
     name: str = ""  # its 产品型号; blank where a workbook is only being started
-    code: str = ""
+    keys: frozenset[str] = frozenset()  # of all that a list may call it
     series: str = ""
-    reply_to: Callable[[Words], str] = no_reply
 
-    @property
-    def subject(self) -> Words:
-        """Of the question what the list calls it."""
-        return words.WHICH_MODEL(model=self.name)
 
-    @property
-    def keys(self) -> frozenset[str]:
-        reply = self.reply_to(self.subject) if self.name else ""
-        return frozenset(filter(None, (name_key(self.name), name_key(self.code), *names_in(reply))))
+def model_called(name: str, code: str = "", reply: str = "", series: str = "") -> Model:
+    """`reply` answers what the list calls it."""
+    return Model(name, frozenset(filter(None, (name_key(name), name_key(code), *names_in(reply)))), series)

@@ -8,7 +8,7 @@ from cfp_xl.model.workbook.tables import Role
 from cfp_xl.reading.parts.levels import check_levels, numbered_levels
 from cfp_xl.reading.parts.listing import Listing
 from cfp_xl.reading.parts.marks import mark
-from cfp_xl.reading.parts.models import Model
+from cfp_xl.reading.parts.models import model_called
 from cfp_xl.reading.parts.tree import grow, walk
 from cfp_xl.reading.tables.subtotals import count_once
 
@@ -22,7 +22,7 @@ def settled(rows: list[Row], findings: Findings, model: str = "") -> list[Row]:
     if not rows or not rows[0].table.goods:
         return count_once(rows, findings)
     mark(rows, findings)
-    rows, ours = count_once(rows, findings), Model(model)
+    rows, ours = count_once(rows, findings), model_called(model)
     roots = grow(rows)
     if any(root.children for root in roots) or any("parent" in row or "applies" in row for row in rows):
         rows, _ = Listing(roots, ours.keys, {}, exported=False).rows_of(ours, findings)

@@ -36,7 +36,6 @@ Mark: TypeAlias = Literal[
 
 _LONGEST_HEADING = 48
 _BRACKET = re.compile(r"\(([^()]*)\)")
-_ROUND = str.maketrans("[【]】", "(())")
 _CHINESE = re.compile("[\u3400-\u9fff]+")
 _TRAILING_UNIT = re.compile(
     r"(?:[/ _,]|(?<=[\u3400-\u9fff]))(?:in )?(kg|mg|g|克|千克|公斤|grams?|pcs|%|‰)$", re.IGNORECASE
@@ -97,12 +96,12 @@ def says(mark: Mark, text: str) -> bool:
 
 def stated(row: Row, mark: Mark, *keys: Key) -> bool:
     """Whether the row's cell of any of `keys` says `mark`. Of a remark, only the start of a sentence counts."""
-    for key in keys:
-        if isinstance(text := row.values.get(key), str):
-            parts = (re.split("[,。]", part)[0] for part in plain(text).split(";"))
-            if any(says(mark, part) for part in parts):
-                return True
-    return False
+    return any(_starts_with(mark, text) for key in keys if isinstance(text := row.values.get(key), str))
+
+
+@lru_cache(maxsize=4096)
+def _starts_with(mark: Mark, text: str) -> bool:
+    return any(says(mark, re.split("[,。]", part)[0]) for part in plain(text).split(";"))
 
 
 @lru_cache(maxsize=256)
@@ -114,7 +113,7 @@ def base_in(heading: str) -> float:
 
 def asides(text: str) -> list[str]:
     """What stands in brackets."""
-    return _BRACKET.findall(plain(text).translate(_ROUND))
+    return _BRACKET.findall(plain(text))
 
 
 def is_qualified(heading: str) -> bool:
@@ -169,7 +168,7 @@ def is_listed(text: str) -> bool:
     )
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=65536)
 def read_heading(written: str) -> Heading:
     text = " ".join(plain(written).split())
     keys = _spellings(text)
@@ -194,6 +193,11 @@ def read_heading(written: str) -> Heading:
 
 def _misspelt(key: str) -> list[Sense]:
     listed = _headings()[0]
-    close = difflib.get_close_matches(key, listed, 1, 0.83) if key.isascii() and len(key) > 5 else []
+    is_word = key.isascii() and key.isalpha() and len(key) > 5  # A code or a size is no misspelt heading.
+    close = (
+        difflib.get_close_matches(key, [word for word in listed if abs(len(word) - len(key)) < 3], 1, 0.83)
+        if is_word
+        else []
+    )
     senses = listed[close[0]] if close else []
     return [sense._replace(strength="weak") if sense.strength == "sure" else sense for sense in senses]
