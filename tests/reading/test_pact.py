@@ -230,7 +230,7 @@ def test_other_files_are_passed_over(read, content):
 
 def test_a_pact_file_that_cannot_be_parsed_says_so(read, monkeypatch):
     whole = json.dumps(footprint()).encode()
-    deep = whole[:-1] + b', "extensions": ' + b"[" * 5000 + b"]" * 5000 + b"}"
+    deep = whole[:-1] + b', "extensions": ' + b"[" * 500_000 + b"]" * 500_000 + b"}"
     assert codes(read(whole[:-40])) == ["pact-damaged"]
     assert codes(read(deep)) == ["pact-too-large"]
     assert read(footprint(top={"comment": '\\"' + "[" * 5000})).is_readable

@@ -5,21 +5,12 @@ from cfp_xl.model.text import Text
 
 # Why a value in a supplier's file cannot be used.
 ABSENT = Text("缺少 {field}", "{field} is missing")
-NOT_A_NUMBER = Text("{field} 的值“{value}”不是数字", '{field} is "{value}", which is not a number')
-NEGATIVE = Text("{field} 是负数（{value}）", "{field} is negative ({value})")
-NOT_POSITIVE = Text("{field} 应大于 0，实际是 {value}", "{field} must be above 0, and is {value}")
-POSITIVE = Text("{field} 不应大于 0，实际是 {value}", "{field} must not be above 0, and is {value}")
-OUT_OF_RANGE = Text(
-    "{field} 应在 {least} 到 {most} 之间，实际是 {value}", "{field} must be {least} to {most}, and is {value}"
-)
-NOT_A_UNIT = Text("{field} 的值“{value}”不是 PACT 的单位", '{field} is "{value}", which is not one of PACT\'s units')
-NOT_A_TIME = Text("{field} 的值“{value}”不是日期", '{field} is "{value}", which is not a date')
-REVERSED = Text("{field} 不晚于统计周期的开始", "{field} is not after the period's start")
-OTHER_VERSION = Text(
-    "specVersion 是“{value}”，本程序只读 PACT 第 2、3 版",
-    'specVersion is "{value}", and only PACT versions 2 and 3 are read',
-)
-OTHER_STATUS = Text("status 是“{value}”，应为 Active 或 Deprecated", 'status is "{value}", not Active or Deprecated')
+NOT_AS_WANTED = Text("{field} 应为{wanted}，实际是“{value}”", '{field} must be {wanted}, and is "{value}"')
+A_NUMBER = Text(" {limits} 的数", "a number {limits}")
+A_UNIT, A_DATE = Text(" PACT 的单位", "one of PACT's units"), Text("日期", "a date")
+AFTER_START = Text("统计周期开始之后的日期", "after the period's start")
+A_VERSION = Text("本程序能读的第 2 或 3 版", "2 or 3, the versions that are read")
+A_STATUS = Text(" Active 或 Deprecated", "Active or Deprecated")
 NO_PRODUCT_ID = Text("productIds 里没有产品编码", "productIds holds no product code")
 
 PACT_DAMAGED = error(
@@ -30,8 +21,8 @@ PACT_DAMAGED = error(
 )
 PACT_TOO_LARGE = error(
     "pact-too-large",
-    "这个 PACT 文件超过 {megabytes} MB，或嵌套超过 {depth} 层。请供应商只导出您采购的产品。",
-    "This PACT file is over {megabytes} MB, or is nested more than {depth} deep. "
+    "这个 PACT 文件超过 {megabytes} MB，或嵌套太深。请供应商只导出您采购的产品。",
+    "This PACT file is over {megabytes} MB, or is nested too deeply. "
     "Ask the supplier to export only the products that you buy.",
 )
 PACT_FOOTPRINT_FAULTY = error(

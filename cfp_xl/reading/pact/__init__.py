@@ -16,8 +16,8 @@ def read_pact(path: Path, name: str) -> Listing | None:
         return Listing(path, name, ListKind.PACT, [refusal.finding], is_readable=False)
     if document is None:
         return None
-    findings = Findings()
-    offers = read_offers(document.footprints, name, findings)
+    (footprints, sha256), findings = document, Findings()
+    offers = read_offers(footprints, name, findings)
     producers = {offer.producer for offer in offers}
-    producer, count = producers.pop() if len(producers) == 1 else "", len(document.footprints)
-    return Listing(path, name, ListKind.PACT, list(findings), producer, count, offers, sha256=document.sha256)
+    producer, count = producers.pop() if len(producers) == 1 else "", len(footprints)
+    return Listing(path, name, ListKind.PACT, list(findings), producer, count, offers, sha256=sha256)

@@ -1,8 +1,9 @@
 """PACT footprints as offers."""
 
+import math
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from statistics import fmean
 from typing import TypeVar
@@ -15,7 +16,7 @@ from cfp_xl.locale.findings.suppliers import IS_ZERO
 from cfp_xl.model.findings import Findings, Problem
 from cfp_xl.model.inventory.supply import Offer, Representativeness
 from cfp_xl.model.names import name_key
-from cfp_xl.model.text import join, percent
+from cfp_xl.model.text import percent, some
 from cfp_xl.model.units import PIECE, Quantity
 from cfp_xl.model.workbook.pact import latest_validity
 from cfp_xl.reading.pact import values
@@ -71,17 +72,17 @@ _SCORES = ("technologicalDQR", "geographicalDQR", "temporalDQR")
 _REMOVALS = ("landManagementBiogenicCO2Removals", "technologicalCO2Removals", "ccsTechnologicalCO2Capture")
 _BUYERS_ID = re.compile(":buyer-(?:id|assigned):", re.IGNORECASE)
 _ROUNDING = 1.01  # fossil emissions may exceed the total by this much
-_MOST_NAMED = 10
+_LEAST_AMOUNT = 1e-9
 _EXEMPTED = "exemptedEmissionsPercent"
 _BULK = (1, 1000)  # Such an amount is the unit that goods are sold by, and no piece of them.
 
 
 def read_offers(footprints: Sequence[Record], file: str, findings: Findings) -> list[Offer]:
-    withdrawn = _withdrawn(footprints)
-    current = {number: entry for number, entry in enumerate(footprints, 1) if number not in withdrawn}
+    current = _current(footprints)
+    withdrawn = [entry for number, entry in enumerate(footprints, 1) if number not in current]
     buyers = {name_key(_code(urn)) for entry in current.values() for urn in _ids(entry) if _BUYERS_ID.search(urn)}
     retired: dict[str, list[str]] = defaultdict(list)  # by product; they may stand as current in an earlier file
-    for entry in (footprints[number - 1] for number in withdrawn):
+    for entry in withdrawn:
         for urn in _ids(entry):
             retired[urn].append(values.text(entry.get("id")))
     offers: list[Offer] = []
@@ -95,9 +96,7 @@ def read_offers(footprints: Sequence[Record], file: str, findings: Findings) -> 
         offer = replace(offer, footprint_id=own, revision=_revision(entry), replaces=replaces)
         offers += [replace(offer, code=code) for code in {name_key(code): code for code in map(_code, ids)}.values()]
     if withdrawn:
-        titles = [_title(footprints[number - 1]) for number in sorted(withdrawn)[:_MOST_NAMED]]
-        more = "…" if len(withdrawn) > _MOST_NAMED else ""
-        findings.add(problems.PACT_WITHDRAWN, count=len(withdrawn), products=join([*titles, more]))
+        findings.add(problems.PACT_WITHDRAWN, count=len(withdrawn), products=some(map(_title, withdrawn)))
     return offers
 
 
@@ -107,8 +106,8 @@ def _revision(entry: Record) -> int:
     return int(stated) if stated.isdecimal() else 0
 
 
-def _withdrawn(footprints: Sequence[Record]) -> set[int]:
-    """The numbers of those that are deprecated, or that a later footprint in the same file replaces."""
+def _current(footprints: Sequence[Record]) -> dict[int, Record]:
+    """By their numbers: those that are not deprecated, and that no later footprint in the same file replaces."""
     replaced: set[str] = set()
     latest: dict[str, int] = {}
     for entry in footprints:
@@ -116,11 +115,11 @@ def _withdrawn(footprints: Sequence[Record]) -> set[int]:
             replaced.update(other for other in values.texts(entry.get("precedingPfIds")) if other != own)
             latest[own] = max(latest.get(own, 0), _revision(entry))
     return {
-        number
+        number: entry
         for number, entry in enumerate(footprints, 1)
-        if values.text(entry.get("status")).lower() == "deprecated"
-        or (own := values.text(entry.get("id"))) in replaced
-        or _revision(entry) < latest.get(own, 0)
+        if values.text(entry.get("status")).lower() != "deprecated"
+        and (own := values.text(entry.get("id"))) not in replaced
+        and _revision(entry) >= latest.get(own, 0)
     }
 
 
@@ -152,8 +151,8 @@ class _Reader:
             offer = replace(offer, period=values.period(self._pcf))
             return self._with_figures(offer, self._version())
         except Unusable as fault:
-            self._report(problems.PACT_FOOTPRINT_FAULTY, reason=fault.reason)
-            return replace(offer, obstacle=fault.reason)
+            self._report(problems.PACT_FOOTPRINT_FAULTY, reason=fault.args[0])
+            return replace(offer, obstacle=fault.args[0])
 
     def _report(self, problem: Problem, **details: object) -> None:
         self._findings.add(problem, number=self._number, product=_title(self._entry), **details)
@@ -161,30 +160,29 @@ class _Reader:
     def _version(self) -> _Version:
         entry = self._entry
         if values.text(entry.get("status", "Active")).lower() != "active":
-            raise Unusable(problems.OTHER_STATUS(value=values.quoted(entry["status"])))
+            raise values.unwanted(entry, "status", problems.A_STATUS)
         if not _ids(entry):
             raise Unusable(problems.NO_PRODUCT_ID)
-        if "specVersion" not in entry:
-            raise Unusable(problems.ABSENT(field="specVersion"))
-        if version := _VERSIONS.get(values.text(entry["specVersion"]).partition(".")[0]):
+        if version := _VERSIONS.get(values.text(entry.get("specVersion")).partition(".")[0]):
             return version
-        raise Unusable(problems.OTHER_VERSION(value=values.quoted(entry["specVersion"])))
+        raise values.unwanted(entry, "specVersion", problems.A_VERSION)
 
     def _with_figures(self, offer: Offer, version: _Version) -> Offer:
         pcf = self._pcf
-        total, unit = values.not_negative(pcf, version.total), values.unit(pcf, version.unit)
-        amount = values.positive(pcf, version.amount) if version.amount in pcf or not version.is_per_unit else 1.0
-        not_fossil, omitted = self._not_fossil(total), self._omitted()
-        land_use = min(self._optional(pcf, version.land_use, values.not_negative) or 0.0, not_fossil)
+        total, unit = values.number(pcf, version.total), values.unit(pcf, version.unit)
+        has_amount = version.amount in pcf or not version.is_per_unit
+        amount = values.number(pcf, version.amount, _LEAST_AMOUNT) if has_amount else 1.0
+        not_fossil, omitted = self._not_fossil(total), self._share(_EXEMPTED, 99) if _EXEMPTED in pcf else 0.0
+        land_use = min(self._optional(pcf, version.land_use, values.number) or 0.0, not_fossil)
         if total == 0:
             raise Unusable(IS_ZERO)
         # Uptake never enters a result, but the supplier should hear of a wrong sign.
-        self._optional(pcf, version.uptake, values.not_positive)
-        share = self._optional(pcf, "primaryDataShare", lambda source, field: values.between(source, field, 0, 100))
+        self._optional(pcf, version.uptake, values.number, -math.inf, 0)
         scores = self._scores(version)
         stated_end = self._optional(self._entry, "validityPeriodEnd", values.last_day)
         comment = values.text(self._entry.get("comment"))
         check = values.record(pcf.get(version.verification))
+        reports = {report for field in version.gwps for report in values.texts(pcf.get(field))}
         is_doubted = UNCONFIRMED.zh in comment or UNCONFIRMED.en in comment
         is_unpacked = pcf.get("packagingEmissionsIncluded") is False
         is_incomplete = omitted is None or omitted > version.most_exempted + 1e-9
@@ -203,36 +201,33 @@ class _Reader:
             land_use=land_use,
             working=UNPACKED if is_unpacked else "",
             is_unpacked=is_unpacked,
-            gwp=_reports(report for field in version.gwps for report in values.texts(pcf.get(field))),
-            primary_share=None if share is None else share / 100,
+            gwp=" ".join(sorted(report for report in reports if re.fullmatch("AR[0-9]{1,2}", report))),
+            primary_share=self._share("primaryDataShare", 100),
             dqr=fmean(scores) if scores else None,
             representativeness=scores,
-            mass=self._optional(pcf, "productMassPerDeclaredUnit", values.not_negative) or None,
+            mass=self._optional(pcf, "productMassPerDeclaredUnit", values.number) or None,
             valid_until=stated_end or (latest_validity(offer.period) if offer.period else None),
             verifier="" if check.get("assurance") is False else values.text(check.get("providerName")),
         )
 
-    def _optional(self, source: Record, field: str, read: Callable[[Record, str], T]) -> T | None:
+    def _optional(self, source: Record, field: str, read: Callable[..., T], *limits: float) -> T | None:
         try:
-            return read(source, field) if field in source else None
+            return read(source, field, *limits) if field in source else None
         except Unusable as fault:
-            self._report(problems.PACT_VALUE_IGNORED, reason=fault.reason)
+            self._report(problems.PACT_VALUE_IGNORED, reason=fault.args[0])
             return None
 
-    def _omitted(self) -> float | None:
-        """The share of the whole that the figure leaves out. None where it states a share that cannot be read."""
-        if _EXEMPTED not in self._pcf:
-            return 0.0
-        exempted = self._optional(self._pcf, _EXEMPTED, lambda source, field: values.between(source, field, 0, 99))
-        return None if exempted is None else exempted / 100
+    def _share(self, field: str, most: int) -> float | None:
+        stated = self._optional(self._pcf, field, values.number, 0, most)
+        return None if stated is None else stated / 100
 
     def _not_fossil(self, total: float) -> float:
         """The stated parts seldom add up to the total, so they are not asked to."""
         if "fossilGhgEmissions" not in self._pcf:
             self._report(problems.PACT_VALUE_IGNORED, reason=problems.ABSENT(field="fossilGhgEmissions"))
             return 0.0
-        fossil = values.not_negative(self._pcf, "fossilGhgEmissions")
-        removes = any(self._optional(self._pcf, field, values.not_positive) for field in _REMOVALS)
+        fossil = values.number(self._pcf, "fossilGhgEmissions")
+        removes = any(self._optional(self._pcf, field, values.number, -math.inf, 0) for field in _REMOVALS)
         # Nothing is made without any fossil emissions, so 0 is a mandatory field that nobody worked out.
         if (fossil == 0 < total) or (fossil > total * _ROUNDING and not removes):
             self._report(problems.PACT_PARTS_DISAGREE, total=total, fossil=fossil)
@@ -243,12 +238,8 @@ class _Reader:
         """Version 2's scale of 1 to 3 is stretched to 1 to 5."""
 
         def read(pcf: Record, field: str) -> Representativeness:
-            stated = (values.between(values.record(pcf[field]), score, 1, version.worst_score) for score in _SCORES)
+            stated = (values.number(values.record(pcf[field]), score, 1, version.worst_score) for score in _SCORES)
             return Representativeness(*(1 + (score - 1) * 4 / (version.worst_score - 1) for score in stated))
 
         has_scores = any(score in values.record(self._pcf.get("dqi")) for score in _SCORES)
         return self._optional(self._pcf, "dqi", read) if has_scores else None
-
-
-def _reports(stated: Iterable[str]) -> str:
-    return " ".join(sorted({report for report in stated if re.fullmatch("AR[0-9]{1,2}", report)}))

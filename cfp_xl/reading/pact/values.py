@@ -2,10 +2,11 @@
 
 import math
 import re
+import reprlib
 from datetime import date, datetime, timedelta
 
 from cfp_xl.locale.findings import exchange as problems
-from cfp_xl.model.text import Text
+from cfp_xl.model.text import Text, figure
 from cfp_xl.model.units import Unit
 from cfp_xl.model.workbook.pact import UNITS
 from cfp_xl.model.workbook.rows import Period
@@ -19,9 +20,7 @@ _DAY = timedelta(1)
 
 
 class Unusable(Exception):
-    def __init__(self, reason: Text) -> None:
-        super().__init__(reason)
-        self.reason = reason
+    """Its argument is the reason."""
 
 
 def text(value: object, longest: int = _LONGEST_TEXT) -> str:
@@ -37,56 +36,32 @@ def texts(value: object) -> list[str]:
 
 
 def quoted(value: object) -> str:
-    return text(str(value), _LONGEST_QUOTE)
+    return text(value if isinstance(value, str) else reprlib.repr(value), _LONGEST_QUOTE)
 
 
 def record(value: object) -> Record:
     return value if isinstance(value, dict) else {}
 
 
-def _present(source: Record, field: str) -> object:
+def unwanted(source: Record, field: str, wanted: Text) -> Unusable:
     if field not in source:
-        raise Unusable(problems.ABSENT(field=field))
-    return source[field]
+        return Unusable(problems.ABSENT(field=field))
+    return Unusable(problems.NOT_AS_WANTED(field=field, wanted=wanted, value=quoted(source[field])))
 
 
-def number(source: Record, field: str) -> float:
-    value = _present(source, field)
-    figure = float(value) if isinstance(value, str) and _NUMBER.fullmatch(value.strip()) else math.nan
-    if figure != 0 and not _SMALLEST < abs(figure) < _LARGEST:
-        raise Unusable(problems.NOT_A_NUMBER(field=field, value=quoted(value)))
-    return figure + 0.0
-
-
-def not_negative(source: Record, field: str) -> float:
-    if (figure := number(source, field)) < 0:
-        raise Unusable(problems.NEGATIVE(field=field, value=figure))
-    return figure
-
-
-def positive(source: Record, field: str) -> float:
-    if (figure := number(source, field)) <= 0:
-        raise Unusable(problems.NOT_POSITIVE(field=field, value=figure))
-    return figure
-
-
-def not_positive(source: Record, field: str) -> float:
-    if (figure := number(source, field)) > 0:
-        raise Unusable(problems.POSITIVE(field=field, value=figure))
-    return figure
-
-
-def between(source: Record, field: str, least: int, most: int) -> float:
-    if not least <= (figure := number(source, field)) <= most:
-        raise Unusable(problems.OUT_OF_RANGE(field=field, least=least, most=most, value=figure))
-    return figure
+def number(source: Record, field: str, least: float = 0, most: float = math.inf) -> float:
+    written = text(source.get(field))
+    value = float(written) + 0.0 if _NUMBER.fullmatch(written) else math.nan
+    if least <= value <= most and (value == 0 or _SMALLEST < abs(value) < _LARGEST):
+        return value
+    limits = (f"{sign} {figure(limit)}" for sign, limit in (("≥", least), ("≤", most)) if math.isfinite(limit))
+    raise unwanted(source, field, problems.A_NUMBER(limits=", ".join(limits)))
 
 
 def unit(source: Record, field: str) -> Unit:
-    value = _present(source, field)
-    if found := UNITS.get(text(value).lower()):
+    if found := UNITS.get(text(source.get(field)).lower()):
         return found
-    raise Unusable(problems.NOT_A_UNIT(field=field, value=quoted(value)))
+    raise unwanted(source, field, problems.A_UNIT)
 
 
 def _ends_month(day: date) -> bool:
@@ -95,13 +70,12 @@ def _ends_month(day: date) -> bool:
 
 def _day(source: Record, field: str) -> date:
     """The evening of a month's last day is the next month's start: 23:59:59, or midnight in China written in UTC."""
-    value = _present(source, field)
     try:
-        moment = datetime.fromisoformat(text(value).upper())
+        moment = datetime.fromisoformat(text(source.get(field)).upper())
     except ValueError:
         moment = datetime.min
     if not 1900 < moment.year < 9000:
-        raise Unusable(problems.NOT_A_TIME(field=field, value=quoted(value)))
+        raise unwanted(source, field, problems.A_DATE)
     return moment.date() + _DAY if _ends_month(moment.date()) and moment.hour >= 12 else moment.date()
 
 
@@ -117,5 +91,5 @@ def period(pcf: Record) -> Period | None:
         return None
     first, last = _day(pcf, start), last_day(pcf, end)
     if last < first:
-        raise Unusable(problems.REVERSED(field=end))
+        raise unwanted(pcf, end, problems.AFTER_START)
     return Period(first, last)
