@@ -185,14 +185,14 @@ def _chosen(scans: list[Scan], findings: Findings) -> list[Block]:
 
 def _report_stray_factors(blocks: list[Block], names: set[str], findings: Findings) -> None:
     """A column that is not understood is not harmless where it names one of the workbook's own factors."""
-    for block in blocks if names else ():
-        for index in block.rows if block.header.table.role is not Role.FACTORS else ():
-            cells = block.sheet.rows[index]
-            read = {cell.value for column, cell in cells.items() if column in block.header.labels}
-            for column, cell in cells.items():
-                if cell.value in names and cell.value not in read:
+    for block in (block for block in blocks if names and block.header.table.role is not Role.FACTORS):
+        for index in block.rows:
+            cells, labels = block.sheet.rows[index], block.header.labels
+            for column in sorted(cells.keys() - labels.keys()):
+                text = cells[column].value
+                if text in names and all(cells[at].value != text for at in cells.keys() & labels):
                     place = Place(block.sheet.name, index, column)
-                    findings.add(problems.FIELD_UNKNOWN, place, (place.sheet, column), text=cell.value, hint="")
+                    findings.add(problems.FIELD_UNKNOWN, place, (place.sheet, column), text=text, hint="")
 
 
 def _repeats(block: Block, other: Block) -> bool:

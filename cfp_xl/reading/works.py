@@ -48,12 +48,14 @@ def settle(study: Study, findings: Findings) -> None:
 def _check_bills(study: Study, findings: Findings) -> None:
     """A meter may have a row for each bill, with its month or year as the remark. Together they must be the period."""
     meters: dict[tuple[str, str], list[tuple[Row, re.Match[str] | None]]] = defaultdict(list)
-    for row in study.activity_rows() if study.period else ():
+    if (period := study.period) is None:
+        return
+    for row in study.activity_rows():
         if row.table.stage is Stage.MANUFACTURING and row.get("basis", Basis) is Basis.PERIOD_TOTAL:
             meters[row.name, row.text("process")].append((row, _BILL.fullmatch(name_key(row.text("remark")))))
     for (name, _), bills in meters.items():
         rows, dated = [row for row, _ in bills], [found for _, found in bills if found]
-        if (period := study.period) is None or len(dated) < len(bills):
+        if len(dated) < len(bills):
             continue
         years = range(period.first.year, period.last.year + 1)
         months = {(found["year"], found["month"]) for found in dated if found["month"]}

@@ -43,12 +43,10 @@ MATERIALS = Table(
         ),
         *(*_INBOUND, c.FACTOR_NAME, c.SOURCE, c.DATA_TYPE),
         *c.folded(*c.OWN_FACTOR, c.category(Kind.MATERIAL, Kind.PACKAGING, Kind.AUXILIARY), c.CODE, c.SCRAP),
-        *c.folded(
-            c.like(c.AMOUNT, 0.02, Text("因子按面积或长度计时才填", "Only where the factor is by area or length"))
-        ),
+        c.like(c.AMOUNT, 0.02, Text("因子按面积或长度计时才填", "Only where the factor is by area or length")).fold(),
         *c.folded(c.like(c.UNIT, "m²"), c.REMARK),
     ),
-    (*c.ANY_ACTIVITY, *c.OF_LISTS),
+    c.ANY_GOODS,
     signature=("name", "part", "row_mass"),
     stage=Stage.RAW_MATERIALS,
     kind=Kind.MATERIAL,
@@ -71,23 +69,23 @@ PARTS = Table(
     ),
     (
         c.like(stages.GOODS_NAME.called("部件名称", "Part name"), Text("电机", "Motor")),
-        replace(
-            c.like(c.PIECE_MASS.called("质量", "Mass"), 0.45, Text("单个部件，含包装", "Of one piece, packed")),
+        c.like(
+            c.PIECE_MASS.called("质量", "Mass"),
+            0.45,
+            Text("单个部件，含包装", "Of one piece, packed"),
             printed=Text("质量 kg", "Mass kg"),
         ),
-        replace(
-            c.like(c.AMOUNT, 1, Text("一台产品用几个", "In one product")),
-            unit="件",
-            printed=Text("数量 件", "Amount pcs"),
-        ),
-        replace(
-            c.like(c.FACTOR_VALUE.called("碳足迹", "Carbon footprint"), 4.6, Text("一件的碳足迹", "Of one piece")),
+        c.like(c.AMOUNT, 1, Text("一台产品用几个", "In one product"), unit="件", printed=Text("数量 件", "Amount pcs")),
+        c.like(
+            c.FACTOR_VALUE.called("碳足迹", "Carbon footprint"),
+            4.6,
+            Text("一件的碳足迹", "Of one piece"),
             printed=Text("碳足迹 kgCO2e/件", "Carbon footprint kgCO2e/pcs"),
         ),
         *(*_INBOUND, c.CODE, c.FACTOR_NAME, c.SOURCE, c.DATA_TYPE),
         *c.folded(*c.DESCRIPTION, c.FACTOR_COVERAGE, c.LEVEL, c.SCRAP, c.REMARK),
     ),
-    (*c.ANY_ACTIVITY, *c.OF_LISTS),
+    c.ANY_GOODS,
     aliases=("零部件",),
     signature=("name", "piece_mass", "amount", "factor_value", "supply_share"),
     stage=Stage.RAW_MATERIALS,
@@ -96,13 +94,9 @@ PARTS = Table(
     prompts=tuple(
         {"name": Text(*name)}
         for name in (
-            *(
-                ("金属发热管", "Metal heating tube"),
-                ("石英管", "Quartz tube"),
-                ("电机", "Motor"),
-                ("温控器", "Thermostat"),
-            ),
-            *(("定时器", "Timer"), ("电路板", "Circuit board"), ("电源线", "Power cord"), ("烤盘", "Baking tray")),
+            *(("金属发热管", "Metal heating tube"), ("石英管", "Quartz tube"), ("电机", "Motor")),
+            *(("温控器", "Thermostat"), ("定时器", "Timer"), ("电路板", "Circuit board")),
+            *(("电源线", "Power cord"), ("烤盘", "Baking tray")),
         )
     ),
 )
@@ -117,8 +111,11 @@ ENERGY = Table(
     ),
     (
         c.PROCESS.called("设备/工序/车间", "Equipment/process/workshop"),
-        replace(
-            c.like(c.NAME, _POWER, Text("消耗的是什么", "What is consumed"), Pick.FUELS),
+        c.like(
+            c.NAME,
+            _POWER,
+            Text("消耗的是什么", "What is consumed"),
+            pick=Pick.FUELS,
             label=c.CATEGORY.label,
             options=c.UTILITIES,
             aliases=(),
@@ -156,11 +153,8 @@ WASTE = Table(
     (
         replace(c.CATEGORY, example=_SOLID, options=(_SOLID, Kind.WASTE_GAS.label, Kind.WASTE_WATER.label)),
         c.like(c.NAME, Text("废金属", "Metal scrap"), Text("废弃或排放的是什么", "What is thrown away or released")),
-        *(
-            c.like(stages.ENERGY_AMOUNT, 0.3),
-            c.UNIT,
-            c.like(c.TREATMENT.called("处理/处置方式", "Treatment/disposal"), c.RECYCLING),
-        ),
+        *(c.like(stages.ENERGY_AMOUNT, 0.3), c.UNIT),
+        c.like(c.TREATMENT.called("处理/处置方式", "Treatment/disposal"), c.RECYCLING),
         *(c.MODE, _DISTANCE, c.BASIS, c.ALLOCATION, c.WASTE_FACTOR, c.SOURCE, c.DATA_TYPE),
         *c.folded(*c.OWN_FACTOR, c.VEHICLE, c.REMARK),
     ),
@@ -194,16 +188,8 @@ DISTRIBUTION = replace(
         *(stages.SHIPPED, c.MODE, c.VEHICLE, stages.ROUTE_SHARE.printed_as("运输比例", "Route share")),
         *(stages.REGION.called("销售区域/销售地点", "Sales region/place"), _DISTANCE),
         *(stages.FREIGHT_ENERGY, *stages.ENERGY_CARRIER, stages.LEG, c.FREIGHT_SOURCE),
-        *c.folded(
-            *stages.LOAD,
-            stages.FREIGHT_MASS,
-            c.BASIS,
-            c.DENSITY,
-            c.FREIGHT_FACTOR,
-            *c.OWN_FACTOR,
-            c.DATA_TYPE,
-            c.REMARK,
-        ),
+        *c.folded(*stages.LOAD, stages.FREIGHT_MASS, c.BASIS, c.DENSITY),
+        *c.folded(c.FREIGHT_FACTOR, *c.OWN_FACTOR, c.DATA_TYPE, c.REMARK),
     ),
 )
 

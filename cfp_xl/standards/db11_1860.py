@@ -1,7 +1,5 @@
 """DB11/T 1860-2021: electronic information products, in manufacturing and use alone."""
 
-from dataclasses import replace
-
 from cfp_xl.model.inventory.factor import Factor, GwpSet, Origin
 from cfp_xl.model.terms import Answer, Coverage, Kind, Stage, UseModel
 from cfp_xl.model.text import Text
@@ -26,7 +24,7 @@ PARTS = Table(
     (
         c.SERIAL,
         c.like(c.NAME.called("部件名称", "Part name"), Text("主板", "Mainboard")),
-        replace(c.like(c.AMOUNT, 1, Text("一台产品用几个", "In one product")), unit="件"),
+        c.like(c.AMOUNT, 1, Text("一台产品用几个", "In one product"), unit="件"),
         c.ROW_MASS,
         shared.LIKE_PARTS,
         c.choice("dropped", "是否舍弃", "Left out", Answer, Text("不到总重 1% 的可舍弃", "If under 1% of the mass")),
@@ -37,8 +35,7 @@ PARTS = Table(
         *(shared.ESTIMATE, *shared.CONTENTS, shared.REASON),
         # Annex D prints this column; it is worked out afresh from the masses.
         Column("mass_share", Text("质量比例", "Share of mass"), Type.RAW),
-        *c.ANY_ACTIVITY,
-        *c.OF_LISTS,
+        *c.ANY_GOODS,
     ),
     signature=("name", "row_mass", "dropped"),
     stage=Stage.MANUFACTURING,

@@ -4,7 +4,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from statistics import fmean
 from typing import TypeVar
 from urllib.parse import unquote
@@ -25,50 +25,8 @@ from cfp_xl.reading.pact.values import Unusable
 
 T = TypeVar("T")
 
-
-@dataclass(frozen=True, slots=True)
-class _Version:
-    """Where one version of PACT keeps what the other names differently."""
-
-    unit: str
-    amount: str
-    total: str
-    uptake: str
-    land_use: str
-    gwps: tuple[str, ...]
-    verification: str
-    worst_score: int
-    most_exempted: float  # the share of its emissions that a footprint may leave out
-    is_per_unit: bool  # whether its figures are for one unit, and not for the whole amount
-
-
-_VERSIONS = {
-    "2": _Version(
-        unit="declaredUnit",
-        amount="unitaryProductAmount",
-        total="pCfExcludingBiogenic",
-        uptake="biogenicCarbonWithdrawal",
-        land_use="dLucGhgEmissions",
-        gwps=("ipccCharacterizationFactorsSources", "characterizationFactors"),
-        verification="assurance",
-        worst_score=3,
-        most_exempted=0.05,
-        is_per_unit=True,
-    ),
-    "3": _Version(
-        unit="declaredUnitOfMeasurement",
-        amount="declaredUnitAmount",
-        total="pcfExcludingBiogenicUptake",
-        uptake="biogenicCO2Uptake",
-        land_use="landUseChangeGhgEmissions",
-        gwps=("ipccCharacterizationFactors",),
-        verification="verification",
-        worst_score=5,
-        most_exempted=0.03,
-        is_per_unit=False,
-    ),
-}
 _SCORES = ("technologicalDQR", "geographicalDQR", "temporalDQR")
+_GWPS = ("ipccCharacterizationFactors", "ipccCharacterizationFactorsSources", "characterizationFactors")
 _REMOVALS = ("landManagementBiogenicCO2Removals", "technologicalCO2Removals", "ccsTechnologicalCO2Capture")
 _BUYERS_ID = re.compile(":buyer-(?:id|assigned):", re.IGNORECASE)
 _ROUNDING = 1.01  # fossil emissions may exceed the total by this much
@@ -141,6 +99,11 @@ class _Reader:
     def __init__(self, entry: Record, number: int, findings: Findings) -> None:
         self._entry, self._pcf = entry, values.record(entry.get("pcf"))
         self._number, self._findings = number, findings
+        self._version = values.text(entry.get("specVersion")).partition(".")[0]
+
+    def _by_version(self, second: T, third: T) -> T:
+        """What versions 2 and 3 name or limit differently."""
+        return second if self._version == "2" else third
 
     def offer(self, file: str) -> Offer:
         """Still without its part code."""
@@ -149,7 +112,8 @@ class _Reader:
         try:
             # The period comes first, so that a faulty footprint of another year stops nobody.
             offer = replace(offer, period=values.period(self._pcf))
-            return self._with_figures(offer, self._version())
+            self._check_heading()
+            return self._with_details(self._with_figures(offer))
         except Unusable as fault:
             self._report(problems.PACT_FOOTPRINT_FAULTY, reason=fault.args[0])
             return replace(offer, obstacle=fault.args[0])
@@ -157,55 +121,59 @@ class _Reader:
     def _report(self, problem: Problem, **details: object) -> None:
         self._findings.add(problem, number=self._number, product=_title(self._entry), **details)
 
-    def _version(self) -> _Version:
-        entry = self._entry
-        if values.text(entry.get("status", "Active")).lower() != "active":
-            raise values.unwanted(entry, "status", problems.A_STATUS)
-        if not _ids(entry):
+    def _check_heading(self) -> None:
+        if values.text(self._entry.get("status", "Active")).lower() != "active":
+            raise values.unwanted(self._entry, "status", problems.A_STATUS)
+        if not _ids(self._entry):
             raise Unusable(problems.NO_PRODUCT_ID)
-        if version := _VERSIONS.get(values.text(entry.get("specVersion")).partition(".")[0]):
-            return version
-        raise values.unwanted(entry, "specVersion", problems.A_VERSION)
+        if self._version not in ("2", "3"):
+            raise values.unwanted(self._entry, "specVersion", problems.A_VERSION)
 
-    def _with_figures(self, offer: Offer, version: _Version) -> Offer:
-        pcf = self._pcf
-        total, unit = values.number(pcf, version.total), values.unit(pcf, version.unit)
-        has_amount = version.amount in pcf or not version.is_per_unit
-        amount = values.number(pcf, version.amount, _LEAST_AMOUNT) if has_amount else 1.0
-        not_fossil, omitted = self._not_fossil(total), self._share(_EXEMPTED, 99) if _EXEMPTED in pcf else 0.0
-        land_use = min(self._optional(pcf, version.land_use, values.number) or 0.0, not_fossil)
+    def _with_figures(self, offer: Offer) -> Offer:
+        """Those of version 2 are for one unit, and those of version 3 for the whole amount."""
+        pcf, either = self._pcf, self._by_version
+        total = values.number(pcf, either("pCfExcludingBiogenic", "pcfExcludingBiogenicUptake"))
+        unit = values.unit(pcf, either("declaredUnit", "declaredUnitOfMeasurement"))
+        amounts = either({"unitaryProductAmount": "1"} | pcf, pcf)
+        amount = values.number(amounts, either("unitaryProductAmount", "declaredUnitAmount"), _LEAST_AMOUNT)
         if total == 0:
             raise Unusable(IS_ZERO)
+        not_fossil = self._not_fossil(total)
+        stated = self._optional(pcf, either("dLucGhgEmissions", "landUseChangeGhgEmissions"), values.number)
+        land_use = min(stated or 0.0, not_fossil)
         # Uptake never enters a result, but the supplier should hear of a wrong sign.
-        self._optional(pcf, version.uptake, values.number, -math.inf, 0)
-        scores = self._scores(version)
-        stated_end = self._optional(self._entry, "validityPeriodEnd", values.last_day)
-        comment = values.text(self._entry.get("comment"))
-        check = values.record(pcf.get(version.verification))
-        reports = {report for field in version.gwps for report in values.texts(pcf.get(field))}
-        is_doubted = UNCONFIRMED.zh in comment or UNCONFIRMED.en in comment
-        is_unpacked = pcf.get("packagingEmissionsIncluded") is False
-        is_incomplete = omitted is None or omitted > version.most_exempted + 1e-9
-        if is_incomplete:
-            stated = values.quoted(pcf[_EXEMPTED]) + "%"
-            self._report(problems.PACT_INCOMPLETE, share=stated, most=percent(version.most_exempted))
+        self._optional(pcf, either("biogenicCarbonWithdrawal", "biogenicCO2Uptake"), values.number, -math.inf, 0)
         return replace(
             offer,
             per_piece=None if unit is PIECE or amount in _BULK else amount,
-            declared=Quantity(1.0 if version.is_per_unit else amount, unit),
+            declared=Quantity(either(1.0, amount), unit),
             gate=total,
+            biogenic=not_fossil - land_use,
+            land_use=land_use,
+            mass=self._optional(pcf, "productMassPerDeclaredUnit", values.number) or None,
+        )
+
+    def _with_details(self, offer: Offer) -> Offer:
+        pcf, either, comment = self._pcf, self._by_version, values.text(self._entry.get("comment"))
+        omitted, most = self._share(_EXEMPTED, 99) if _EXEMPTED in pcf else 0.0, either(0.05, 0.03)
+        if is_incomplete := omitted is None or omitted > most + 1e-9:
+            self._report(problems.PACT_INCOMPLETE, share=values.quoted(pcf[_EXEMPTED]) + "%", most=percent(most))
+        is_doubted = UNCONFIRMED.zh in comment or UNCONFIRMED.en in comment
+        is_unpacked, scores = pcf.get("packagingEmissionsIncluded") is False, self._scores(either(3, 5))
+        reports = {report for field in _GWPS for report in values.texts(pcf.get(field))}
+        stated_end = self._optional(self._entry, "validityPeriodEnd", values.last_day)
+        check = values.record(pcf.get(either("assurance", "verification")))
+        return replace(
+            offer,
             open_doubts=is_doubted + is_incomplete,
             doubted_share=omitted / (1 - omitted) if omitted and is_incomplete and not is_doubted else None,
             omitted_share=omitted,
-            biogenic=not_fossil - land_use,
-            land_use=land_use,
             working=UNPACKED if is_unpacked else "",
             is_unpacked=is_unpacked,
             gwp=" ".join(sorted(report for report in reports if re.fullmatch("AR[0-9]{1,2}", report))),
             primary_share=self._share("primaryDataShare", 100),
             dqr=fmean(scores) if scores else None,
             representativeness=scores,
-            mass=self._optional(pcf, "productMassPerDeclaredUnit", values.number) or None,
             valid_until=stated_end or (latest_validity(offer.period) if offer.period else None),
             verifier="" if check.get("assurance") is False else values.text(check.get("providerName")),
         )
@@ -234,12 +202,12 @@ class _Reader:
             return 0.0
         return max(total - fossil, 0.0)
 
-    def _scores(self, version: _Version) -> Representativeness | None:
+    def _scores(self, worst: int) -> Representativeness | None:
         """Version 2's scale of 1 to 3 is stretched to 1 to 5."""
 
         def read(pcf: Record, field: str) -> Representativeness:
-            stated = (values.number(values.record(pcf[field]), score, 1, version.worst_score) for score in _SCORES)
-            return Representativeness(*(1 + (score - 1) * 4 / (version.worst_score - 1) for score in stated))
+            stated = (values.number(values.record(pcf[field]), score, 1, worst) for score in _SCORES)
+            return Representativeness(*(1 + (score - 1) * 4 / (worst - 1) for score in stated))
 
         has_scores = any(score in values.record(self._pcf.get("dqi")) for score in _SCORES)
         return self._optional(self._pcf, "dqi", read) if has_scores else None

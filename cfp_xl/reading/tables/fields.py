@@ -1,7 +1,7 @@
 """Labelled fields: a label, and its value in the next cell."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from cfp_xl.locale.findings import reading as problems
 from cfp_xl.model.findings import Findings
@@ -14,13 +14,12 @@ from cfp_xl.reading.tables.labels import Label, field_labels, is_blank, is_guida
 from cfp_xl.reading.tables.values import Parser
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Field:
     label: Label
     place: Place  # of the value
     cell: Cell | None
-    # Filled cells after the value that are no label.
-    rest: tuple[tuple[int, Cell], ...] = ()
+    rest: list[tuple[int, Cell]] = field(default_factory=list)  # filled cells after the value that are no label
 
 
 @dataclass(slots=True)
@@ -52,35 +51,26 @@ def fields_in(table: Table, sheet: Sheet, index: int, merged: dict[int, list[Are
     """The fields of one row. Nothing but a running number or a section's name may stand before the first."""
     cells = {column: cell for column, cell in sheet.rows[index].items() if not is_blank(cell) and not is_guidance(cell)}
     labels = {column: label for column, cell in cells.items() if (label := field_labels(table).find(str(cell.value)))}
-    if not labels:
-        return _whole_cell_fields(table, Place(sheet.name, index), cells)
-    if sum(column < min(labels) for column in cells) > 1:
-        return []
     ends = {area.first_column: area.last_column for area in merged.get(index, ())}
-    found = []
-    for (column, label), limit in zip(labels.items(), [*list(labels)[1:], max(cells) + 1], strict=True):
-        beside = ends.get(column, column) + 1
-        rest = tuple((other, cell) for other, cell in cells.items() if beside < other < limit)
-        value = cells.get(beside) if beside not in labels else None
-        found.append(Field(label, Place(sheet.name, index, beside), value, rest))
-    return found
-
-
-def _whole_cell_fields(table: Table, row: Place, cells: dict[int, Cell]) -> list[Field]:
     found: list[Field] = []
-    for column, cell in cells.items():
-        if pair := _in_one_cell(table, str(cell.value)):
-            found.append(Field(pair[0], row._replace(column=column), pair[1]._replace(caveat=cell.caveat)))
-        elif found:
-            found[-1] = replace(found[-1], rest=(*found[-1].rest, (column, cell)))
+    for position, (column, cell) in enumerate(cells.items()):
+        if column in labels:
+            found.append(Field(labels[column], Place(sheet.name, index, ends.get(column, column) + 1), None))
+        elif not labels and (pair := _in_one_cell(table, str(cell.value))):
+            found.append(Field(pair[0], Place(sheet.name, index, column), pair[1]._replace(caveat=cell.caveat)))
+        elif not found:
+            if position or not labels:
+                break
+        elif column == found[-1].place.column:
+            found[-1].cell = cell
         else:
-            break
+            found[-1].rest.append((column, cell))
     return found
 
 
 def closed_up(fields: list[Field]) -> list[Field]:
     """Where no label has its value beside it, a column was inserted between the two."""
-    if any(entry.cell is not None for entry in fields):
+    if any(entry.cell for entry in fields):
         return fields
     return [
         Field(entry.label, entry.place._replace(column=entry.rest[0][0]), entry.rest[0][1], entry.rest[1:])
@@ -92,15 +82,14 @@ def closed_up(fields: list[Field]) -> list[Field]:
 
 def _with_rest(entry: Field) -> Field:
     """Takes in a period's last day, or a number's unit, from the cells after the value."""
-    if entry.cell is None or not entry.rest:
+    if not (entry.cell and entry.rest):
         return entry
-    kind, following = entry.label.column.type, entry.rest[0][1]
-    if kind is Type.PERIOD and dates.date_in(entry.cell):
-        text = f"{dates.as_text(entry.cell)}至{dates.as_text(entry.rest[-1][1])}"
-        if dates.parse_period(text):
-            return Field(entry.label, entry.place, Cell(text))
-    if kind in (Type.NUMBER, Type.QUANTITY, Type.DECLARED) and find_unit(str(following.value)):
-        return Field(entry.label._replace(unit=str(following.value)), entry.place, entry.cell, entry.rest[1:])
+    kind, following = entry.label.column.type, str(entry.rest[0][1].value)
+    span = f"{dates.as_text(entry.cell)}至{dates.as_text(entry.rest[-1][1])}"
+    if kind is Type.PERIOD and dates.date_in(entry.cell) and dates.parse_period(span):
+        return Field(entry.label, entry.place, Cell(span))
+    if kind in (Type.NUMBER, Type.QUANTITY, Type.DECLARED) and find_unit(following):
+        return Field(entry.label._replace(unit=following), entry.place, entry.cell, entry.rest[1:])
     return entry
 
 
@@ -120,7 +109,7 @@ def read_fields(block: FieldBlock, parser: Parser, findings: Findings) -> Row:
         elif entry.cell is not None:
             again = Row(block.table, block.sheet, row.index, {}, elsewhere={column.key: entry.place})
             parser.read(again, entry.label, entry.cell)
-            if not (again.faulty or column.key in row.faulty) and again.values[column.key] != row.values[column.key]:
+            if column.key not in again.faulty | row.faulty and again.values[column.key] != row.values[column.key]:
                 problem = problems.FIELD_TWICE if column.matters else problems.REMARK_TWICE
                 findings.add(problem, entry.place, label=column.label, other=row.place(column.key))
     return row

@@ -67,7 +67,7 @@ class Header:
             elif label.column.key in ("unit", "factor_unit"):
                 figures += _is_unit(str(cell.value))
             else:
-                figures += bool(cell.fault or number_in(cell))
+                figures += isinstance(cell.value, float) or bool(cell.fault or number_in(cell))
         return figures >= max(labels, 1)
 
     def assume(self, written: str) -> bool:

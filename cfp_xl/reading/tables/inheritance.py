@@ -42,7 +42,7 @@ def _take(row: Row, above: Row, keys: Iterable[Key]) -> None:
 
 def inherit_base(row: Row, above: Row | None) -> None:
     """A nameless row with an amount of its own takes the unit above, and with it what that unit is for."""
-    if above and "name" in row.columns and "name" not in row and not AMOUNT_KEYS.isdisjoint(row.values):
+    if above and "name" not in row and "name" in row.columns and not AMOUNT_KEYS.isdisjoint(row.values):
         _take(row, above, ("base",) if "unit" in row else ("base", "ratio"))
 
 
@@ -51,7 +51,7 @@ def inherit(row: Row, above: Row | None, first_filled: int, findings: Findings) 
     if above is None or "name" not in row.columns:
         return
     if "name" in row:
-        _take(row, above, (key for key in HEADINGS if row.columns.get(key, first_filled) < first_filled))
+        _take(row, above, [key for key in HEADINGS if row.columns.get(key, first_filled) < first_filled])
     elif role is Role.FACTORS:  # a further gas of the same factor
         _take(row, above, ("name", "factor_unit", "coverage", "source", "year", "region", "technology"))
     elif role is Role.FREIGHT:  # a further route or leg of the same goods

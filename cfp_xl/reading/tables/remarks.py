@@ -32,7 +32,7 @@ def _mention(row: Row, subject: str) -> tuple[TextKey, Number | None] | None:
 
 
 def read_remarks(row: Row, findings: Findings) -> None:
-    if row.table.role not in (Role.ACTIVITIES, Role.FREIGHT) or not ("remark" in row or "treatment" in row):
+    if not ("remark" in row or "treatment" in row) or row.table.role not in (Role.ACTIVITIES, Role.FREIGHT):
         return
     if "ncv" not in row and (mention := _mention(row, _CALORIFIC)):
         key, number = mention
@@ -60,8 +60,8 @@ def read_recovery(row: Row, stage: Stage) -> None:
 
     At end of life it makes the waste a recyclable material, which replaces the one that it is named after.
     """
-    key, rate = _mention(row, _RECOVERY) or (None, None)
-    if row.table is not forms.SOLID_WASTE or key != "treatment" or not (rate and rate.percent):
+    key, rate = (row.table is forms.SOLID_WASTE and _mention(row, _RECOVERY)) or (None, None)
+    if key != "treatment" or not (rate and rate.percent):
         return
     row.values["treatment"] = (
         re.split(_RECOVERY, row.text("treatment"), flags=re.IGNORECASE)[0].strip(" ,，;；(（") or "回收"

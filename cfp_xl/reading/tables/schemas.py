@@ -69,7 +69,12 @@ def validate(rows: Iterable[Row], findings: Findings) -> None:
             else:
                 words.append((row, key))
     least, most = np.reshape(bounds, (-1, 2)).T
-    within = pa.Check(lambda series: series.between(least, most), ignore_na=False, error=_BEYOND_LIMITS)
+
+    def is_within(series: "pd.Series[float]") -> "pd.Series[bool]":
+        figures = series.to_numpy()  # `Series.between` is slower.
+        return pd.Series((least <= figures) & (figures <= most), copy=False)
+
+    within = pa.Check(is_within, ignore_na=False, error=_BEYOND_LIMITS)
     failures = _failures(pa.SeriesSchema(float, within), numbers, float) | _failures(_REQUIRED_WORDS, words, object)
     for row, key, value in sorted(failures, key=lambda case: (case[0].sheet, case[0].index, case[1])):
         _report(row, key, value, findings)

@@ -54,7 +54,7 @@ def count_once(rows: list[Row], findings: Findings) -> list[Row]:
 
 
 def says_of_which(row: Row) -> bool:
-    return any(_OF_WHICH.match(plain(row.get(key, str) or "")) for key in _OF_WHICH_IN)
+    return any(_OF_WHICH.match(plain(text)) for text in map(row.values.get, _OF_WHICH_IN) if isinstance(text, str))
 
 
 def stand_alone(row: Row, findings: Findings) -> None:
@@ -113,31 +113,27 @@ def _one_side(whole: Row, parts: Sequence[Row], findings: Findings) -> Sequence[
 
 
 def _of_which(rows: list[Row], findings: Findings) -> Iterator[Row]:
-    items, position = [row for row in rows if not (row.carries_on or row.omission)], 0
+    items, position = [row for row in rows if not (row.carries_on or row.omission)], 1
+    for row in list(takewhile(says_of_which, items)):
+        stand_alone(row, findings)
     while position < len(items):
-        if not says_of_which(items[position]):
-            position += 1
-        elif position == 0:
-            for row in list(takewhile(says_of_which, items)):
-                stand_alone(row, findings)
-        else:
-            whole, count = items[position - 1], len(list(takewhile(says_of_which, items[position:])))
+        if count := says_of_which(items[position]) and len(list(takewhile(says_of_which, items[position:]))):
             # Only the first part need say so: further rows belong to it where they make up the rest.
-            sums = accumulate(_share(row, whole) for row in items[position:])
-            within = list(takewhile(lambda total: total <= 1 + _SAME_SUM, sums))
-            if len(within) > count and within[-1] >= 1 - _SAME_SUM:
-                count = next(n for n, total in enumerate(within, 1) if n >= count and total >= 1 - _SAME_SUM)
+            whole = items[position - 1]
+            shares = (_share(row, whole) for row in items[position:])
+            sums = takewhile(lambda total: total <= 1 + _SAME_SUM, accumulate(shares))
+            count = next((n for n, total in enumerate(sums, 1) if n >= count and total >= 1 - _SAME_SUM), count)
             parts = items[position : position + count]
             for part in parts:
                 _unmark(part)
             yield from _one_side(whole, parts, findings)
-            position += count
+        position += count or 1
 
 
 def _main_meters(rows: list[Row], findings: Findings) -> Iterator[Row]:
     supplies: dict[object, list[Row]] = defaultdict(list)
     for row in rows:
-        if not (row.carries_on or row.table.goods):
+        if not (row.table.goods or row.carries_on):
             kind = row.get("category", Kind) or Kind.find(row.name)
             supplies[kind if kind in (Kind.ELECTRICITY, Kind.HEAT, Kind.WATER) else name_key(row.name)].append(row)
     for group in supplies.values():
@@ -171,7 +167,7 @@ def _says(row: Row, words: re.Pattern[str]) -> bool:
 
 def _by_numbers(rows: list[Row], findings: Findings) -> Iterator[Row]:
     """Under a parent that is counted in pieces the rows are a bill's next level; under any other, its parts."""
-    if any("level" in row or "parent" in row for row in rows):
+    if not any("serial" in row for row in rows) or any("level" in row or "parent" in row for row in rows):
         return
     roots = grow(rows, numbered_levels(rows))
     levels: dict[Node | None, float] = {None: 1.0}  # of each item's parts, unless it counts for them

@@ -7,15 +7,14 @@ from cfp_xl.model.text import Text
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.tables import Column, Role, Table, Type
 from cfp_xl.standards.tables import columns as c
-from cfp_xl.standards.tables.info import INFO, PASSED_ON
+from cfp_xl.standards.tables.info import FIELDS, INFO, PASSED_ON
 
 REQUEST_TEMPLATE, OWN_LIST_TEMPLATE = "request", "supply-list"
-_FIELDS: dict[Key, Column] = {field.key: replace(field, group=None) for field in INFO.fields}
 
 PART = (
-    replace(c.like(c.CODE, "", Text("客户的编码，请勿改动", "The customer's code; leave it as it is")), required=True),
-    replace(c.like(c.NAME, "", Text("物料的名称", "What the part is called")), required=False, matters=False),
-    replace(c.like(c.SPEC, "", Text("物料的规格", "The part's specification")), matters=False),
+    c.like(c.CODE, "", Text("客户的编码，请勿改动", "The customer's code; leave it as it is"), required=True),
+    c.like(c.NAME, "", Text("物料的名称", "What the part is called"), required=False, matters=False),
+    c.like(c.SPEC, "", Text("物料的规格", "The part's specification"), matters=False),
 )
 FIGURE = (
     Column(
@@ -28,14 +27,16 @@ FIGURE = (
         aliases=("产品碳足迹", "碳足迹值", "碳排放", "碳排放量", "PCF"),
     ),
     replace(
-        _FIELDS["declared_unit"],
+        FIELDS["declared_unit"],
         hint=Text("这个数值是多少产品的", "How much the figure is for"),
         example=Text("1000 件", "1000 pcs"),
         options=(Text("1 件", "1 pcs"), Text("1000 件", "1000 pcs"), "1 kg", "1 t", "1 m", "1 m²"),
         aliases=("功能单位", "单位", "Unit", "Functional unit"),
     ),
-    replace(
-        c.like(c.FACTOR_COVERAGE, Coverage.CRADLE_TO_GATE.label, Text("证书上的系统边界", "As on the certificate")),
+    c.like(
+        c.FACTOR_COVERAGE,
+        Coverage.CRADLE_TO_GATE.label,
+        Text("证书上的系统边界", "As on the certificate"),
         aliases=("系统边界", "边界", "System boundary", "Boundary"),
         options=tuple(each.label for each in (Coverage.CRADLE_TO_GATE, Coverage.LIFE_CYCLE, Coverage.GATE_TO_GATE)),
     ),
@@ -44,21 +45,25 @@ FIGURE = (
     ),
 )
 MATERIALS = (
-    replace(
-        c.like(c.MATERIAL, "ABS", Text("一行一种；列表里没有就直接写", "One to a row; type it if it is not listed")),
+    c.like(
+        c.MATERIAL,
+        "ABS",
+        Text("一行一种；列表里没有就直接写", "One to a row; type it if it is not listed"),
         aliases=("材料", "Material", "添加的材料", "Material added"),
     ),
-    replace(
-        c.like(c.PIECE_MASS, 0.08, Text("一件里这种材料的质量", "Of this material, in one piece")),
+    c.like(
+        c.PIECE_MASS,
+        0.08,
+        Text("一件里这种材料的质量", "Of this material, in one piece"),
         aliases=(*c.PIECE_MASS.aliases, "质量", "重量", "Mass", "Weight"),
         positive=True,
     ),
-    c.like(c.FORMING, c.FORMING.example, Text("不清楚可不填", "Blank if you are unsure")),
+    replace(c.FORMING, hint=Text("不清楚可不填", "Blank if you are unsure")),
 )
 # A subcontractor's: what some amount of work took.
 WORK = (
     replace(
-        _FIELDS["output"],
+        FIELDS["output"],
         key="processed",
         label=Text("加工数量", "Amount processed"),
         hint=Text("一批或一年的，带上单位；右边填它用掉的", "A batch or a year, with its unit; give what it took"),
@@ -127,10 +132,10 @@ DETAILS = (
         "2027-12-31",
         matters=False,
     ),
-    _FIELDS["verifier"],
+    FIELDS["verifier"],
 )
-PERIOD = replace(_FIELDS["period"], hint=Text("与“基本信息”不同时才填", "Only if not that of Basic information"))
-SUPPLIER = c.like(c.SUPPLIER, c.SUPPLIER.example, Text("写法与物料清单一致", "Spelt as in the bill of materials"))
+PERIOD = replace(FIELDS["period"], hint=Text("与“基本信息”不同时才填", "Only if not that of Basic information"))
+SUPPLIER = replace(c.SUPPLIER, hint=Text("写法与物料清单一致", "Spelt as in the bill of materials"))
 
 # What the workbook of a client's several models passes on besides.
 _OF_A_PACKAGE: tuple[Key, ...] = ("open_doubts", "land_use_part", "estimated_share", "omitted_share", "unsized_gaps")
@@ -144,7 +149,7 @@ SUPPLY_LIST = Table(
         "For each part, give its carbon footprint, or else its materials and their mass.",
     ),
     (*PART, *FIGURE, *MATERIALS, c.REMARK, *c.folded(*DETAILS, PERIOD)),
-    (SUPPLIER, c.SUPPLIER_EMAIL, c.SERIAL, c.SOURCE, *WORK, *(_FIELDS[key] for key in _OF_A_PACKAGE)),
+    (SUPPLIER, c.SUPPLIER_EMAIL, c.SERIAL, c.SOURCE, *WORK, *(FIELDS[key] for key in _OF_A_PACKAGE)),
 )
 
 WORKS_FIELDS = (

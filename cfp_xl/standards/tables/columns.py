@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
 from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.terms import Answer, Basis, Coverage, DataType, Kind, PowerSource, Sourcing, Stage, Term
@@ -10,24 +11,25 @@ from cfp_xl.model.workbook.believable import Believable, Trait
 from cfp_xl.model.workbook.keys import MONTH_KEYS, Key
 from cfp_xl.model.workbook.tables import Column, Pick, Type
 
+_PICK = Text("从下拉列表选", "Pick from the list")
 PIECES = Text("件", "pcs")
 RECYCLING, INCINERATION, LANDFILL = Text("回收", "Recycling"), Text("焚烧", "Incineration"), Text("填埋", "Landfill")
 OUTSOURCED, RELEASED = Text("委外处理", "Outsourced treatment"), Text("直接排放", "Direct release")
 
 
-def text(key: Key, zh: str, en: str, hint: Words = "", example: Words = "", aliases: tuple[str, ...] = ()) -> Column:
-    return Column(key, Text(zh, en), Type.TEXT, hint, example, aliases=aliases)
+def text(key: Key, zh: str, en: str, hint: Words = "", example: Words | float = "", **more: Any) -> Column:
+    return Column(key, Text(zh, en), Type.TEXT, hint, example, **more)
 
 
-def choice(key: Key, zh: str, en: str, terms: Iterable[Term], hint: Words = "") -> Column:
+def choice(key: Key, zh: str, en: str, terms: Iterable[Term], hint: Words = _PICK, **more: Any) -> Column:
     """Its drop-down is its example."""
-    return Column(key, Text(zh, en), Type.TERM, hint or Text("从下拉列表选", "Pick from the list"), terms=tuple(terms))
+    return Column(key, Text(zh, en), Type.TERM, hint, terms=tuple(terms), **more)
 
 
-NAME = Column(
+NAME = text(
     "name",
-    Text("名称", "Name"),
-    Type.TEXT,
+    "名称",
+    "Name",
     Text("可从下拉列表选，也可自己写", "Pick from the list, or type your own"),
     "ABS",
     aliases=(
@@ -92,18 +94,8 @@ BASE = Column(
     1000,
     "件",
     aliases=(
-        *(
-            "主件底数",
-            "母件底数",
-            "用量底数",
-            "用量:底数",
-            "用量_底数",
-            "基础数量",
-            "基础用量",
-            "基本数量",
-            "基准数量",
-            "母件基数",
-        ),
+        *("主件底数", "母件底数", "用量底数", "用量:底数", "用量_底数"),
+        *("基础数量", "基础用量", "基本数量", "基准数量", "母件基数"),
         *("用量:分母", "用量_分母", "用量(分母)", "用量分母", "基本用量分母", "分母", "Base qty"),
     ),
     positive=True,
@@ -158,7 +150,7 @@ CODE = Column(
 SUPPLIER = text(
     "supplier", "供应商", "Supplier", Text("多家供货时每家一行", "One row for each"), aliases=("供应商名称",)
 )
-SUPPLIER_EMAIL = Column("supplier_email", Text("供应商邮箱", "Supplier email"), Type.TEXT, matters=False)
+SUPPLIER_EMAIL = text("supplier_email", "供应商邮箱", "Supplier email", matters=False)
 SUPPLY_SHARE = Column(
     "supply_share",
     Text("供货比例", "Supply share"),
@@ -167,18 +159,18 @@ SUPPLY_SHARE = Column(
     60,
     aliases=("供应比例",),
 )
-MODE = Column(
+MODE = text(
     "mode",
-    Text("运输方式", "Transport mode"),
-    Type.TEXT,
+    "运输方式",
+    "Transport mode",
     Text("没有运输可不填", "Blank for no transport"),
     Text("公路运输", "Road freight"),
     pick=Pick.TRANSPORT,
 )
-VEHICLE = Column(
+VEHICLE = text(
     "vehicle",
-    Text("运输工具", "Vehicle"),
-    Type.TEXT,
+    "运输工具",
+    "Vehicle",
     Text("知道车型就填，优先于运输方式", "If known; its factor comes before the mode's"),
     Text("重型货车", "Heavy truck"),
     pick=Pick.TRANSPORT,
@@ -198,10 +190,10 @@ DISTANCE = Column(
         unless={Trait.BY_AIR: (50, 25_000), Trait.BY_SEA: (25, 40_000), Trait.BY_LAND: (0, 14_000)},
     ),
 )
-TREATMENT = Column(
+TREATMENT = text(
     "treatment",
-    Text("处理方式", "Treatment"),
-    Type.TEXT,
+    "处理方式",
+    "Treatment",
     example=INCINERATION,
     aliases=("处理/处置方式", "处置方式", "Treatment/disposal"),
     options=(RECYCLING, INCINERATION, LANDFILL, OUTSOURCED, RELEASED),
@@ -214,13 +206,13 @@ SHARE = Column(
     35,
     aliases=("处理比例",),
 )
-STAGE = replace(
-    choice("stage", "阶段", "Stage", Stage), aliases=("所属阶段", "所属过程/阶段", "生命周期阶段", "Life-cycle stage")
+STAGE = choice(
+    "stage", "阶段", "Stage", Stage, aliases=("所属阶段", "所属过程/阶段", "生命周期阶段", "Life-cycle stage")
 )
-FACTOR_NAME = Column(
+FACTOR_NAME = text(
     "factor_name",
-    Text("排放因子", "Emission factor"),
-    Type.TEXT,
+    "排放因子",
+    "Emission factor",
     Text("一般不填；要借用别的因子时选它的名称", "Usually blank; or the name of another factor to use"),
     Text("冷轧板", "Cold-rolled steel"),
     aliases=("因子名称", "排放因子名称"),
@@ -249,10 +241,10 @@ FACTOR_COVERAGE = choice("coverage", "因子边界", "Factor boundary", Coverage
 BASIS = choice(
     "basis", "数据口径", "Data basis", Basis, Text("全年的量选“统计期总量”", "Period total for a year's bill")
 )
-ALLOCATION = Column(
+ALLOCATION = text(
     "allocation",
-    Text("分配", "Allocation"),
-    Type.TEXT,
+    "分配",
+    "Allocation",
     Text("与其他产品共用时填分配组，数量填总量", "The group that shares it; the amount is then the total"),
     Text("总装线", "Assembly line"),
     aliases=("分配组", "Allocation group"),
@@ -349,30 +341,30 @@ CERTIFICATE = Column(
     Text("购电合同或绿证的编号", "Of the power contract or certificate"),
     matters=False,
 )
-SOURCE = Column(
+SOURCE = text(
     "source",
-    Text("数据来源", "Data source"),
-    Type.TEXT,
+    "数据来源",
+    "Data source",
     Text("核查时到哪里找依据", "Where a verifier finds the evidence"),
     Text("生产报表", "Production report"),
     aliases=("来源", "Source"),
     matters=False,
 )
 DATA_TYPE = choice("data_type", "数据类型", "Data type", DataType, Text("本厂的记录选“现场”", "Site, for your records"))
-REMARK = Column(
-    "remark", Text("备注", "Remark"), Type.TEXT, aliases=("备注说明", "说明", "Remarks", "Note", "Notes"), matters=False
-)
+REMARK = text("remark", "备注", "Remark", aliases=("备注说明", "说明", "Remarks", "Note", "Notes"), matters=False)
 SERIAL = Column("serial", Text("编号", "No."), Type.CODE, aliases=("序号", "项次"), matters=False)
 
-SPEC = text("spec", "规格型号", "Specification", Text("照抄物料清单", "As in the bill"), "10uF 25V", ("规格", "Spec"))
+SPEC = text(
+    "spec", "规格型号", "Specification", Text("照抄物料清单", "As in the bill"), "10uF 25V", aliases=("规格", "Spec")
+)
 PACKAGE = Column("package", Text("封装", "Package"), Type.CODE, example="0603", aliases=("Footprint",))
 DESIGNATORS = text("designators", "位号", "Designators", example="C1, C2", aliases=("Designator",))
 PART_CLASS = choice("part_class", "部件种类", "Part class", PartClass, Text("程序认错时才选", "If it is misjudged"))
-MATERIAL = Column("material", Text("材质", "Made of"), Type.TEXT, example="ABS", pick=Pick.GOODS)
-FORMING = Column(
+MATERIAL = text("material", "材质", "Made of", example="ABS", pick=Pick.GOODS)
+FORMING = text(
     "forming",
-    Text("加工工艺", "Forming"),
-    Type.TEXT,
+    "加工工艺",
+    "Forming",
     Text("不填就按该材质的常用工艺", "Blank is the usual one for the material"),
     options=(
         *(Text("注塑", "Injection moulding"), Text("挤出", "Extrusion"), Text("吹塑", "Blow moulding")),
@@ -382,8 +374,12 @@ FORMING = Column(
     ),
 )
 
-SOURCING = replace(
-    choice("sourcing", "物料属性", "Made or bought", Sourcing, Text("不填就是外购", "Blank is bought")),
+SOURCING = choice(
+    "sourcing",
+    "物料属性",
+    "Made or bought",
+    Sourcing,
+    Text("不填就是外购", "Blank is bought"),
     aliases=("子件属性", "品号属性", "Make or buy", "Make/Buy"),
 )
 RECYCLED = Column(
@@ -402,7 +398,7 @@ APPLIES = text(
     "Applies to",
     Text("不填即全部型号；多个型号或系列用“、”隔开", "Blank is all; or models and series, with commas between"),
     Text("R-200、R-300", "R-200, R-300"),
-    ("适用型号",),
+    aliases=("适用型号",),
 )
 
 
@@ -421,14 +417,8 @@ OF_LISTS = (
     replace(
         APPLIES,
         aliases=(
-            *APPLIES.aliases,
-            "适用机型",
-            "适用机种",
-            "使用机型",
-            "适用产品型号",
-            "For models",
-            "Used on",
-            "Apply on Variants",
+            *(*APPLIES.aliases, "适用机型", "适用机种", "使用机型", "适用产品型号"),
+            *("For models", "Used on", "Apply on Variants"),
         ),
         weak_aliases=("产品型号", "成品型号", "机型", "机种"),
     ),
@@ -512,6 +502,7 @@ ANY_ACTIVITY = (
     *(TREATMENT, SHARE, FACTOR_NAME, *OWN_FACTOR, BASIS, ALLOCATION, *MONTHS, SCRAP, LEVEL, *ENERGY, *EVIDENCE),
     *(BASE, SUPPLIER_EMAIL, *DESCRIPTION),
 )
+ANY_GOODS = (*ANY_ACTIVITY, *OF_LISTS)
 
 
 def folded(*columns: Column) -> tuple[Column, ...]:
@@ -523,9 +514,9 @@ def category(*kinds: Kind) -> Column:
     return replace(CATEGORY, options=tuple(kind.label for kind in kinds))
 
 
-def like(column: Column, example: Words | float, hint: Words = "", pick: Pick | None = None) -> Column:
+def like(column: Column, example: Words | float, hint: Words = "", **more: Any) -> Column:
     """`column`, with help that suits one table."""
-    return replace(column, example=example, hint=hint or column.hint, pick=pick or column.pick)
+    return replace(column, example=example, hint=hint or column.hint, **more)
 
 
 # Offered ahead of the library's fuels.

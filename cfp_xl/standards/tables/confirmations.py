@@ -5,10 +5,10 @@ from cfp_xl.model.workbook.tables import Column, Role, Table, Type
 from cfp_xl.standards.tables import columns as c
 from cfp_xl.standards.tables.factory import GUESSES
 
-SUBJECT = Column(
+SUBJECT = c.text(
     "subject",
-    Text("疑问对象", "Doubted item"),
-    Type.TEXT,
+    "疑问对象",
+    "Doubted item",
     Text("单元格地址，如 使用!B5", "The cell's address, such as Use!B5"),
     Text("使用：运行功率", "Use: Running power"),
     matters=False,
@@ -21,15 +21,15 @@ FIGURE = Column(
     "3500 W",
     matters=False,
 )
-REASON = Column(
+REASON = c.text(
     "reason",
-    Text("确认理由", "Why it is right"),
-    Type.TEXT,
+    "确认理由",
+    "Why it is right",
     Text("核查人员会看到", "A verifier will read it"),
     Text("见检测报告第 3 页", "See page 3 of the test report"),
     matters=False,
 )
-AUTHOR = Column("author", Text("确认人", "Confirmed by"), Type.TEXT, matters=False)
+AUTHOR = c.text("author", "确认人", "Confirmed by", matters=False)
 CONFIRMATIONS = Table(
     "confirmations",
     Role.CONFIRMATIONS,

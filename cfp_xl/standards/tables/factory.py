@@ -6,7 +6,7 @@ from functools import cache
 from cfp_xl.model.terms import Kind, ProductMass, Stage
 from cfp_xl.model.text import Text
 from cfp_xl.model.workbook.keys import Key
-from cfp_xl.model.workbook.tables import Column, Role, Table, Type
+from cfp_xl.model.workbook.tables import Column, Role, Table
 from cfp_xl.standards.tables import columns as c
 from cfp_xl.standards.tables import shared, stages, use
 from cfp_xl.standards.tables.info import FIELDS, INFO, PASSED_ON, TEMPLATE
@@ -15,18 +15,17 @@ _FIELDS = {field.key: FIELDS[field.key] for field in INFO.fields if field.group 
 del _FIELDS["shared_meter"]
 
 MODEL = replace(
-    c.like(_FIELDS["model"], "R-200", Text("每个型号一行", "One row for each model")),
+    _FIELDS["model"],
+    hint=Text("每个型号一行", "One row for each model"),
     required=True,
     aliases=("型号", "Model"),
     weak_aliases=("产品规格型号", "规格型号"),
 )
-OUTPUT = replace(
-    c.like(_FIELDS["output"], 36900, Text("合格品数量", "Good units")), aliases=("产量", "Output"), positive=False
-)
-BILL = Column(
+OUTPUT = c.like(_FIELDS["output"], 36900, Text("合格品数量", "Good units"), aliases=("产量", "Output"), positive=False)
+BILL = c.text(
     "bill",
-    Text("物料清单", "Bill of materials"),
-    Type.TEXT,
+    "物料清单",
+    "Bill of materials",
     Text("BOM 的文件名，各型号可共用一个；不填就只分摊", "The file, which models may share; blank only bears a share"),
     "BOM.xlsx",
     aliases=("BOM", "BOM文件", "物料清单文件", "Bill"),
@@ -36,16 +35,8 @@ BILL = Column(
 # What differs from model to model, so that a factory's template leaves it out of 基本信息.
 OF_EACH_MODEL = (
     *("product", "model", "code", "functional_unit", "output", "net_mass", "gross_mass", "series", "volume"),
-    *(
-        "shared_meter",
-        "report_number",
-        "product_id",
-        "product_type",
-        "function",
-        "specification",
-        "client",
-        "client_email",
-    ),
+    *("shared_meter", "report_number", "product_id", "product_type", "function", "specification"),
+    *("client", "client_email"),
 )
 
 
@@ -80,12 +71,12 @@ def model_table(*parameters: Key, fields: tuple[Key, ...] = ()) -> Table:
     )
 
 
-GUESSES = Column("as_written", Text("程序的猜测", "The program's guesses"), Type.TEXT, matters=False)
+GUESSES = c.text("as_written", "程序的猜测", "The program's guesses", matters=False)
 REPLACES = "not "  # In a GUESSES cell, before a column whose earlier answer was of no use and is asked for again
-SIZE = Column(
+SIZE = c.text(
     "size",
-    Text("尺寸或容量", "Size or capacity"),
-    Type.TEXT,
+    "尺寸或容量",
+    "Size or capacity",
     Text("规格型号里没写的尺寸、长度或容量", "A size, length or capacity that the specification lacks"),
     Text("100*80mm 4层", "100*80mm 4 layers"),
 )
@@ -99,8 +90,10 @@ PARTS_LIBRARY = Table(
     ),
     (
         replace(c.CODE, hint=Text("与 BOM 里的一致", "As in the bills")),
-        replace(
-            c.like(c.NAME, Text("面壳", "Front shell"), Text("没有编码时按名称和规格对应", "Matched where no code is")),
+        c.like(
+            c.NAME,
+            Text("面壳", "Front shell"),
+            Text("没有编码时按名称和规格对应", "Matched where no code is"),
             required=False,
         ),
         c.SPEC,
@@ -113,6 +106,19 @@ PARTS_LIBRARY = Table(
     (c.SERIAL, GUESSES),
     aliases=("零件库",),
 )
+_NOTES = {
+    stages.MANUFACTURING: Text(
+        "照抄全厂的电费、光伏、燃料和水费账单，程序会按“产品清单”分摊。只供部分型号的表，在“适用产品”里写明；各行相加，"
+        "所以总表一行要先减去分表。",
+        "Copy the whole works' bills for power, gas and water; they are shared out by the Models sheet. Name "
+        "the models where a meter serves only some. Rows add up, so take sub-meters off the main meter's row.",
+    ),
+    stages.END_OF_LIFE: Text(
+        "产品和包装报废后怎样处理。数量写“产品净重”或“包装质量”，就按各型号自己的质量算。",
+        "What becomes of the product and its packaging. With Net mass or Packaging mass as the amount, each "
+        "model takes its own.",
+    ),
+}
 
 
 @cache
@@ -122,50 +128,22 @@ def for_models(table: Table) -> Table:
         return table
     if table.role is Role.USE or not (table.stage or table.role is Role.SCENARIOS):
         return replace(table, also=(*table.also, c.APPLIES))
-    table = _TEMPLATE_TABLES.get(table.key, table)
-    shown = [column for column in table.columns if not column.folded]
-    shown += (stages.SHARED_BY, c.APPLIES) if is_meter(table) else (c.APPLIES,)
-    return replace(table, columns=(*shown, *(column for column in table.columns if column.folded)))
+    columns = [_for_a_works(table, column) for column in table.columns]
+    columns += (stages.SHARED_BY, c.APPLIES) if is_meter(table) else (c.APPLIES,)
+    folded_last = sorted(columns, key=lambda column: column.folded)
+    return replace(table, note=_NOTES.get(table, table.note), columns=tuple(folded_last))
 
 
-def _as_total(column: Column) -> Column:
+def _for_a_works(table: Table, column: Column) -> Column:
+    if table is stages.END_OF_LIFE and column.key == "amount":
+        return replace(column, example=ProductMass.NET.label, options=tuple(mass.label for mass in ProductMass))
+    if table not in (stages.MANUFACTURING, stages.FEED_GASES):
+        return column
     if column.key == "amount":
         return c.like(column, 865000, Text("全厂在统计期内的总量", "The whole works', over the period"))
     if column.key == "basis":
-        return replace(column, hint=Text("不填就是统计期总量", "Blank is the period's total")).fold()
+        return replace(column, hint=Text("不填就是统计期总量", "Blank is the period's total"), folded=True)
     return column.fold() if column.key in ("allocation", "factor_name") else column
-
-
-_TEMPLATE_TABLES = {
-    table.key: table
-    for table in (
-        replace(
-            stages.MANUFACTURING,
-            note=Text(
-                "照抄全厂的电费、光伏、燃料和水费账单，程序会按“产品清单”分摊。只供部分型号的表，在“适用产品”里写明；各行相加，"
-                "所以总表一行要先减去分表。",
-                "Copy the whole works' bills for power, gas and water; they are shared out by the Models sheet. Name "
-                "the models where a meter serves only some. Rows add up, so take sub-meters off the main meter's row.",
-            ),
-            columns=tuple(map(_as_total, stages.MANUFACTURING.columns)),
-        ),
-        replace(stages.FEED_GASES, columns=tuple(map(_as_total, stages.FEED_GASES.columns))),
-        replace(
-            stages.END_OF_LIFE,
-            note=Text(
-                "产品和包装报废后怎样处理。数量写“产品净重”或“包装质量”，就按各型号自己的质量算。",
-                "What becomes of the product and its packaging. With Net mass or Packaging mass as the amount, each "
-                "model takes its own.",
-            ),
-            columns=tuple(
-                replace(column, example=ProductMass.NET.label, options=tuple(mass.label for mass in ProductMass))
-                if column.key == "amount"
-                else column
-                for column in stages.END_OF_LIFE.columns
-            ),
-        ),
-    )
-}
 
 
 def is_meter(table: Table) -> bool:

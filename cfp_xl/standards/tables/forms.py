@@ -27,7 +27,7 @@ HEAD = Table(
     ),
     (),
     fields=(
-        Column("author", Text("填表人", "Filled in by"), Type.TEXT, matters=False),
+        c.text("author", "填表人", "Filled in by", matters=False),
         Column("date", Text("填表日期", "Date"), Type.DATE, example="2026-03-01", matters=False),
         FIELDS["period"],
         c.text("process", "过程名称", "Process name", example=Text("组装过程", "Assembly")),
@@ -53,8 +53,10 @@ OUTPUTS = Table(
     (
         c.like(ITEM, Text("鼓粉盒", "Toner cartridge"), Text("别的表按这个名称引用", "Other forms use this name")),
         c.like(c.UNIT, c.PIECES),
-        replace(
-            c.like(c.AMOUNT, 20000, Text("一件，或统计期的合格品产量", "One piece, or the period's good output")),
+        c.like(
+            c.AMOUNT,
+            20000,
+            Text("一件，或统计期的合格品产量", "One piece, or the period's good output"),
             required=True,
             positive=True,
         ),
@@ -86,7 +88,7 @@ INPUTS = Table(
         *c.folded(c.category(Kind.MATERIAL, Kind.PART, Kind.PACKAGING, Kind.AUXILIARY, Kind.WATER)),
         *c.folded(*c.DESCRIPTION, c.SCRAP, c.ALLOCATION, c.REMARK),
     ),
-    (*c.ANY_ACTIVITY, *c.OF_LISTS),
+    c.ANY_GOODS,
     aliases=("原辅材料输入", "原料输入", "Inputs"),
     kind=Kind.MATERIAL,
     goods=True,
@@ -163,10 +165,10 @@ RECYCLABLES = Table(
     (
         c.like(ITEM, Text("废钢", "Steel scrap"), Text("回收的是什么", "What is recovered")),
         *(c.UNIT, c.like(_AMOUNT, 550), _RECOVERY),
-        Column(
+        c.text(
             "virgin",
-            Text("替代原生材料", "Virgin material replaced"),
-            Type.TEXT,
+            "替代原生材料",
+            "Virgin material replaced",
             Text("用它的因子算收益", "Its factor sets the credit"),
             Text("钢", "Steel"),
             pick=Pick.GOODS,

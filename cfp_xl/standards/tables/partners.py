@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from cfp_xl.model.terms import Language
 from cfp_xl.model.text import Text
-from cfp_xl.model.workbook.tables import Column, Role, Table, Type
+from cfp_xl.model.workbook.tables import Role, Table
 from cfp_xl.standards.tables import columns as c
 from cfp_xl.standards.tables.info import FIELDS
 
@@ -27,7 +27,7 @@ SUPPLIERS = Table(
     aliases=("供应商清单", "供应商名录"),
 )
 
-_LANGUAGE = replace(c.choice("lang", "语言", "Language", Language), matters=False)
+_LANGUAGE = c.choice("lang", "语言", "Language", Language, matters=False)
 CLIENTS = Table(
     "clients",
     Role.CLIENTS,
@@ -50,8 +50,8 @@ TRANSLATIONS = Table(
         "Names and other words of yours, as a client reads them in English. The program asks for any that it lacks.",
     ),
     (
-        Column("name", Text("中文", "Chinese"), Type.TEXT, Text("照抄原文", "As typed elsewhere"), matters=False),
-        Column("english", Text("英文", "English"), Type.TEXT, matters=False),
+        c.text("name", "中文", "Chinese", Text("照抄原文", "As typed elsewhere"), matters=False),
+        c.text("english", "英文", "English", matters=False),
     ),
     (c.SERIAL, c.REMARK),
 )

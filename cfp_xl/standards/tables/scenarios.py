@@ -13,18 +13,18 @@ _OFFERED = (
     *(c.TREATMENT, c.SUPPLY_SHARE, ROUTE_SHARE, c.SCRAP),
 )
 _COLUMNS = (
-    Column(
+    c.text(
         "scenario",
-        Text("情景", "Scenario"),
-        Type.TEXT,
+        "情景",
+        "Scenario",
         Text("不填就是接着上一行的情景", "Blank continues the scenario above"),
         Text("多回收", "More recycling"),
         aliases=("情景名称", "Scenario name"),
     ),
-    Column(
+    c.text(
         "name",
-        Text("对象", "Target"),
-        Type.TEXT,
+        "对象",
+        "Target",
         Text(
             "照抄使用参数、物料、市场、销售区域或因子的名称；同名的行加上处理方式、供应商或工序",
             "A use parameter, item, market, sales region or factor, as named in its table. "
@@ -34,10 +34,10 @@ _COLUMNS = (
         aliases=("名称", "Name"),
         options=(LIFE.label,),
     ),
-    Column(
+    c.text(
         "column",
-        Text("改哪一列", "Column to change"),
-        Type.TEXT,
+        "改哪一列",
+        "Column to change",
         Text("那一行的列名；使用参数不用填", "That row's column; blank for a use parameter"),
         c.SHARE.label,
         options=tuple(column.label for column in _OFFERED),
@@ -49,10 +49,10 @@ _COLUMNS = (
         Text("新的数值或名称；也可写“减少10%”“增加10%”", "A figure or a name; or 10% less, 10% more"),
         80,
     ),
-    Column(
+    c.text(
         "unit",
-        Text("单位", "Unit"),
-        Type.TEXT,
+        "单位",
+        "Unit",
         options=(Text("年", "a"), "%", "W", "kWh", "h", "kg", "g", "km", "kgCO2e/kg", "kgCO2e/kWh"),
     ),
     replace(c.STAGE, hint=Text("几个阶段都有这个名称时才填", "Only where several stages have that name")),

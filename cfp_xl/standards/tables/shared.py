@@ -20,13 +20,15 @@ FACTORS = Table(
         "For waste, write the name and then the treatment.",
     ),
     (
-        replace(
-            c.like(c.NAME, Text("显示屏", "Display"), Text("与用到它的那一行相同", "As in the row that uses it")),
+        c.like(
+            c.NAME,
+            Text("显示屏", "Display"),
+            Text("与用到它的那一行相同", "As in the row that uses it"),
             aliases=("次级数据名称", "Secondary data name", "因子名称", "排放因子名称", "排放因子", *c.NAME.aliases),
         ),
         replace(c.FACTOR_VALUE.called("数值", "Value"), required=True),
         c.FACTOR_UNIT.called("单位", "Unit"),
-        Column("gas", Text("温室气体", "Gas"), Type.TEXT, Text("已是 CO2e 就不填", "Blank for CO2e"), pick=Pick.GASES),
+        c.text("gas", "温室气体", "Gas", Text("已是 CO2e 就不填", "Blank for CO2e"), pick=Pick.GASES),
         c.like(
             c.FACTOR_COVERAGE.called("边界", "Boundary"), "", Text("燃料选上游或燃烧", "Fuel: Upstream or Combustion")
         ),
@@ -52,7 +54,7 @@ ALLOCATION = Table(
         "column of the shared row.",
     ),
     (
-        Column("group", Text("分配组", "Allocation group"), Type.TEXT, example=c.ALLOCATION.example, required=True),
+        c.text("group", "分配组", "Allocation group", example=c.ALLOCATION.example, required=True),
         Column(
             "name", Text("产品", "Product"), Type.CODE, example="R-200", aliases=("产品型号", "产品名称"), required=True
         ),
@@ -67,10 +69,10 @@ ALLOCATION = Table(
             0.42,
             positive=True,
         ),
-        Column(
+        c.text(
             "reason",
-            Text("分配依据", "Allocation basis"),
-            Type.TEXT,
+            "分配依据",
+            "Allocation basis",
             Text("分配参数是什么", "What the parameter is"),
             options=(Text("产量", "Count"), Text("质量", "Mass"), Text("工时", "Hours"), Text("价格", "Price")),
         ),
@@ -109,10 +111,10 @@ def _score(key: Key) -> Column:
     return Column(key, Text(key, key), Type.SCORE, join((name, extra), ""), aliases=spellings, options=tuple("123450"))
 
 
-DATA_ITEM = Column(
+DATA_ITEM = c.text(
     "name",
-    Text("数据项", "Data item"),
-    Type.TEXT,
+    "数据项",
+    "Data item",
     Text("物料的名称；它的运输写“名称 运输”", "A row's name; for its transport, add the word transport"),
     Kind.ELECTRICITY.label,
     required=True,

@@ -15,9 +15,12 @@ ENERGY_AMOUNT = c.like(
     c.AMOUNT, 1.8, Text("一台产品的量；或填总量并选数据口径", "For one product, or a total with its Data basis set")
 )
 
-SHARED_BY = replace(
-    c.choice("shared_by", "分配依据", "Allocation basis", Sharing),
-    hint=Text("注塑、冲压等按质量，装配按产量", "Mass for moulding or stamping, Count for assembly"),
+SHARED_BY = c.choice(
+    "shared_by",
+    "分配依据",
+    "Allocation basis",
+    Sharing,
+    Text("注塑、冲压等按质量，装配按产量", "Mass for moulding or stamping, Count for assembly"),
     aliases=("分摊依据", "分配方式", "分摊方式"),
 )
 
@@ -36,7 +39,7 @@ RAW_MATERIALS = Table(
         *(c.SOURCE, c.DATA_TYPE, *c.folded(c.PACKAGE, c.DESIGNATORS, c.PART_CLASS, c.FORMING)),
         *c.folded(*c.OWN_FACTOR, c.PART, c.ROW_MASS, c.LEVEL, c.SCRAP, c.VEHICLE, c.BASIS, c.ALLOCATION, c.REMARK),
     ),
-    (*c.ANY_ACTIVITY, *c.OF_LISTS),
+    c.ANY_GOODS,
     aliases=("原材料", "Raw material acquisition", "物料清单", "BOM"),
     stage=Stage.RAW_MATERIALS,
     kind=Kind.MATERIAL,
@@ -126,10 +129,10 @@ FREIGHT_ENERGY = replace(
     aliases=(),
 )
 ENERGY_CARRIER = (
-    Column(
+    c.text(
         "carrier",
-        Text("能源种类", "Energy carrier"),
-        Type.TEXT,
+        "能源种类",
+        "Energy carrier",
         example=Text("柴油", "Diesel"),
         options=(Kind.ELECTRICITY.label,),
         pick=Pick.FUELS,

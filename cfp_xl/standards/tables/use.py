@@ -238,10 +238,10 @@ MODEL_PARAMETERS: dict[UseModel, tuple[Key, ...]] = {
     UseModel.STEAM_OVEN: ("grill_power", "steam_power", "oven_off_power"),
 }
 
-PARAMETER = Column(
+PARAMETER = c.text(
     "name",
-    Text("参数", "Parameter"),
-    Type.TEXT,
+    "参数",
+    "Parameter",
     Text("只填适用的一组", "Fill in one set only"),
     LIFE.label,
     aliases=("数据类型", "Data type", "参数名称"),
@@ -251,10 +251,10 @@ PARAMETER = Column(
 VALUE = Column(
     "value", Text("数值", "Value"), Type.RAW, Text("用不到的留空", "Leave the others blank"), aliases=("数量", "Amount")
 )
-VALUE_UNIT = Column(
+VALUE_UNIT = c.text(
     "unit",
-    Text("单位", "Unit"),
-    Type.TEXT,
+    "单位",
+    "Unit",
     Text("注意 W 和 kW", "Mind W and kW"),
     options=("W", "kW", "kWh", "Wh", "mWh", "mAh", "V", "h", "min", Text("天", "d"), Text("年", "a"), "%"),
 )
@@ -295,14 +295,7 @@ MARKETS = Table(
         "Where the product is used. Left empty, it follows the sales regions of Distribution.",
     ),
     (
-        Column(
-            "name",
-            Text("销售市场", "Market"),
-            Type.TEXT,
-            example=Text("德国", "Germany"),
-            pick=Pick.MARKETS,
-            required=True,
-        ),
+        c.text("name", "销售市场", "Market", example=Text("德国", "Germany"), pick=Pick.MARKETS, required=True),
         Column(
             "sales_share",
             Text("销量占比", "Sales share"),
