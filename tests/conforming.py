@@ -3,6 +3,7 @@
 from cfp_xl.review.conformity import check_conformity
 from cfp_xl.review.doubts import find_doubts
 from cfp_xl.review.scenarios import run_scenarios
+from cfp_xl.review.scenarios.draft import Base
 from tests.building import GBT, Computed, sheets
 
 GOODS = "名称|数量|单位|因子值|因子单位"
@@ -12,7 +13,7 @@ class Checked(Computed):
     def __init__(self, content, sources=None):
         super().__init__(content, sources)
         assert not self.errors, [found.message.en for found in self.findings]
-        self.scenarios = run_scenarios(self.study, self.footprint, self.sources, self.findings)
+        self.scenarios = run_scenarios(Base(self.study, self.footprint, self.sources), self.findings)
         earlier = list(self.findings)
         self.doubts = find_doubts(self.study, self.footprint, self.sources, self.findings)
         self.conformity = check_conformity(self.study, self.footprint, self.findings, self.scenarios, self.doubts)

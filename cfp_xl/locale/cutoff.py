@@ -8,16 +8,7 @@ UNDER = Text("须小于 {limit}", "it must be under {limit}")
 AT_MOST = Text("不得超过 {limit}", "the limit is {limit}")
 EMISSIONS_TOO_LARGE = Text("占排放的 {share}（{limit}）", "is {share} of the emissions ({limit})")
 MASS_TOO_LARGE = Text("占质量的 {share}（{limit}）", "is {share} of the mass ({limit})")
-ALL_EMISSIONS_TOO_LARGE = Text(
-    "舍去的各项合计占排放的 {share}（{limit}）", "together the omitted items are {share} of the emissions ({limit})"
-)
-ALL_MASS_TOO_LARGE = Text(
-    "舍去的各项合计占质量的 {share}（{limit}）", "together the omitted items are {share} of the mass ({limit})"
-)
-ALL_TOO_LARGE = Text(
-    "舍去的各项合计占 {share}，其中没有估算排放的按质量计（{limit}）",
-    "together the omitted items are {share}, taking mass where there is no estimate ({limit})",
-)
+EITHER_TOO_LARGE = Text("占 {share}，没有估算的按质量计（{limit}）", "is {share}, by mass if not estimated ({limit})")
 BARRED = Text("含{substance}，不得舍去", "holds {substance}, which may not be left out")
 ENERGY = Text("是能源，不得舍去", "is energy, which may not be left out")
 HAZARDOUS = Text("有毒有害，不得舍去", "is hazardous, and may not be left out")
@@ -45,9 +36,7 @@ GROUP = Text("{name}（{members}）", "{name} ({members})")
 EXEMPT = Text("标准允许不计，不受限值约束", "The standard leaves it out at any size")
 TOTAL = Text("合计", "Total")
 SUM_WITHIN = Text("合计没有超过限值", "The sum is within its limit")
-SUM_UNKNOWN = Text(
-    "有的项目缺数字或依据，合计无法判断", "Some figures or grounds are missing, so the sum cannot be judged"
-)
+SUM_UNKNOWN = Text("有的项目缺数字或依据，合计无法判断", "Figures or grounds are missing, so the sum cannot be judged")
 EMISSION_BASE = Text(
     "排放占比的分母：{stages}的排放加上舍去项的估算值，共 {value} kgCO2e。",
     "Emission shares are of {value} kgCO2e: the emissions of {stages}, plus the estimates.",
@@ -66,22 +55,11 @@ PART_COLUMNS = (
 )
 DROPPED_TOTAL = Text("其中舍弃", "Of which left out")
 
-MAY_HOLD = Text(
-    "从名称看可能含{substance}，却没有填“所含物质”", "may hold {substance}, by its name, and Contains is blank"
-)
-MAY_BE_HAZARDOUS = Text(
-    "从名称看可能有毒有害，却没有填“有毒有害”",
-    "may be hazardous, by its name, and nothing says that it is not",
-)
-UNDERSTATED = Text(
-    "的估算排放小得不可信，又无法按质量判断", "has an estimate too small to believe, and cannot be judged by mass"
-)
+MAY_HOLD = Text("可能含{substance}，却没有填“所含物质”", "may hold {substance}, and Contains is blank")
+MAY_BE_HAZARDOUS = Text("可能有毒有害，却没有填“有毒有害”", "may be hazardous, and nothing says that it is not")
+UNDERSTATED = Text("估算排放小得不可信，又无法按质量判断", "has too small an estimate, and cannot be judged by mass")
 UNDERSTATED_AND_HEAVY = Text(
-    "占质量的 {share}，估算排放却小得不可信", "is {share} of the mass, with an estimate too small to believe"
-)
-ALL_UNDERSTATED = Text(
-    "估算排放小得不可信的各项合计占质量的 {share}",
-    "together the items whose estimates are too small to believe are {share} of the mass",
+    "估算排放小得不可信的占质量的 {share}", "has too small an estimate for {share} of the mass"
 )
 UNPROVEN = Text(
     "结论：所填的数字在限值内，但依据不足，不能声明符合取舍准则。",

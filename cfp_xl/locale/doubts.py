@@ -4,10 +4,11 @@ from cfp_xl.model.text import Text
 
 PRODUCT = Text("一件产品", "one product")
 PRODUCT_OF = Text("一件 {mass} kg 的产品", "a product of {mass} kg")
-FOR = Text("对{product}，", "for {product}, ")
+FOR = Text("对{product}，{limit}", "for {product}, {limit}")
 AT_MOST = Text("一般不超过 {limit}", "at most {limit} is believable")
 AT_LEAST = Text("一般不少于 {limit}", "at least {limit} is to be expected")
-WEIGHING = Text("（重 {mass}）", " (of {mass})")
+WEIGHING = Text("{name}（重 {mass}）", "{name} (of {mass})")
+IN_STAGE = Text("{stage}阶段的“{kind}”", "{kind} in {stage}")
 GATE = Text("从摇篮到大门", "cradle to gate")
 WHOLE_LIFE = Text("全生命周期", "the whole life")
 USUAL = Text("而公开的{kind}是 {usual}", "a published {kind} has {usual}")
@@ -27,10 +28,7 @@ FOR_ONE = Text("可能填的是一台的量，而这里要填统计期的总量�
 IF_IT_IS = Text("如果“{label}”是 {value}，", "If {label} is {value}, ")
 IF_EACH = Text("如果依次是 {first}、{second}……，", "If they are {first}, {second} and so on, ")
 IF_DELETED = Text("如果不计这一行，", "Without this row, ")
-THEN = Text("碳足迹就是 {total} kgCO2e（现在是 {now}）。", "the footprint is {total} kgCO2e instead of {now}.")
-LAPSED = Text("数值变了，原来的确认已失效。", "The figure has changed, so its confirmation has lapsed.")
-
-CONFIRMED_BY_USER = Text(
-    "填表人已确认，理由见“计算依据”表，请核查其理由。",
-    "Its author has confirmed it. Judge the reason on the Basis sheet.",
+THEN = Text(
+    "{change}碳足迹就是 {total} kgCO2e（现在是 {now}）。", "{change}the footprint is {total} kgCO2e instead of {now}."
 )
+LAPSED = Text("数值变了，原来的确认已失效。", "The figure has changed, so its confirmation has lapsed.")

@@ -23,19 +23,10 @@ LARGEST_SHARE = Text("最大变化率", "Largest change")
 AMOUNT_OR_FACTOR = Text("数量或因子 ±10%", "Amount or factor ±10%")
 BETWEEN = Text("{low} ～ {high}", "{low} to {high}")
 WITH_UNIT = Text("{value} {unit}", "{value} {unit}")
-ITEM_NOTE = Text(
-    "一个数据项的数量或因子增减 10%，它的排放就增减 10%；它的运输是另一个数据项。",
-    "A data item moves by 10% when its amount or its factor does. Its transport is a separate item.",
-)
-PARAMETER_NOTE = Text(
-    "使用参数按使用模型重算，且不超过它可能的上限；一个状态的时间占比变化时，其余状态按比例凑足 100%。",
-    "A use parameter goes through the use model, and stops at its possible limit. "
-    "When one state's share of time moves, the others are scaled to make 100%.",
-)
-LIFE_NOTE = Text(
-    "使用年限带动耗电量和填了“使用寿命”的耗材；直接填了数量的耗材、维修和废弃物不随它变化。",
-    "The service life drives electricity, and consumables that have a life of their own. "
-    "Consumables, repairs and waste with a typed amount do not follow it.",
+NOTE = Text(
+    "运输是单独的数据项。使用参数不超过它可能的上限，各状态的时间合计仍为 100%；直接填了数量的耗材不随使用年限变化。",
+    "Transport is a separate item. A use parameter stops at its possible limit, and shares of time still make 100%. "
+    "Consumables with a typed amount do not follow the service life.",
 )
 
 ALLOCATION = Text("换一种分配依据", "Under the other allocation basis")

@@ -1,7 +1,9 @@
-"""The activity data behind inventory lines."""
+"""Groups and sums of inventory lines, and the activity data behind them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from operator import attrgetter
+from typing import TypeVar
 
 from cfp_xl.calculation.emissions.activities import credited_share
 from cfp_xl.model.inventory.activity import Activity
@@ -10,12 +12,25 @@ from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.terms import Kind
 from cfp_xl.model.units import CONCENTRATIONS, Unit
 
+Thing = TypeVar("Thing")
+Key = TypeVar("Key")
+
+
+def grouped(things: Iterable[Thing], key: Callable[[Thing], Key]) -> dict[Key, list[Thing]]:
+    groups = defaultdict(list)
+    for thing in things:
+        groups[key(thing)].append(thing)
+    return groups
+
+
+def sum_of(values: Iterable[float | None]) -> float | None:
+    """None unless every value is known."""
+    listed = list(values)
+    return None if None in listed else sum(filter(None, listed), 0.0)
+
 
 def by_activity(lines: Iterable[Line]) -> list[list[Line]]:
-    groups = defaultdict(list)
-    for line in lines:
-        groups[line.activity].append(line)
-    return list(groups.values())
+    return list(grouped(lines, attrgetter("activity")).values())
 
 
 def once(lines: Iterable[Line]) -> Iterator[Line]:
@@ -28,6 +43,14 @@ def once(lines: Iterable[Line]) -> Iterator[Line]:
         factor = first.setdefault(line.activity, line.factor)
         if factor is line.factor or factor == line.factor:
             yield line
+
+
+def kgco2e_of(lines: Iterable[Line]) -> float:
+    return sum([line.kgco2e for line in lines])
+
+
+def kg_of(lines: Iterable[Line]) -> float:
+    return sum(abs(line.mass or 0) for line in once(lines))
 
 
 def amount_in(lines: Iterable[Line], unit: Unit) -> float:

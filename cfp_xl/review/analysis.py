@@ -1,5 +1,7 @@
 """The interpretation that the standards ask for beside a total. GB/T 46041 5.7; T/CNLIC 0178 8."""
 
+from functools import cache, partial
+
 from cfp_xl.calculation import Sources
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.results.analysis import Analysis
@@ -9,25 +11,15 @@ from cfp_xl.model.workbook.study import Study
 from cfp_xl.review.plan import plan_of
 from cfp_xl.review.scenarios import run_scenarios
 from cfp_xl.review.scenarios.draft import Base
-from cfp_xl.review.sensitivity import other_allocation, tornado
+from cfp_xl.review.sensitivity import tornado
 from cfp_xl.review.uncertainty import simulate
 
 
 def analyse(
     study: Study, footprint: Footprint, sources: Sources, findings: Findings, *, plans: bool = True
 ) -> Analysis:
-    """Works out uncertainty, sensitivity, scenarios and the plan.
-
-    It adds warnings and notes to `findings`, and never an error.
-    """
+    """It adds warnings to `findings`, and never an error."""
     base = Base(study, footprint, sources)
-    swings, notes = tornado(base)
-    scenarios = run_scenarios(study, footprint, sources, findings)
-    return Analysis(
-        uncertainty=simulate(footprint.items, study.standard),
-        swings=swings,
-        sensitivity_notes=notes,
-        allocation=other_allocation(footprint),
-        plan=plan_of(base, scenarios) if plans else Plan(),
-        scenarios=scenarios,
-    )
+    scenarios = run_scenarios(base, findings)
+    plan = plan_of(base, scenarios) if plans else Plan()
+    return Analysis(simulate(footprint.items, study.standard), cache(partial(tornado, base)), plan, scenarios)

@@ -1,7 +1,6 @@
 """Why two footprints differ, with real changes apart from those of output, factor, estimate and method."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from cfp_xl.calculation.amounts.use_models import lifetime_kwh
@@ -14,6 +13,7 @@ from cfp_xl.model.results.ledger import Entry, Grounds, Ledger
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Words, figure, join, say, some
 from cfp_xl.model.units import Unit
+from cfp_xl.review.activity import grouped
 from cfp_xl.review.comparability import limits_of
 from cfp_xl.review.scenarios.values import HABITS
 
@@ -127,10 +127,7 @@ def _why_absent(entry: Entry, other: Ledger, items: dict[_Key, list[Entry]]) -> 
 
 
 def _items(ledger: Ledger) -> dict[_Key, list[Entry]]:
-    items = defaultdict(list)
-    for entry in ledger.entries:
-        items[entry.stage, entry.key, entry.is_transport].append(entry)
-    return items
+    return grouped(ledger.entries, lambda entry: (entry.stage, entry.key, entry.is_transport))
 
 
 def _effects(old: Ledger, new: Ledger) -> Iterator[Effect]:

@@ -1,51 +1,13 @@
 """All that the total is known to leave out, with its likely size."""
 
 from collections.abc import Iterable, Iterator
-from statistics import fmean
 from typing import NamedTuple
 
-from cfp_xl.calculation.amounts.inbound import LITTLE, bought_goods
-from cfp_xl.factors.library import open_library
 from cfp_xl.locale import gaps
 from cfp_xl.model.findings import Finding
-from cfp_xl.model.inventory.activity import Activity
 from cfp_xl.model.results.conformity import LeftOut
 from cfp_xl.model.text import Words
-from cfp_xl.model.units import KG, TONNE
-from cfp_xl.review.doubts.materiality import is_harmless
 from cfp_xl.review.evidence import Evidence
-
-_LIKELY_KM = 500  # by road. It is this project's assumption, and sizes the gap without adding to the total.
-_MOST = 0.75  # of the goods' mass
-
-
-class Uncarried(NamedTuple):
-    """The bought goods that state no transport."""
-
-    goods: list[Activity]
-    share: float  # of all the goods' mass
-    kgco2e: float | None  # likely
-
-    def is_gap(self, total: float) -> bool:
-        """Whether inbound transport is missing, as against lacking for a few small things."""
-        return self.share > _MOST or (self.share > LITTLE and not is_harmless(self.kgco2e, total))
-
-
-def uncarried(evidence: Evidence) -> Uncarried:
-    bought, goods = bought_goods(evidence.activities, evidence.standard.gate)
-    if not goods:
-        return Uncarried([], 0.0, 0.0)
-    weighed = [each.mass for each in bought if each.mass]
-    whole = evidence.balance.gross or evidence.balance.net
-    usual = fmean(weighed or [(whole or 1.0) / len(bought)])  # for what is not weighed
-
-    def mass(some: list[Activity]) -> float:
-        return sum(usual if each.mass is None else each.mass for each in some)
-
-    footprint = evidence.footprint
-    (road,) = open_library(footprint.library_edition).find("公路运输", footprint.grid_year)
-    likely = mass(goods) * KG.per(TONNE) * _LIKELY_KM * road.value if weighed or whole else None
-    return Uncarried(goods, mass(goods) / (mass(bought) or 1.0), likely)
 
 
 class _Gap(NamedTuple):
@@ -65,7 +27,7 @@ def _cut_off(evidence: Evidence) -> Iterator[_Gap]:
 
 def _gaps(evidence: Evidence, findings: Iterable[Finding]) -> Iterator[_Gap]:
     yield from _cut_off(evidence)
-    if (inbound := uncarried(evidence)).goods:
+    if (inbound := evidence.uncarried).goods:
         yield _Gap(gaps.INBOUND, inbound.kgco2e)
     notes = (finding for finding in findings if not finding.doubt)
     # To confirm what was not read is to say that it is no data.

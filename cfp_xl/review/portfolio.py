@@ -9,10 +9,11 @@ from cfp_xl.model.inventory.components import PartName
 from cfp_xl.model.inventory.lines import Inventory
 from cfp_xl.model.names import name_key
 from cfp_xl.model.results.outcome import Figures, Outcome, drawn_on
-from cfp_xl.model.results.plan import Plan, Step
+from cfp_xl.model.results.plan import Plan
 from cfp_xl.model.terms import GOODS
 from cfp_xl.model.text import some
 from cfp_xl.model.workbook.factory import Bought
+from cfp_xl.review.activity import grouped, sum_of
 
 
 def bought_parts(inventory: Inventory) -> list[Bought]:
@@ -59,12 +60,8 @@ class Portfolio:
     def plan(self) -> Plan:
         """The models' plans over their output, in tonnes. A measure has a step for each year that it is promised by."""
         plans = [(outcome.label, outcome.plan, output / 1000) for outcome, _, output in self.models]
-        alike: dict[Hashable, list[tuple[str, Step, float]]] = defaultdict(list)
-        for name, plan, times in plans:
-            for step in plan.steps:
-                alike[step.name, step.year].append((name, step, times))
-        steps = []
-        for members in alike.values():
+        every, steps = ((name, step, times) for name, plan, times in plans for step in plan.steps), []
+        for members in grouped(every, lambda member: (member[1].name, member[1].year)).values():
             first, models = members[0][1], some(name for name, _, _ in members)
             action = words.IN_MODELS(models=models, extent=first.extent and words.EXTENT(extent=first.extent))
             saving = _weighted((step.saving, times) for _, step, times in members)
@@ -76,9 +73,7 @@ class Portfolio:
 
 
 def _weighted(figures: Iterable[tuple[float | None, float]]) -> float | None:
-    """None where any is."""
-    terms = [None if value is None else value * times for value, times in figures]
-    return None if None in terms else sum(filter(None, terms))
+    return sum_of(value and value * times for value, times in figures)
 
 
 def _shares(models: Iterable[tuple[Outcome, Figures, float]]) -> list[Share]:

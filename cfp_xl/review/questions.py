@@ -9,7 +9,7 @@ from cfp_xl.model.inventory.lines import Inventory
 from cfp_xl.model.results.assessment import Assessment
 from cfp_xl.model.results.questions import Preview, Question, Urgency
 from cfp_xl.model.terms import Answer
-from cfp_xl.model.workbook.cells import Place
+from cfp_xl.model.text import Words
 from cfp_xl.review.plan.answers import plan_questions
 
 
@@ -19,49 +19,25 @@ def preview_of(inventory: Inventory) -> Preview:
     return Preview(inventory.sum() if inventory.lines else None, len(lacking) + boards)
 
 
-def _share(kgco2e: float | None, total: float) -> float | None:
-    return abs(kgco2e / total) if kgco2e is not None and total else None
-
-
-def _cells(finding: Finding) -> frozenset[tuple[str, Place | None]]:
-    return frozenset((finding.code, place) for place in (finding.place, *finding.also))
-
-
-def _urgency(finding: Finding, query: Query) -> Urgency:
-    if finding.severity is Severity.ERROR:
-        return Urgency.FIGURE
-    return Urgency.CLIENT if finding.doubt or query.is_for_a_client else Urgency.OPTIONAL
-
-
-def _queries(findings: Iterable[Finding], total: float) -> Iterator[Question]:
-    for finding in findings:
-        if query := finding.query:
-            yield Question(
-                subject=query.subject,
-                text=finding.message,
-                urgency=_urgency(finding, query),
-                place=finding.place,
-                stake=_share(finding.stake, total),
-                options=query.options,
-                replaces=_cells(finding),
-            )
+def _question(finding: Finding, query: Query, total: float, figure: Words = "") -> Question:
+    urgency = Urgency.CLIENT if finding.doubt or query.is_for_a_client else Urgency.OPTIONAL
+    return Question(
+        subject=query.subject,
+        text=finding.message,
+        urgency=Urgency.FIGURE if finding.severity is Severity.ERROR else urgency,
+        place=finding.place,
+        stake=abs(finding.stake / total) if finding.stake is not None and total else None,
+        options=query.options,
+        figure=figure,
+        replaces=finding.marks,
+    )
 
 
 def _doubts(assessment: Assessment) -> Iterator[Question]:
-    total = assessment.footprint.total
     for doubt in assessment.doubts:
-        finding = doubt.finding
-        if doubt.is_open and not finding.query:
-            yield Question(
-                subject=doubt.subject,
-                text=finding.message,
-                urgency=Urgency.CLIENT,
-                place=finding.place,
-                stake=_share(finding.stake, total),
-                options=(*words.CONFIRMING, words.IS_WRONG),
-                figure=doubt.figure,
-                replaces=_cells(finding),
-            )
+        if doubt.is_open and not doubt.finding.query:
+            query = Query(doubt.subject, (*words.CONFIRMING, words.IS_WRONG))
+            yield _question(doubt.finding, query, assessment.footprint.total, doubt.figure)
 
 
 def _scores(assessment: Assessment) -> Iterator[Question]:
@@ -75,6 +51,6 @@ def _scores(assessment: Assessment) -> Iterator[Question]:
 def questions_of(findings: Iterable[Finding], total: float, assessment: Assessment | None) -> list[Question]:
     """All but those about parts. A doubt is only asked once there is a footprint to hold it against."""
     return [
-        *_queries(findings, total),
+        *(_question(finding, finding.query, total) for finding in findings if finding.query),
         *((*_doubts(assessment), *_scores(assessment), *plan_questions(assessment)) if assessment else ()),
     ]

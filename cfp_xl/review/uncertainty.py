@@ -17,9 +17,10 @@ from cfp_xl.model.inventory.estimates import METHOD_SPREAD, SCREENING, relative_
 from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.results.analysis import Spread, Uncertainty
 from cfp_xl.model.results.footprint import DEFAULT_SCORE, Footprint, Item
-from cfp_xl.model.text import Text, join, percent
+from cfp_xl.model.text import Text, join, percent, some
 from cfp_xl.model.workbook.standard import Standard
 from cfp_xl.model.workbook.study import Study
+from cfp_xl.review.activity import by_activity, kgco2e_of
 
 RUNS, SEED = 10_000, 46041
 # The middle of each range in GB/T 46041 table A.1. That of 5 has no upper end, so its value is an assumption.
@@ -32,12 +33,22 @@ _LISTED, _NAMED = 5, 2
 
 
 class _Input(NamedTuple):
+    """A data item, or else the lines that share an error."""
+
     mean: float
     deviation: float
+    variance: float
+    item: Item | None = None
+    lines: Sequence[Line] = ()
 
     @property
-    def variance(self) -> float:
-        return (self.mean * self.deviation) ** 2
+    def is_screening(self) -> bool:
+        estimate = self.lines[0].estimate if self.lines else None
+        return estimate is not None and estimate.factor_spread >= SCREENING
+
+
+def _input(mean: float, deviation: float, item: Item | None = None, lines: Sequence[Line] = ()) -> _Input:
+    return _Input(mean, deviation, (mean * deviation) ** 2, item, lines)
 
 
 def _own_deviation(item: Item) -> float | None:
@@ -51,58 +62,39 @@ def _own_deviation(item: Item) -> float | None:
     return DEVIATIONS[score.points] if score and score.points and item.top else None
 
 
-def _basis(item: Item) -> Text:
-    score = item.scores.get("P")
-    if score is None or _own_deviation(item) is None:
-        return words.UNSCORED if item.top else words.NOT_TOP
-    return words.BY_SCORE(score=score.points) if score.share is None else words.AS_GIVEN
-
-
-def _shared_error(line: Line, item: Item) -> tuple[Hashable, float] | None:
-    """Whose error a line shares, and its relative deviation. None for a line that varies with its item.
-
-    A supplier's stated deviation gives way to the user's own P, unless the supplier's figure holds estimates.
-    """
-    if line.estimate:
-        return line.estimate.shares_error, line.estimate.deviation
-    answer = line.factor.answer
-    if answer is None or answer.deviation is None or (_own_deviation(item) is not None and not answer.estimated_share):
-        return None
-    return (answer.origin, answer.code), answer.deviation
-
-
-def _input(item: Item) -> _Input:
-    """An item as an input of the simulation, without the lines that share an error with others."""
-    own = _own_deviation(item)
-    # An exact sum, so that the order of rows cannot reach the last digit.
-    mean = math.fsum([line.kgco2e for line in item.lines if not _shared_error(line, item)])
-    return _Input(mean, DEVIATIONS[DEFAULT_SCORE] if own is None else own)
-
-
-def _sharing(items: Sequence[Item]) -> Iterator[tuple[_Input, list[Line]]]:
-    """One input for the lines that share an error. They move together, so their deviations add."""
-    groups: dict[Hashable, list[tuple[Line, float]]] = defaultdict(list)
+def _inputs(items: Sequence[Item]) -> Iterator[_Input]:
+    """Sums are exact, so that the order of rows cannot reach the last digit."""
+    sharing: dict[Hashable, list[tuple[Line, float]]] = defaultdict(list)
     for item in items:
+        own, alone = _own_deviation(item), []
         for line in item.lines:
-            if line.kgco2e and (shared := _shared_error(line, item)):
-                groups[shared[0]].append((line, shared[1]))
-    for members in groups.values():
-        mean = math.fsum(line.kgco2e for line, _ in members)
-        sd = math.fsum(line.kgco2e * deviation for line, deviation in members)
+            estimate, answer = line.estimate, line.factor.answer
+            if estimate and line.kgco2e:
+                sharing[estimate.shares_error].append((line, estimate.deviation))
+            # A supplier's stated deviation gives way to the user's own P, unless the supplier's figure holds estimates.
+            elif answer and answer.deviation is not None and line.kgco2e and (own is None or answer.estimated_share):
+                sharing[answer.origin, answer.code].append((line, answer.deviation))
+            else:
+                alone.append(line.kgco2e)
+        yield _input(math.fsum(alone), DEVIATIONS[DEFAULT_SCORE] if own is None else own, item)
+    for members in sharing.values():  # They move together, so their deviations add.
+        lines = [line for line, _ in members]
+        mean, sd = math.fsum(line.kgco2e for line in lines), math.fsum(line.kgco2e * each for line, each in members)
         deviation = abs(sd / mean) if mean else 0.0
-        lift = _mean_over_median(deviation) if members[0][0].estimate else 1.0
-        yield _Input(mean * lift, deviation), [line for line, _ in members]
+        yield _input(mean * _mean_over_median(deviation) if lines[0].estimate else mean, deviation, None, lines)
 
 
-def _spread(each: _Input, source: Item | list[Line], share: float, standard: Standard) -> Spread:
-    if isinstance(source, Item):
-        name = words.IN_STAGE(name=source.name, stage=standard.stage_name(source.stage))
-        return Spread(name, *each, _basis(source), share)
-    lines = sorted(source, key=lambda line: -line.kgco2e)
-    names = join(list(dict.fromkeys(line.item for line in lines))[:_NAMED])
-    basis = words.ESTIMATED(count=len({line.activity for line in lines})) if lines[0].estimate else words.BY_SUPPLIER
-    kgco2e = math.fsum(line.kgco2e for line in lines)
-    return Spread(words.SHARING(names=names, factor=lines[0].factor.name), kgco2e, each.deviation, basis, share)
+def _spread(each: _Input, variance: float, standard: Standard) -> Spread:
+    if item := each.item:
+        name = words.IN_STAGE(name=item.name, stage=standard.stage_name(item.stage))
+        basis = words.UNSCORED if item.top else words.NOT_TOP
+        if _own_deviation(item) is not None:
+            basis = words.BY_SCORE(score=item.scores["P"].points) if item.scores["P"].share is None else words.AS_GIVEN
+    else:
+        lines = sorted(each.lines, key=lambda line: -line.kgco2e)
+        name = words.SHARING(names=some((line.item for line in lines), most=_NAMED), factor=lines[0].factor.name)
+        basis = words.ESTIMATED(count=len(by_activity(lines))) if lines[0].estimate else words.BY_SUPPLIER
+    return Spread(name, each.mean if item else kgco2e_of(each.lines), each.deviation, basis, each.variance / variance)
 
 
 @cache
@@ -124,44 +116,32 @@ def _multipliers(stream: int, deviation: float) -> NDArray[np.float64]:
     return np.exp(math.sqrt(variance) * normal - variance / 2)
 
 
-def _pooled(inputs: Sequence[_Input]) -> list[_Input]:
-    """One input for each sign, with the mean and variance of their sum."""
-    pools = []
-    for sign in (1, -1):
-        members = [each for each in inputs if each.mean * sign > 0]
-        if mean := math.fsum(each.mean for each in members):
-            pools.append(_Input(mean, math.sqrt(math.fsum(each.variance for each in members)) / abs(mean)))
-    return pools
-
-
-def _assumptions(items: Sequence[Item], pooled: int) -> tuple[Text, ...]:
-    values = join(words.SCORE_VALUE(score=score, deviation=percent(value)) for score, value in DEVIATIONS.items())
-    lines = ((line, item) for item in items for line in item.lines)
-    unscored = (item for item in items if item.kgco2e and _own_deviation(item) is None)
-    assumed = math.fsum(item.weight * _input(item).mean / item.kgco2e for item in unscored)
-    return (
-        words.METHOD(runs=f"{RUNS:,}"),
-        words.DISTRIBUTION,
-        words.DEVIATIONS(values=values),
-        words.DEFAULTS(deviation=percent(DEVIATIONS[DEFAULT_SCORE]), share=f"{assumed:.0%}"),
-        *([words.TAIL(drawn=MOST_DRAWN, count=pooled)] if pooled else []),
-        *([words.SUPPLIERS] if any(line.factor.answer and _shared_error(line, item) for line, item in lines) else []),
-        words.ESTIMATES(times=METHOD_SPREAD) if any(item.is_estimated for item in items) else words.INDEPENDENT,
-    )
-
-
 def _draw(inputs: Sequence[_Input], first_stream: int = 0) -> NDArray[np.float64]:
-    """The sum of independent inputs in each run."""
+    """The sum of independent inputs in each run. The smallest are pooled by sign, with their mean and variance."""
     varying = [each for each in inputs if each.variance]
+    drawn, rest = varying[:MOST_DRAWN], varying[MOST_DRAWN:]
+    for pool in filter(None, ([each for each in rest if each.mean > 0], [each for each in rest if each.mean < 0])):
+        mean = math.fsum(each.mean for each in pool)
+        drawn.append(_input(mean, math.sqrt(math.fsum(each.variance for each in pool)) / abs(mean)))
     totals = np.full(RUNS, math.fsum(each.mean for each in inputs if not each.variance))
-    for stream, each in enumerate(varying[:MOST_DRAWN] + _pooled(varying[MOST_DRAWN:]), first_stream):
+    for stream, each in enumerate(drawn, first_stream):
         totals += each.mean * _multipliers(stream, each.deviation)
     return totals
 
 
-def _is_screening(source: Item | list[Line]) -> bool:
-    estimate = source[0].estimate if isinstance(source, list) else None
-    return estimate is not None and estimate.factor_spread >= SCREENING
+def _assumptions(inputs: Sequence[_Input], pooled: int) -> list[Text]:
+    items = ((each.mean, each.item) for each in inputs if each.item and each.mean and each.item.kgco2e)
+    assumed = math.fsum(item.weight * mean / item.kgco2e for mean, item in items if _own_deviation(item) is None)
+    shared = [each.lines[0] for each in inputs if each.lines]
+    return [
+        words.METHOD(runs=f"{RUNS:,}"),
+        words.DEVIATIONS(values=join(map(percent, DEVIATIONS.values()))),
+        words.DEFAULTS(share=f"{assumed:.0%}"),
+        *([words.TAIL(drawn=MOST_DRAWN, count=pooled)] if pooled > 0 else []),
+        *([words.SUPPLIERS] if not all(line.estimate for line in shared) else []),
+        *([words.ESTIMATES(times=METHOD_SPREAD)] if any(line.estimate for line in shared) else []),
+        words.INDEPENDENT,
+    ]
 
 
 def _mean_over_median(deviation: float) -> float:
@@ -177,10 +157,9 @@ def comes_out_low(study: Study, footprint: Footprint) -> Text | None:
 
 def simulate(items: Sequence[Item], standard: Standard) -> Uncertainty:
     # By their figures alone, so that neither the order of rows nor their language picks an item's random numbers.
-    inputs: list[tuple[_Input, Item | list[Line]]] = [*((_input(item), item) for item in items), *_sharing(items)]
-    ranked = sorted(inputs, key=lambda pair: (-pair[0].variance, pair[0]))
-    others = [each for each, source in ranked if not _is_screening(source)]
-    estimates = [each for each, source in ranked if _is_screening(source)]
+    ranked = sorted(_inputs(items), key=lambda each: (-each.variance, each.mean, each.deviation))
+    estimates = [each for each in ranked if each.is_screening]
+    others = [each for each in ranked if not each.is_screening] if estimates else ranked
     totals, lift = _draw(others), _mean_over_median(_METHOD_DEVIATION)
     if estimates:
         totals += _draw(estimates, _ESTIMATES_STREAM + 1) * lift * _multipliers(_ESTIMATES_STREAM, _METHOD_DEVIATION)
@@ -188,24 +167,13 @@ def simulate(items: Sequence[Item], standard: Standard) -> Uncertainty:
     # The variance of a product of independent figures, less that which the estimates have alone.
     estimated, alone = math.fsum(each.mean for each in estimates), math.fsum(each.variance for each in estimates)
     of_method = lift**2 * (alone + _METHOD_DEVIATION**2 * (alone + estimated**2)) - alone
-    variance = math.fsum(each.variance for each, _ in ranked) + of_method
+    variance = math.fsum(each.variance for each in ranked) + of_method
     low, high = np.interp([0.025 * (RUNS - 1), 0.975 * (RUNS - 1)], np.arange(RUNS), totals).tolist()
-    spreads = [
-        _spread(each, source, each.variance / variance, standard) for each, source in ranked[:_LISTED] if each.variance
-    ]
+    spreads = [_spread(each, variance, standard) for each in ranked[:_LISTED] if each.variance]
     if of_method:
-        kgco2e = math.fsum(
-            line.kgco2e for _, lines in ranked if isinstance(lines, list) and _is_screening(lines) for line in lines
-        )
+        kgco2e = kgco2e_of(line for each in estimates for line in each.lines)
         whole = Spread(words.ALL_ESTIMATES, kgco2e, _METHOD_DEVIATION, words.OF_METHOD, of_method / variance)
         spreads = sorted([whole, *spreads], key=lambda spread: -spread.variance_share)[:_LISTED]
-    return Uncertainty(
-        mean=float(totals.mean()) if variance else low,
-        sd=float(totals.std(ddof=1)) if variance else 0.0,
-        p2_5=low,
-        p97_5=high,
-        runs=RUNS,
-        exact_sd=math.sqrt(variance),
-        assumptions=_assumptions(items, max(0, sum(bool(each.variance) for each in others) - MOST_DRAWN)),
-        spreads=tuple(spreads),
-    )
+    mean, sd = (float(totals.mean()), float(totals.std(ddof=1))) if variance else (low, 0.0)
+    assumptions = _assumptions(ranked, sum(each.variance > 0 for each in others) - MOST_DRAWN)
+    return Uncertainty(mean, sd, low, high, math.sqrt(variance), assumptions, spreads)

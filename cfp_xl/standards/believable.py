@@ -6,7 +6,7 @@ published products, so that a sound figure passes and one in the wrong unit does
 
 from collections.abc import Mapping
 
-from cfp_xl.model.terms import Kind, Stage
+from cfp_xl.model.terms import GOODS, Kind, Stage
 from cfp_xl.model.units import ENERGY, FREIGHT, MASS, VOLUME
 from cfp_xl.model.workbook.believable import NO_LIMIT, Believable, Trait
 
@@ -64,15 +64,15 @@ _DISMANTLING = Believable(0, 5, "Dismantling and shredding take far less than ma
 
 _ENERGY_KINDS = (Kind.ELECTRICITY, Kind.FUEL, Kind.HEAT)
 _GATE = (Stage.RAW_MATERIALS, Stage.MANUFACTURING)
-_GOODS = (Kind.MATERIAL, Kind.PART, Kind.PACKAGING, Kind.AUXILIARY, Kind.CONSUMABLE, Kind.REPAIR, Kind.OTHER)
+ANY_GOODS = (*(kind for kind in Kind if kind in GOODS), Kind.OTHER)
 AMOUNTS: Mapping[tuple[Stage, Kind, str], Believable] = {
     **{(stage, Kind.ELECTRICITY, ENERGY): FACTORY_POWER for stage in _GATE},
     **{(stage, kind, ENERGY): FACTORY_FUEL for stage in _GATE for kind in (Kind.FUEL, Kind.HEAT)},
     **{(stage, kind, VOLUME): _FACTORY_WATER for stage in _GATE for kind in (Kind.WATER, Kind.WASTE_WATER)},
     **{(stage, Kind.WASTE, MASS): FACTORY_WASTE for stage in _GATE},
-    **{(Stage.MANUFACTURING, kind, MASS): _FACTORY_GOODS for kind in (*_GOODS, Kind.FUEL)},
+    **{(Stage.MANUFACTURING, kind, MASS): _FACTORY_GOODS for kind in (*ANY_GOODS, Kind.FUEL)},
     **{(Stage.DISTRIBUTION, kind, ENERGY): _FREIGHT_ENERGY for kind in _ENERGY_KINDS},
-    **{(Stage.USE, kind, MASS): _SUPPLIES for kind in (*_GOODS, Kind.WASTE)},
+    **{(Stage.USE, kind, MASS): _SUPPLIES for kind in (*ANY_GOODS, Kind.WASTE)},
     **{(Stage.USE, kind, VOLUME): _WATER_IN_USE for kind in (Kind.WATER, Kind.WASTE_WATER)},
     **{(Stage.USE, kind, ENERGY): _FUEL_IN_USE for kind in (Kind.FUEL, Kind.HEAT)},
     **{(stage, Kind.DIRECT, MASS): _LEAK for stage in (Stage.USE, Stage.END_OF_LIFE)},
@@ -146,8 +146,8 @@ _OTHER_GOODS = {
     "storage": Believable(0.001, 2, "In the library, a GB has 0.005 to 0.6."),
 }
 FACTORS: Mapping[tuple[Kind, str], Believable] = {
-    **{(kind, MASS): GOODS_FACTOR for kind in (*_GOODS, Kind.CREDIT)},
-    **{(kind, dimension): limits for kind in _GOODS for dimension, limits in _OTHER_GOODS.items()},
+    **{(kind, MASS): GOODS_FACTOR for kind in (*ANY_GOODS, Kind.CREDIT)},
+    **{(kind, dimension): limits for kind in ANY_GOODS for dimension, limits in _OTHER_GOODS.items()},
     (Kind.ELECTRICITY, ENERGY): POWER_FACTOR,
     **{(kind, ENERGY): _HEAT for kind in (Kind.FUEL, Kind.HEAT)},
     **{(kind, MASS): _BURNT for kind in (Kind.FUEL, Kind.HEAT)},

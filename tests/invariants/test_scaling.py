@@ -72,8 +72,8 @@ def assert_alike(name, study, times):
     assert footprint.stages == approx({stage: value * times for stage, value in expected.stages.items()})
     assert footprint.dqr.score == approx(expected.dqr.score)
     cutoff, usual = conformity.cutoff, verdicts.cutoff
-    assert (cutoff.conforms, cutoff.mass_share) == (usual.conforms, approx(usual.mass_share))
-    assert cutoff.emission_share == approx(usual.emission_share)
+    assert (cutoff.conforms, cutoff.total.mass_share) == (usual.conforms, approx(usual.total.mass_share))
+    assert cutoff.total.emission_share == approx(usual.total.emission_share)
     assert [(result.clause, result.verdict) for result in conformity.clauses] == [
         (result.clause, result.verdict) for result in verdicts.clauses
     ]
@@ -106,7 +106,7 @@ def test_masses_follow_the_counts_down_an_indented_bill():
     footprint, conformity = judged(study_of("indented"))
     brackets, motors, washers = 2 * 3 * 0.2, 2 * 0.3, 2 * 3 * 5 * 0.001
     assert footprint.total == approx(brackets * 1.05 * 2 + motors * 5 + 1.5 * 3 + 2 * 0.604)
-    assert conformity.cutoff.mass_share == approx(washers / (brackets + washers + motors + 1.5))
+    assert conformity.cutoff.total.mass_share == approx(washers / (brackets + washers + motors + 1.5))
 
 
 @pytest.mark.parametrize("name", PRODUCTS)

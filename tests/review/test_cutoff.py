@@ -31,7 +31,7 @@ def test_exactly_one_percent_follows_each_standards_words(standard, at_limit):
 def test_the_sum_may_reach_five_percent(standard):
     ten = "".join(f"辅料{number}|0.5|0.001\n" for number in range(10))
     assert cut(standard, ten, 95).cutoff.conforms
-    assert cut(standard, ten, 95).cutoff.emission_share == pytest.approx(0.05)
+    assert cut(standard, ten, 95).cutoff.total.emission_share == pytest.approx(0.05)
     assert not cut(standard, ten, 94.9).cutoff.conforms
 
 
@@ -70,7 +70,7 @@ def test_what_cannot_be_judged_does_not_conform():
 
 
 def test_a_kilogram_of_product_is_the_base_for_goods_sold_by_weight():
-    assert cut(GBT, "胶||0.005", info={"声明单位": "1 kg"}).cutoff.mass_share == pytest.approx(0.005)
+    assert cut(GBT, "胶||0.005", info={"声明单位": "1 kg"}).cutoff.total.mass_share == pytest.approx(0.005)
 
 
 @pytest.mark.parametrize(
@@ -138,8 +138,8 @@ def test_what_the_standard_leaves_out_has_no_limit():
 
 def test_annex_d_omits_its_share_of_the_mass():
     cutoff = Checked(load_book(ROOT / "samples" / "db11-1860-desktop.xlsx")).cutoff
-    assert (cutoff.conforms, cutoff.count, len(cutoff.parts)) == (True, 12, 24)
-    assert cutoff.mass_share == pytest.approx(0.25658 / 11.02658)
+    assert (cutoff.conforms, len(cutoff.total.activities), len(cutoff.parts)) == (True, 12, 24)
+    assert cutoff.total.mass_share == pytest.approx(0.25658 / 11.02658)
 
 
 def test_dropped_parts_and_the_cut_off_table_are_judged_together():
@@ -151,9 +151,13 @@ def test_dropped_parts_and_the_cut_off_table_are_judged_together():
 
 def test_suppliers_and_levels_count_each_mass_once():
     supplied = with_parts("机箱|1|9.95||||60\n||||||40\n螺丝|1|0.05|是|||70\n||||||30")
-    assert (supplied.count, supplied.mass_base, supplied.mass) == (1, pytest.approx(10), pytest.approx(0.05))
+    assert (len(supplied.total.activities), supplied.mass_base, supplied.total.mass) == (
+        1,
+        pytest.approx(10),
+        pytest.approx(0.05),
+    )
     nested = with_parts("机箱|1|8|||1\n风扇|2||||1\n电机|1|0.94|||2\n卡扣|3|0.06|是||2")
-    assert (nested.mass_base, nested.mass) == pytest.approx((10, 0.12))
+    assert (nested.mass_base, nested.total.mass) == pytest.approx((10, 0.12))
     assert not nested.conforms
 
 

@@ -40,4 +40,4 @@ def test_a_supplier_bears_its_share_and_every_leg_of_its_transport():
 def test_a_total_of_nothing_has_no_shares():
     done = assessed(原材料获取="名称|数量|单位|供应商\nABS|0|kg|甲")
     assert {part.share for part in by_supplier(done.footprint)} == {None}
-    assert (done.analysis.swings, done.analysis.plan.steps) == ([], ())
+    assert (done.analysis.swings(), done.analysis.plan.steps) == ([], ())

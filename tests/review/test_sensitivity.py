@@ -1,6 +1,7 @@
 import pytest
 
 from cfp_xl.model.text import say
+from cfp_xl.review.sensitivity import other_allocation
 from tests.analysing import assessed, whole_life
 from tests.building import GRID, SHENZHEN
 
@@ -10,7 +11,9 @@ WORN = "\n项目|单位|单体质量(kg)|使用寿命(a)|数量|因子值|因子
 
 def swings(done):
     total = done.footprint.total
-    return {say(each.name, "zh"): pytest.approx((each.low - total, each.high - total)) for each in done.analysis.swings}
+    return {
+        say(each.name, "zh"): pytest.approx((each.low - total, each.high - total)) for each in done.analysis.swings()
+    }
 
 
 def test_items_and_linear_parameters_move_by_a_tenth():
@@ -19,7 +22,7 @@ def test_items_and_linear_parameters_move_by_a_tenth():
     assert found["外壳（原材料获取）"] == (-0.6, 0.6)
     assert found["运行功率"] == (-18.25, 18.25)
     assert found["使用年限"] == (-18.25, 18.25)
-    assert say(done.analysis.swings[-1].name, "zh") == "产品 运输（分销）"
+    assert say(done.analysis.swings()[-1].name, "zh") == "产品 运输（分销）"
 
 
 def test_a_day_has_no_more_than_24_hours():
@@ -56,16 +59,15 @@ def test_life_drives_the_form_that_makes_a_consumable():
 
 
 def allocation(first, second):
-    return assessed(
+    done = assessed(
         制造="名称|数量|单位|分配|因子值|因子单位\n电力|1000|kWh|线|1|kgCO2e/kWh",
         分配=f"分配组|产品|产量|分配参数\n线|R-1|100|{first}\n线|R-2|100|{second}",
-    ).analysis.allocation
+    )
+    return other_allocation(done.footprint).en
 
 
 def test_the_other_allocation_basis():
-    other = allocation(3, 1)
-    assert other.total == pytest.approx(1 + 5)
-    assert "8.5 kgCO2e" in other.statement.en
-    assert "-2.5 kgCO2e (-29.41%)" in other.statement.en
-    assert allocation("", "").total is None
-    assert assessed().analysis.allocation is None
+    assert "the total is 6 kgCO2e, against 8.5 kgCO2e" in allocation(3, 1)
+    assert "-2.5 kgCO2e (-29.41%)" in allocation(3, 1)
+    assert "no other basis" in allocation("", "")
+    assert not other_allocation(assessed().footprint)

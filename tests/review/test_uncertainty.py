@@ -41,7 +41,7 @@ def test_variances_add():
     assert found.sd == pytest.approx(exact, rel=0.02)
     assert found.mean == pytest.approx(100, rel=1e-3)
     assert [each.variance_share for each in found.spreads] == pytest.approx([x / exact**2 for x in (256, 25, 6.25)])
-    assert "10%" in found.assumptions[3].en  # the share of items that count 3
+    assert "10%" in found.assumptions[2].en  # the share of items that count 3
 
 
 def test_an_item_outside_the_top_counts_3_unless_it_has_a_percentage():

@@ -73,7 +73,7 @@ def test_recyclables_balance_at_their_whole_mass():
         {GOODS}|回收率(%)|质量修正系数
         废钢|12|kg{PRICED}|80|0.5"""
     study = checked(CESA, MASSES | {"系统边界": "原材料获取、制造、生命末期"}, 拆解=form)
-    assert study.result(Check.END_OF_LIFE_BALANCE).evidence.zh.startswith("处理 12 kg")
+    assert study.result(Check.END_OF_LIFE_BALANCE).evidence.zh.startswith("生命末期共处理 12 kg")
 
 
 @pytest.mark.parametrize(

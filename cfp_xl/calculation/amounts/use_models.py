@@ -8,8 +8,7 @@ from cfp_xl.calculation.amounts.shares import read_shares, require_whole
 from cfp_xl.calculation.context import Context
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import calculation as problems
-from cfp_xl.locale.findings.conformity import ALWAYS_CYCLING
-from cfp_xl.locale.findings.use import DAY_TOO_LONG, LOSSES_ALONE, SUPPLY_AT_RATING, WANTED
+from cfp_xl.locale.findings.use import ALWAYS_CYCLING, DAY_TOO_LONG, LOSSES_ALONE, SUPPLY_AT_RATING, WANTED
 from cfp_xl.model.names import plain
 from cfp_xl.model.results.footprint import UseEnergy
 from cfp_xl.model.terms import Stage, UseModel

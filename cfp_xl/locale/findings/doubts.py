@@ -1,15 +1,30 @@
 """Figures that cannot be right. Each says what the figure would mean, and then what to do."""
 
-from cfp_xl.locale import gaps
-from cfp_xl.locale.findings.conformity import suspicion
-from cfp_xl.model.findings import doubt, note
-from cfp_xl.model.text import Text
+from dataclasses import dataclass, replace
 
-_FIGURE = Text("“{label}”是 {value}，而{product}{limit}。", "{label} is {value}; {product}{limit}.")
-_SUM = Text(
-    "{product}在{stage}阶段的“{kind}”合计 {amount}，{limit}。",
-    "For {product}, {kind} in {stage} comes to {amount}; {limit}.",
-)
+from cfp_xl.locale import gaps
+from cfp_xl.model.findings import Problem, Severity, doubt, note
+from cfp_xl.model.text import Text, Words
+
+
+@dataclass(frozen=True, slots=True)
+class Suspicion(Problem):
+    """A doubt in two halves, so that a likely correction can take the action's place."""
+
+    evidence: Text
+    action: Text
+
+    def __call__(self, **values: object) -> "Suspicion":
+        return replace(self, evidence=self.evidence(**values), action=self.action(**values))
+
+
+def suspicion(code: str, evidence: Text, action: Text, gap: Words = "") -> Suspicion:
+    message = Text(evidence.zh + action.zh, f"{evidence.en} {action.en}")
+    return Suspicion(Severity.WARNING, code, message, evidence, action, doubt=True, gap=gap)
+
+
+_FIGURE = Text("“{label}”是 {value}，而{limit}。", "{label} is {value}; {limit}.")
+_SUM = Text("{product}，{what}合计 {amount}，{limit}。", "For {product}, {what} comes to {amount}; {limit}.")
 _CHECK_UNIT = Text("请核对数值和单位。", "Check the figure and its unit.")
 _CHECK_BASIS = Text(
     "请核对单位、“数据口径”（单台还是统计期总量）和“统计期产量”。",
@@ -20,12 +35,14 @@ OUT_OF_RANGE = suspicion("figure-out-of-range", _FIGURE, _CHECK_UNIT)
 POWER_IMPLAUSIBLE = suspicion("power-implausible", _FIGURE, _CHECK_UNIT)
 ENERGY_IMPLAUSIBLE = suspicion("energy-implausible", _SUM, _CHECK_BASIS)
 AMOUNT_IMPLAUSIBLE = suspicion("amount-implausible", _SUM, _CHECK_BASIS)
+STAGE_IMPLAUSIBLE = suspicion(
+    "stage-implausible",
+    _SUM,
+    Text("请核对最大的几项和产品净重，以及有无遗漏。", "Check the largest items and Net mass, and look for gaps."),
+)
 FACTOR_IMPLAUSIBLE = suspicion(
     "factor-implausible",
-    Text(
-        "“{name}”{weighing}的因子是 {value}，这类东西{limit}。",
-        'The factor for "{name}"{weighing} is {value}; for its kind, {limit}.',
-    ),
+    Text("“{name}”的因子是 {value}，这类东西{limit}。", 'The factor for "{name}" is {value}; for its kind, {limit}.'),
     _CHECK_UNIT,
 )
 GREEN_POWER_UNSOURCED = suspicion(
@@ -50,9 +67,7 @@ FOR_METAL = Text("纯的贵金属，而不是整块废料", "pure precious metal
 FOR_A_PAGE = Text("打印一页，而不是一件", "one printed page, and not for a piece")
 POWER_NOT_USED = suspicion(
     "power-not-as-used",
-    Text(
-        "“{name}”已按整个统计周期的用电计入，但{why}。", '"{name}" counts as the power used in the period, but {why}.'
-    ),
+    Text("“{name}”已按整个周期的用电计入，但{why}。", '"{name}" counts as the period\'s use of power, but {why}.'),
     Text("请只填本厂在整个统计周期用掉的电。", "Enter only what the works itself used, for the whole period."),
 )
 NAMED_AS_OTHER = Text("看名称不是本厂用掉的电", "its name says that the works did not use it")
@@ -90,16 +105,6 @@ STATEMENTS_DIFFER = suspicion(
     "statements-differ",
     Text("“{label}”是 {value}，“{other}”里却是 {stated}。", "{label} is {value}, but {other} has {stated}."),
     Text("请改正不对的那一处。", "Correct the one that is wrong."),
-)
-STAGE_IMPLAUSIBLE = suspicion(
-    "stage-implausible",
-    Text(
-        "{product}，{stage}是 {kgco2e} kgCO2e，{limit}。", "For {product}, {stage} comes to {kgco2e} kgCO2e; {limit}."
-    ),
-    Text(
-        "请核对最大的几项和产品净重，以及有无遗漏。",
-        "Check the largest items and Net mass, and whether anything is missing.",
-    ),
 )
 NO_ENERGY = suspicion(
     "no-production-energy",
@@ -145,7 +150,56 @@ SCRAP_UNBOUGHT = suspicion(
         "每台的生产废料有 {waste} kg，其中 {unexplained} kg 在物料里找不到来源，而它们也是买来的。",
         "Production waste is {waste} kg a product, and no input explains {unexplained} kg of it, which was bought too.",
     ),
+    Text("请给产生废料的材料填上“损耗率”，或核对废料。", "Give the materials their Scrap rate, or check the waste."),
+)
+
+# The breaches of a clause that move the total, and so are doubts too
+MODEL_UNSUITED = suspicion(
+    "use-model-unsuited",
     Text(
-        "请给产生废料的材料填上“损耗率”，或核对废料的数量。", "Give the materials their Scrap rate, or check the waste."
+        "“{label}”里写着“{word}”，耗电量却按“{model}”计算。",
+        '{label} says "{word}", but the energy follows the "{model}" model.',
+    ),
+    Text("请改填“{wanted}”的参数，或更正产品描述。", 'Fill in the parameters of "{wanted}", or mend the description.'),
+)
+OFFSET = suspicion(
+    "offset-counted",
+    Text("{names} 像是碳抵消或避免的排放，却列在清单里。", "The inventory has what looks like an offset: {names}."),
+    Text("抵消不属于碳足迹，请删去这些行。", "Offsets and avoided emissions are no part of a footprint. Delete them."),
+)
+EXCLUDED = suspicion(
+    "excluded-activity-counted",
+    Text("{names} 看来不属于系统边界，却已计入。", "These are counted, but seem to lie outside the boundary: {names}."),
+    Text("请删去这些行；如果它们确是生产过程，请改一个名称。", "Delete them, or rename them if they are production."),
+)
+
+INPUTS_LIGHT = suspicion(
+    "inputs-too-light",
+    Text(
+        "材料和部件共 {inputs} kg，产品却有 {product} kg，可能漏了物料。",
+        "Materials and parts add up to {inputs} kg, but the product weighs {product} kg, so some may be missing.",
+    ),
+    Text("请核对物料清单、单位（g 和 kg）和产品重量。", "Check the bill, its units (g and kg) and the product's mass."),
+)
+INPUTS_HEAVY = suspicion(
+    "inputs-too-heavy",
+    Text(
+        "材料和部件共 {inputs} kg，产品连同包装和生产废料却只有 {outputs} kg。",
+        "Materials and parts add up to {inputs} kg, but product, packaging and production waste only to {outputs} kg.",
+    ),
+    Text(
+        "请核对单位（g 和 kg）、重复的行和产品重量；确有这么多废料的，请填入废弃物。",
+        "Check units (g and kg), repeated rows and the product's mass; if that much is scrap, enter it as waste.",
+    ),
+)
+END_OF_LIFE_UNBALANCED = suspicion(
+    "end-of-life-unbalanced",
+    Text(
+        "生命末期共处理 {treated} kg，产品连同包装是 {product} kg。",
+        "End of life treats {treated} kg in all, and product and packaging weigh {product} kg.",
+    ),
+    Text(
+        "请核对有无遗漏或重复；填了“占比”时，数量是该名称的总量，不要先乘占比。",
+        "Look for missing or repeated rows. Beside a Share, the amount is all of that name, before its share.",
     ),
 )

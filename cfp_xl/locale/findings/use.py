@@ -40,3 +40,8 @@ MARKET_SHARES_UNKNOWN = doubt(
     "The products go to several markets in unknown shares, so equal ones stand in. "
     "Give the route shares or the units shipped, or fill in the Markets table.",
 )
+ALWAYS_CYCLING = note(
+    "battery-charges-assumed",
+    "{assumption}如果实际充电没有这么频繁，请改填“年耗电量”。",
+    "{assumption} If it is charged less often than that, enter the yearly energy instead.",
+)

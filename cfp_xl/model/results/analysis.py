@@ -1,6 +1,6 @@
 """How far a footprint could move, and what would move it. Figures are kgCO2e per functional or declared unit."""
 
-from dataclasses import dataclass, field
+from collections.abc import Callable
 from typing import NamedTuple
 
 from cfp_xl.model.results.plan import Plan
@@ -19,16 +19,14 @@ class Spread(NamedTuple):
     variance_share: float
 
 
-@dataclass(frozen=True, slots=True)
-class Uncertainty:
+class Uncertainty(NamedTuple):
     mean: float
     sd: float
     p2_5: float
     p97_5: float
-    runs: int
-    exact_sd: float = 0.0  # the closed form, √Σ(E × P)²
-    assumptions: tuple[Text, ...] = ()  # they name no item, so a client may see them
-    spreads: tuple[Spread, ...] = ()  # the largest first; never for a client
+    exact_sd: float  # the closed form, √Σ(E × P)²
+    assumptions: list[Text]  # they name no item, so a client may see them
+    spreads: list[Spread]  # the largest first; never for a client
 
 
 class Contribution(NamedTuple):
@@ -38,29 +36,17 @@ class Contribution(NamedTuple):
     share: float | None  # of the total; None where that is not above 0
 
 
-@dataclass(frozen=True, slots=True)
-class Swing:
+class Swing(NamedTuple):
     """A bar of the tornado: the total with one input lower, and with it higher."""
 
     name: Words
     change: Words  # the input's two values
     low: float
     high: float
-    share: float | None = None  # of the total, by which it moves at most
-
-    @property
-    def width(self) -> float:
-        return abs(self.high - self.low)
+    share: float | None  # of the total, by which it moves at most
 
 
-@dataclass(frozen=True, slots=True)
-class OtherAllocation:
-    total: float | None  # by count; None where the workbook gives no other basis
-    statement: Text  # names no group or product
-
-
-@dataclass(frozen=True, slots=True)
-class Scenario:
+class Scenario(NamedTuple):
     name: Words
     place: Place | None  # None for one that the program sets itself
     changes: tuple[Words, ...]
@@ -75,13 +61,10 @@ class Scenario:
         return None if self.stages is None else sum(self.stages.values())
 
 
-@dataclass(frozen=True, slots=True)
-class Analysis:
-    """The lists name items, suppliers and amounts, so none is for a client. Each has its largest first."""
+class Analysis(NamedTuple):
+    """Its lists name items, suppliers and amounts, so none is for a client."""
 
     uncertainty: Uncertainty
-    swings: list[Swing] = field(default_factory=list)
-    sensitivity_notes: list[Text] = field(default_factory=list)
-    allocation: OtherAllocation | None = None  # None where nothing is allocated
-    plan: Plan = field(default_factory=Plan)  # a client sees only its commitments
-    scenarios: list[Scenario] = field(default_factory=list)  # the workbook's in its order, then the program's
+    swings: Callable[[], list[Swing]]  # the widest first; only worked out for an output that shows them
+    plan: Plan  # a client sees only its commitments
+    scenarios: list[Scenario]  # the workbook's in its order, then the program's

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from cfp_xl.model.results.ledger import Content, Ledger
@@ -43,8 +42,7 @@ def _gained(old: Content | None, new: Content | None) -> float:
     return (new.kg if new else 0.0) - (old.kg if old else 0.0)
 
 
-@dataclass(frozen=True, slots=True)
-class Comparison:
+class Comparison(NamedTuple):
     """One product in two years. A side is None where that year does not have it."""
 
     name: str

@@ -1,6 +1,5 @@
 """How a study stands against its standard."""
 
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cfp_xl.model.inventory.activity import Activity, Part
@@ -19,17 +18,16 @@ class Verdict(Term):
     TO_JUDGE = "需人工判断", "For a person to judge"
 
 
-@dataclass(frozen=True, slots=True)
-class ClauseResult:
+class ClauseResult(NamedTuple):
     clause: str
     subject: Text  # fixed wording, which a client may see
     shall: bool
+    vital: bool  # a check of balance, completeness or plausibility
     verdict: Verdict
     evidence: Words  # may name items and suppliers, so never for a client
     action: Words
-    place: Place | None = None  # the first input cell to look at
-    paperwork: bool = False  # nothing but blank report fields stands in its way
-    vital: bool = False  # a check of balance, completeness or plausibility
+    place: Place | None  # the first input cell to look at
+    paperwork: bool  # nothing but blank report fields stands in its way
 
     @property
     def binds(self) -> bool:
@@ -37,46 +35,40 @@ class ClauseResult:
         return self.shall or self.vital
 
 
-@dataclass(frozen=True, slots=True)
-class Omission:
-    """What is left out under one name, or under one 同类物料."""
+class Omission(NamedTuple):
+    """What is left out under one name, under one 同类物料, or in all."""
 
-    name: str
+    name: Words
     activities: list[Activity]
     estimate: float | None  # kgCO2e; None unless every row has one
     mass: float | None  # kg, likewise
     emission_share: float | None
     mass_share: float | None
     breaches: tuple[Text, ...]  # also what keeps it from being judged
+    queries: tuple[Text, ...]  # why its record does not bear out that it keeps to the rule
     exempt: bool = False  # the standard lets it go at any size
-    queries: tuple[Text, ...] = ()  # why its record does not bear out that it keeps to the rule
 
 
-@dataclass(frozen=True, slots=True)
-class CutOff:
-    conforms: bool
+class CutOff(NamedTuple):
     rule: Text  # fixed wording, with its clause
-    count: int  # of the items left out
-    emission_share: float | None  # of them all together; None where unknown
-    mass_share: float | None
-    omissions: list[Omission] = field(default_factory=list)
-    breaches: tuple[Text, ...] = ()  # of the limits on them all together
-    estimate: float | None = None  # kgCO2e of them all together
-    mass: float | None = None
-    has_gaps: bool = False  # an item lacks a figure that the rule needs
-    emission_base: float | None = None  # what the shares are of
-    mass_base: float | None = None
-    parts: list[Part] = field(default_factory=list)
-    queries: tuple[Text, ...] = ()  # as an omission's, of them all together
+    omissions: list[Omission]
+    total: Omission  # of those that are not exempt
+    has_gaps: bool  # an item lacks a figure that the rule needs
+    emission_base: float  # what the shares are of
+    mass_base: float | None
+    parts: list[Part]
+
+    @property
+    def conforms(self) -> bool:
+        return not any(each.breaches for each in (self.total, *self.omissions))
 
     @property
     def is_shown(self) -> bool:
         """Whether the items keep to the rule, and their records bear that out."""
-        return self.conforms and not self.queries and not any(omission.queries for omission in self.omissions)
+        return not any(each.breaches or each.queries for each in (self.total, *self.omissions))
 
 
-@dataclass(frozen=True, slots=True)
-class Power:
+class Power(NamedTuple):
     """Electricity that is not plain grid power."""
 
     activity: Activity
@@ -85,8 +77,7 @@ class Power:
     kgco2e: float  # as counted in the total
 
 
-@dataclass(frozen=True, slots=True)
-class Apart:
+class Apart(NamedTuple):
     """What T/CNLIC 0178 9.2 and 6.4 have reported apart, in kgCO2e. Fossil and biogenic add up to the total."""
 
     fossil: float
@@ -95,9 +86,9 @@ class Apart:
     by_gas: dict[str | None, float]  # None for factors that do not tell gases apart
     biogenic_carbon: float | None  # kg of carbon, outside the total
     grid_average_total: float | None  # where own or contracted power is used
-    grid: Factor | None = None  # the factor behind `grid_average_total`
-    powers: list[Power] = field(default_factory=list)
-    biogenic_assessed: bool = False  # some factor is marked biogenic; without one, `biogenic` is 0 for want of data
+    grid: Factor | None  # the factor behind `grid_average_total`
+    powers: list[Power]
+    biogenic_assessed: bool  # some factor is marked biogenic; without one, `biogenic` is 0 for want of data
 
     @property
     def certificates(self) -> list[Power]:
@@ -113,8 +104,7 @@ class LeftOut(NamedTuple):
     share: float | None  # its likely size against the total; None where that is unknown
 
 
-@dataclass(frozen=True, slots=True)
-class Conformity:
+class Conformity(NamedTuple):
     clauses: list[ClauseResult]  # in the standard's order
     cutoff: CutOff
     apart: Apart

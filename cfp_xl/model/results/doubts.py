@@ -25,8 +25,8 @@ class Doubt:
     subject: Words
     figure: Words
     meaning: Words  # what the figure would mean
+    codes: set[str]  # of every check that the one slip trips, its finding's included
     confirmation: Confirmation | None = None
-    codes: frozenset[str] = frozenset()  # of every check that the one slip trips, its finding's included
 
     @property
     def is_open(self) -> bool:

@@ -1,16 +1,14 @@
 """What a standard asks of a study, as data: its cut-off rule, and the check that goes with each clause."""
 
-from dataclasses import dataclass
 from enum import Enum, auto
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from cfp_xl.model.terms import DataType, Kind, Stage, Term, UseModel
 from cfp_xl.model.text import Text
 from cfp_xl.model.workbook.keys import Key
 
 
-@dataclass(frozen=True, slots=True)
-class Limit:
+class Limit(NamedTuple):
     """The share that one omitted item, and all of them together, may reach."""
 
     each: float = 0.01
@@ -18,16 +16,14 @@ class Limit:
     total: float = 0.05
 
 
-@dataclass(frozen=True, slots=True)
-class Substance:
+class Substance(NamedTuple):
     label: Text
     spellings: tuple[str, ...]  # in lower case
     gases: tuple[str, ...] = ()  # how the library's names of such gases begin
     found_in: tuple[str, ...] = ()  # in lower case: parts that usually hold it
 
 
-@dataclass(frozen=True, slots=True)
-class CutOffRule:
+class CutOffRule(NamedTuple):
     clause: str
     wording: Text
     emissions: Limit | None = None
@@ -85,10 +81,7 @@ class Check(Term):
     """The checks that take no parameter, each with what it requires."""
 
     NO_OFFSETS = "不计碳抵消和避免的排放", "No offsets or avoided emissions"
-    PARTIAL_SUMS = (
-        "供应商数据同期、同方法，无空缺或重叠",
-        "Suppliers' data share period and method, with no gap or overlap",
-    )
+    PARTIAL_SUMS = "供应商数据同期、同方法，无空缺或重叠", "Suppliers share period and method, with no gap or overlap"
     CUT_OFF = "符合取舍准则", "The cut-off rule is kept"
     TOP_PROCESSES = "贡献合计 80% 的过程用现场数据", "The processes that make up 80% have site data"
     MAIN_PARTS = "主要组件的生产用初级数据", "The main components' production has primary data"
@@ -110,77 +103,69 @@ class Check(Term):
     ALLOCATION_BASIS = "优先按物理关系分配，并记录依据", "Allocation is physical first, and its basis is recorded"
     ALLOCATION_SENSITIVITY = "有几种分配方法时做敏感性分析", "Rival allocation bases are compared"
     NATIONAL_GRID = "电力用最新的全国电力碳足迹因子", "Electricity takes the newest national footprint factor"
+    FACTOR_AGE = "次级因子用近 3 年的境内数据", "Secondary factors are domestic, and at most 3 years old"
     WHOLE_FACTORS = "材料、燃料和热力的因子含上游", "Factors of materials, fuels and heat include upstream"
     MEASURED_FUEL = "燃料参数优先用实测值", "Fuel parameters are measured where they can be"
     OWN_POWER = "非电网电力用其生命周期因子，且有依据", "Power from outside the grid has its own factor, and grounds"
     GWP = "用 IPCC 最新的 GWP100，否则作出说明", "GWP100 is the IPCC's newest, or the report says otherwise"
     USE_MODEL = "使用阶段的耗电量按规定的方法计算", "Electricity in use follows the prescribed formula"
     STATES_ONLY = "耗电量只按三种状态的功耗计算", "Electricity in use follows the three power states alone"
+    OWN_LIFE = "使用寿命用缺省值，否则写明", "The life is the default, or is stated"
+    OWN_SCENARIO = "使用寿命和情景用缺省值，否则写明依据", "The life and use pattern are the defaults, or have grounds"
     CONSUMABLES = "耗材用量按其质量和寿命计算", "Consumables follow from their mass and life"
     MARKETS = "多个市场的电力因子按销量加权", "Grid factors are weighted by national sales"
     SCENARIOS = "评估替代的使用和生命末期情景", "Alternative use and end-of-life scenarios are assessed"
-    APART = (
-        "单独记录各阶段、化石、生物成因和飞机运输的排放",
-        "Stage, fossil, biogenic and aircraft emissions stand apart",
-    )
+    APART = "各阶段、化石、生物成因和飞机运输的排放单列", "Stage, fossil, biogenic and aircraft emissions stand apart"
 
 
-@dataclass(frozen=True, slots=True)
-class Computed:
+class Computed(NamedTuple):
     """The program itself does what the clause asks, for every workbook."""
 
     subject: Text
 
 
-@dataclass(frozen=True, slots=True)
-class Judge:
+class Judge(NamedTuple):
     """No workbook can show it."""
 
     subject: Text
 
 
-@dataclass(frozen=True, slots=True)
-class Fields:
+class Fields(NamedTuple):
     """Fields of 基本信息 are filled. Of an inner tuple, one is enough."""
 
     keys: tuple[Key | tuple[Key, ...], ...]
     question: Text | None = None  # what a person must still judge of their content
 
 
-@dataclass(frozen=True, slots=True)
-class Boundary:
+class Boundary(NamedTuple):
     """The boundary holds every stage of one of `choices`; with `exact`, no other."""
 
     choices: tuple[tuple[Stage, ...], ...]
     exact: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Covers:
+class Covers(NamedTuple):
     """Each process whose stage is inside the boundary has a row, or is recorded as cut off."""
 
     processes: tuple[Process, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Excludes:
+class Excludes(NamedTuple):
     """No counted factory row is named with one of `words`."""
 
     words: tuple[str, ...]
     subject: Text
 
 
-@dataclass(frozen=True, slots=True)
-class ProductScope:
+class ProductScope(NamedTuple):
     """The product is not described with one of `words`, nor rated above `most_volts`."""
 
     words: tuple[str, ...]
     subject: Text
-    most_volts: float | None = None
+    most_volts: float
 
 
-@dataclass(frozen=True, slots=True)
-class DataTypes:
+class DataTypes(NamedTuple):
     """The rows of `parts` are `least` or better."""
 
     parts: tuple[Data, ...]
@@ -188,33 +173,17 @@ class DataTypes:
     excusable: bool = True  # lesser data will do where better is infeasible and the reason is given
 
 
-@dataclass(frozen=True, slots=True)
-class DataPeriod:
+class DataPeriod(NamedTuple):
     months: int = 12
     excusable: bool = True  # a shorter one will do with a reason
     recent: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class FactorAge:
-    """Secondary factors are domestic, and no older than `years`."""
-
-    years: int
-
-
-@dataclass(frozen=True, slots=True)
-class LocalFactor:
+class LocalFactor(NamedTuple):
     """Power or heat takes a local factor, not the national default."""
 
     kind: Kind
     stage: Stage | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class OwnScenario:
-    """A life or time share other than the standard's is stated; with `needs_evidence`, also supported."""
-
-    needs_evidence: bool
 
 
 AnyCheck: TypeAlias = (
@@ -228,16 +197,13 @@ AnyCheck: TypeAlias = (
     | ProductScope
     | DataTypes
     | DataPeriod
-    | FactorAge
     | LocalFactor
-    | OwnScenario
 )
 # A stage inside the boundary, a kind of line in the inventory, the use model, or a Case.
 Condition: TypeAlias = Stage | Kind | UseModel | Case
 
 
-@dataclass(frozen=True, slots=True)
-class Clause:
+class Clause(NamedTuple):
     number: str
     subject: Text
     check: AnyCheck

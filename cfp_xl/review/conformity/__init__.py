@@ -1,9 +1,10 @@
 """A study against its standard, clause by clause."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
-from cfp_xl.locale.doubts import CONFIRMED_BY_USER
+from cfp_xl.locale.conformity import CONFIRMED_BY_USER, FILL_IN
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.results.analysis import Scenario
 from cfp_xl.model.results.conformity import ClauseResult, Conformity
@@ -13,20 +14,19 @@ from cfp_xl.model.terms import Kind, Stage, UseModel
 from cfp_xl.model.workbook import clauses as kinds
 from cfp_xl.model.workbook.clauses import Case, Check, Clause, Condition
 from cfp_xl.model.workbook.study import Study
-from cfp_xl.review import validation
-from cfp_xl.review.conformity import data, factors, method, records, scope, use
+from cfp_xl.review.conformity import allocation, data, factors, records, scope, use, validation
+from cfp_xl.review.conformity.judgement import NOT_APPLICABLE, Judgement, met, to_judge
 from cfp_xl.review.evidence import Evidence
-from cfp_xl.review.judgement import NOT_APPLICABLE, Judgement, met, to_judge
 from cfp_xl.review.left_out import left_out
 
 _PLAIN: dict[Check, Callable[[Evidence], Judgement]] = {
     Check.NO_OFFSETS: scope.no_offsets,
     Check.PARTIAL_SUMS: scope.partial_sums,
     Check.CUT_OFF: scope.cut_off,
+    Check.KEPT_PARTS: scope.kept_parts,
     Check.TOP_PROCESSES: data.top_processes,
     Check.MAIN_PARTS: data.main_parts,
     Check.PART_PRODUCTION: data.part_production,
-    Check.KEPT_PARTS: scope.kept_parts,
     Check.SOURCES: data.sources,
     Check.SECONDARY_REASON: data.secondary_reason,
     Check.STAND_INS: data.stand_ins,
@@ -37,18 +37,21 @@ _PLAIN: dict[Check, Callable[[Evidence], Judgement]] = {
     Check.APART: records.apart,
     Check.NO_DOUBTS: validation.no_doubts,
     Check.DATES: validation.dates,
-    Check.ESTIMATES: data.estimates,
+    Check.ESTIMATES: validation.estimates,
     Check.INPUT_BALANCE: validation.input_balance,
     Check.END_OF_LIFE_BALANCE: validation.end_of_life_balance,
-    Check.ALLOCATION_BY_COUNT: method.by_count,
-    Check.ALLOCATION_BASIS: method.basis,
-    Check.ALLOCATION_SENSITIVITY: method.sensitivity,
+    Check.ALLOCATION_BY_COUNT: allocation.by_count,
+    Check.ALLOCATION_BASIS: allocation.basis,
+    Check.ALLOCATION_SENSITIVITY: allocation.sensitivity,
     Check.USE_MODEL: use.use_model,
     Check.STATES_ONLY: use.states_only,
+    Check.OWN_LIFE: partial(use.own_scenario, needs_evidence=False),
+    Check.OWN_SCENARIO: partial(use.own_scenario, needs_evidence=True),
     Check.CONSUMABLES: use.consumables,
     Check.MARKETS: use.markets,
     Check.SCENARIOS: use.scenarios,
     Check.NATIONAL_GRID: factors.national_grid,
+    Check.FACTOR_AGE: factors.factor_age,
     Check.WHOLE_FACTORS: factors.whole_factors,
     Check.MEASURED_FUEL: factors.measured_fuel,
     Check.OWN_POWER: factors.own_power,
@@ -65,9 +68,7 @@ _BY_TYPE: dict[type, Callable[[Any, Evidence], Judgement]] = {
     kinds.ProductScope: scope.product_scope,
     kinds.DataTypes: data.data_types,
     kinds.DataPeriod: data.data_period,
-    kinds.FactorAge: factors.factor_age,
     kinds.LocalFactor: factors.local_factor,
-    kinds.OwnScenario: method.own_scenario,
 }
 
 
@@ -87,7 +88,7 @@ def check_conformity(
 
 def _result(clause: Clause, judged: Judgement) -> ClauseResult:
     found = judged.verdict, judged.evidence, judged.action, next(iter(judged.places), None)
-    return ClauseResult(clause.number, clause.subject, clause.shall, *found, judged.is_paperwork, clause.vital)
+    return ClauseResult(clause.number, clause.subject, clause.shall, clause.vital, *found, judged.action is FILL_IN)
 
 
 def _arises(condition: Condition, evidence: Evidence) -> bool:

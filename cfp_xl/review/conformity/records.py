@@ -6,8 +6,8 @@ from cfp_xl.model.results.footprint import Item, round_half_up
 from cfp_xl.model.text import join, some
 from cfp_xl.model.workbook.clauses import Fields
 from cfp_xl.model.workbook.keys import INDICATORS, OPTIONAL_INDICATORS
+from cfp_xl.review.conformity.judgement import NOT_APPLICABLE, Judgement, met, not_met, to_judge
 from cfp_xl.review.evidence import Evidence
-from cfp_xl.review.judgement import NOT_APPLICABLE, Judgement, met, not_met, to_judge
 
 _REQUIRED = tuple(key for key in INDICATORS if key not in OPTIONAL_INDICATORS)
 
@@ -18,8 +18,7 @@ def fields(check: Fields, evidence: Evidence) -> Judgement:
     filled = [next((key for key in keys if is_stated(info, key)), None) for keys in choices]
     if blank := [keys for keys, key in zip(choices, filled, strict=True) if key is None]:
         labels = [join(map(info.label, keys), words.SLASH) for keys in blank]
-        judgement = not_met(words.BLANK(labels=join(labels)), words.FILL_IN, evidence.field(blank[0][0]))
-        return judgement._replace(is_paperwork=True)
+        return not_met(words.BLANK(labels=join(labels)), words.FILL_IN, evidence.field(blank[0][0]))
     place = evidence.field(next(filter(None, filled)))
     return to_judge("", place, action=check.question) if check.question else met("", place)
 
@@ -43,10 +42,8 @@ def dqr(evidence: Evidence) -> Judgement:
     said = words.DQR_IS(score=f"{round_half_up(rating.score):.2f}", grade=rating.grade.label)
     waived = {item.name: count for item in evidence.footprint.items if item.top and (count := _waived(item))}
     if hollow := [name for name, count in waived.items() if count >= len(_REQUIRED) / 2]:
-        return not_met(words.SCORES_WAIVED(names=some(hollow)), words.MEND_SCORES_WAIVED)
-    if waived:
-        return to_judge(join((said, words.SOME_WAIVED(names=some(waived))), " "))
-    return met(said)
+        return not_met(words.SOME_WAIVED(names=some(hollow)), words.MEND_SCORES_WAIVED)
+    return to_judge(join((said, words.SOME_WAIVED(names=some(waived))), " ")) if waived else met(said)
 
 
 def _waived(item: Item) -> int:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from cfp_xl.calculation.amounts.kinds import WASTES
 from cfp_xl.locale import conformity as words
 from cfp_xl.locale import cutoff as cutoff_words
-from cfp_xl.locale.findings import conformity as problems
+from cfp_xl.locale.findings import doubts as problems
 from cfp_xl.model.inventory.activity import Activity, Status
 from cfp_xl.model.inventory.factor import Origin
 from cfp_xl.model.inventory.lines import Line
@@ -18,11 +18,10 @@ from cfp_xl.model.terms import GOODS, Kind, Stage
 from cfp_xl.model.text import join, percent, some
 from cfp_xl.model.workbook.clauses import Boundary, Covers, Data, Excludes, Limit, Process, ProductScope
 from cfp_xl.model.workbook.keys import Key
-from cfp_xl.review.cutoff import ENERGY_KINDS
+from cfp_xl.review.conformity.judgement import NOT_APPLICABLE, Judgement, breached, met, not_met, to_judge
+from cfp_xl.review.conformity.validation import end_of_life_balance
 from cfp_xl.review.evidence import Evidence
-from cfp_xl.review.judgement import NOT_APPLICABLE, Judgement, breached, met, not_met, to_judge
-from cfp_xl.review.left_out import uncarried
-from cfp_xl.review.validation import end_of_life_balance
+from cfp_xl.review.substances import ENERGY_KINDS
 
 _OFFSETS = (
     *("抵消", "抵销", "碳汇", "碳信用", "减排量", "避免排放", "避免的排放"),
@@ -60,26 +59,20 @@ _MOST_SUPPLY_VOLTS = 1000  # low voltage ends here, so a higher figure is no app
 
 
 def no_offsets(evidence: Evidence) -> Judgement:
-    lines = [
-        line
-        for line in evidence.footprint.lines
-        if line.kind is not Kind.CREDIT
-        and (line.kgco2e < 0 or (line.kgco2e and mentioned(line.activity.name, _OFFSETS)))
-    ]
-    if lines:
-        return breached(problems.OFFSET, [line.place for line in lines], names=some(line.item for line in lines))
+    lines = [line for line in evidence.lines if line.kgco2e < 0 or mentioned(line.activity.name, _OFFSETS)]
+    if lines := [line for line in lines if line.kgco2e and line.kind is not Kind.CREDIT]:
+        return breached(problems.OFFSET(names=some(line.item for line in lines)), *(line.place for line in lines))
     if credits := [line for line in evidence.of_kind(Kind.CREDIT) if line.kgco2e]:
-        value = sum(line.kgco2e for line in credits)
-        return to_judge(words.CREDITS(value=value), credits[0].place)
-    own = (line for line in evidence.footprint.lines if line.amount and line.factor.origin is not Origin.NONE)
-    if free := [line for line in own if not line.factor.value and not line.factor.biogenic]:
+        return to_judge(words.CREDITS(value=sum(line.kgco2e for line in credits)), credits[0].place)
+    nil = (line for line in evidence.lines if not line.factor.value)
+    if free := [line for line in nil if line.factor.origin is not Origin.NONE and not line.factor.biogenic]:
         return to_judge(words.ZERO_FACTORS(names=some(line.item for line in free)), free[0].place)
     return met()
 
 
 def partial_sums(evidence: Evidence) -> Judgement:
     origins = (Origin.SUPPLIER, Origin.STAND_IN)
-    if not any(line.factor.origin in origins for line in evidence.footprint.lines):
+    if not any(line.factor.origin in origins for line in evidence.lines):
         return NOT_APPLICABLE
     if unlike := evidence.facts.answers_of_other_gwp + evidence.facts.answers_of_other_period:
         return not_met(words.SUPPLIERS_DIFFER, words.ALIGN_SUPPLIERS, *unlike)
@@ -92,16 +85,12 @@ def boundary(check: Boundary, evidence: Evidence) -> Judgement:
     if any(stages == set(choice) if check.exact else stages >= set(choice) for choice in check.choices):
         return met(study.boundary_name, place)
     wanted = join((join(map(study.standard.stage_name, choice)) for choice in check.choices), words.OR)
-    return not_met(words.BOUNDARY(boundary=study.boundary_name, wanted=wanted), words.MEND_BOUNDARY, place)
+    return not_met(words.BOUNDARY(boundary=study.boundary_name), words.MEND_BOUNDARY(wanted=wanted), place)
 
 
 def _lines_of(process: Process, evidence: Evidence) -> list[Line]:
     _, parts, kinds = _PROCESSES[process]
-    return [line for line in evidence.of_part(*parts) if line.kind in kinds]
-
-
-def _is_packaging_alone(name: str) -> bool:
-    return bool(mentioned(name, _PACKAGING)) and not _WITH_MORE.search(plain(name).casefold())
+    return [line for line in evidence.entered(*parts) if line.kind in kinds]
 
 
 def _is_present(process: Process, evidence: Evidence) -> bool:
@@ -109,9 +98,10 @@ def _is_present(process: Process, evidence: Evidence) -> bool:
     lines = _lines_of(process, evidence)
     if process is Process.DISPOSAL:
         # Every product is scrapped in the end, so neither a 0, a cut-off record nor its carton alone will do.
-        return any(line.amount and not _is_packaging_alone(line.activity.name) for line in lines)
-    if process is Process.INBOUND and (inbound := uncarried(evidence)).goods:
-        return not inbound.is_gap(evidence.footprint.total)
+        names = (plain(line.activity.name).casefold() for line in lines if line.amount)
+        return any(not mentioned(name, _PACKAGING) or _WITH_MORE.search(name) for name in names)
+    if process is Process.INBOUND and evidence.uncarried.goods:
+        return not evidence.uncarried.is_gap
     if lines:
         return True
     if process is Process.USE_ENERGY:
@@ -119,7 +109,7 @@ def _is_present(process: Process, evidence: Evidence) -> bool:
     if process is Process.PACKAGING:
         # Many bills have no 类别, and a packaging form's lines bear the names of its materials.
         goods = (each for each in evidence.activities if each.table.goods)
-        if any(mentioned(f"{each.name}, {each.part}", _PACKAGING) for each in goods):
+        if any(mentioned(each.name, _PACKAGING) or mentioned(each.part, _PACKAGING) for each in goods):
             return True
     early = (None, *evidence.standard.gate) if stage in (Stage.RAW_MATERIALS, Stage.MANUFACTURING) else ()
     omitted = (each for each in evidence.activities if each.status is Status.CUT_OFF)
@@ -134,7 +124,7 @@ def covers(check: Covers, evidence: Evidence) -> Judgement:
         return NOT_APPLICABLE
     if absent := [process for process in wanted if not _is_present(process, evidence)]:
         said = words.PROCESS_ABSENT(processes=join(process.label for process in absent))
-        if absent == [Process.INBOUND] and (unmoved := uncarried(evidence).goods):
+        if absent == [Process.INBOUND] and (unmoved := evidence.uncarried.goods):
             return not_met(said, words.ENTER_INBOUND, unmoved[0].place("mode"))
         place = study.headers.get(stages[absent[0]]) or evidence.field("boundary")
         return not_met(said, words.MEND_PROCESS_ABSENT, place)
@@ -152,7 +142,7 @@ def _in_part(present: Sequence[Process], evidence: Evidence) -> Judgement | None
     if nil := [process for process, lines in by_process.items() if lines and not any(line.amount for line in lines)]:
         labels = join(process.label for process in nil)
         return to_judge(words.ENTERED_AS_NIL(processes=labels), by_process[nil[0]][0].place)
-    if Process.INBOUND in present and (unmoved := uncarried(evidence).goods):
+    if Process.INBOUND in present and (unmoved := evidence.uncarried.goods):
         detail = words.NOT_CARRIED(names=some(each.name for each in unmoved))
         return to_judge(detail, unmoved[0].place("mode"), action=words.JUDGE_CARRIED)
     return None
@@ -171,7 +161,7 @@ def excludes(check: Excludes, evidence: Evidence) -> Judgement:
         if mentioned(said, check.words)
     }
     if found:
-        return breached(problems.EXCLUDED, [activity.place() for activity in found], names=some(found.values()))
+        return breached(problems.EXCLUDED(names=some(found.values())), *(activity.place() for activity in found))
     return to_judge()
 
 
@@ -188,8 +178,7 @@ def _rated_above(text: str, most: float) -> str | None:
 
 def product_scope(check: ProductScope, evidence: Evidence) -> Judgement:
     for key, text in evidence.description.items():
-        high = _rated_above(text, check.most_volts) if check.most_volts else None
-        if word := mentioned(text, check.words) or high:
+        if word := mentioned(text, check.words) or _rated_above(text, check.most_volts):
             said = words.OUT_OF_SCOPE(label=evidence.info.label(key), word=word)
             return not_met(said, words.MEND_OUT_OF_SCOPE, evidence.field(key))
     return to_judge()
@@ -198,16 +187,17 @@ def product_scope(check: ProductScope, evidence: Evidence) -> Judgement:
 def cut_off(evidence: Evidence) -> Judgement:
     cutoff, rule = evidence.cutoff, evidence.standard.cutoff
     if not cutoff.omissions:
-        return to_judge(words.NOTHING_CUT)
+        return to_judge(cutoff_words.NOTHING_OMITTED)
+    place = cutoff.omissions[0].activities[0].place()
     if not cutoff.is_shown:
-        faults = [(each, each.queries if cutoff.conforms else each.breaches) for each in cutoff.omissions]
+        faults = [
+            (each, each.queries if cutoff.conforms else each.breaches) for each in (*cutoff.omissions, cutoff.total)
+        ]
         named = [cutoff_words.NAMED(name=each.name, breach=fault) for each, own in faults for fault in own]
-        said = some([*(cutoff.queries if cutoff.conforms else cutoff.breaches), *named], words.SEMICOLON)
-        first = next((each for each, own in faults if own), cutoff.omissions[0])
-        return not_met(said, words.MEND_CUT_OFF, first.activities[0].place())
-    within = words.CUT(count=cutoff.count)
-    items = [item for omission in cutoff.omissions if not omission.exempt for item in omission.activities]
-    goods = [item for item in items if item.kind in (None, *GOODS)]
+        first = next(each.activities[0] for each, own in faults if own)
+        return not_met(some(named, words.SEMICOLON), words.MEND_CUT_OFF, first.place())
+    within, share = words.CUT(count=len(cutoff.total.activities)), cutoff.total.mass_share
+    goods = [item for item in cutoff.total.activities if item.kind in (None, *GOODS)]
     unanswered: dict[Key, list[Activity]] = {
         "substances": [item for item in goods if rule.barred and not stated(item.substances)],
         "hazardous": [item for item in goods if rule.bars_hazardous and item.hazardous is None],
@@ -216,9 +206,8 @@ def cut_off(evidence: Evidence) -> Judgement:
         if blank:
             action = words.JUDGE_CONTENTS(names=some(item.name for item in blank), label=blank[0].column(key).label)
             return to_judge(within, blank[0].place(key), action=action)
-    place = cutoff.omissions[0].activities[0].place()
-    if cutoff.mass_share and cutoff.mass_share > Limit().total and rule.emissions:
-        return to_judge(within, place, action=words.JUDGE_ESTIMATES(share=percent(cutoff.mass_share)))
+    if share and share > Limit().total and rule.emissions:
+        return to_judge(within, place, action=words.JUDGE_ESTIMATES(share=percent(share)))
     return met(within, place)
 
 
@@ -228,7 +217,7 @@ def kept_parts(evidence: Evidence) -> Judgement:
     A part with no factor adds nothing, and only a person knows whether 制造 (manufacturing) includes its making.
     """
     if listed := [each for each in evidence.activities if each.status is Status.LISTED]:
-        said = words.PARTS_UNCOUNTED(count=len(listed), names=some(each.name for each in listed))
+        said = words.PARTS_UNCOUNTED(names=some(each.name for each in listed))
         return to_judge(said, listed[0].place(), action=words.JUDGE_PART_MAKING)
     if not _lines_of(Process.GOODS, evidence):
         return to_judge(words.NO_INPUTS, action=words.JUDGE_PART_MAKING)

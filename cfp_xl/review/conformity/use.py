@@ -1,18 +1,20 @@
 """The use stage and its alternatives: whether the model fits the product, and what the model assumes."""
 
+import math
 import re
 
 from cfp_xl.calculation.amounts.use_models import assumption_of
 from cfp_xl.locale import conformity as words
-from cfp_xl.locale.findings import conformity as problems
+from cfp_xl.locale.findings import doubts as problems
 from cfp_xl.model.mentions import denied, mentioned
+from cfp_xl.model.names import plain
 from cfp_xl.model.terms import Kind, UseModel
-from cfp_xl.model.text import Text, join, some
+from cfp_xl.model.text import Text, figure, join, some
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.clauses import Data
 from cfp_xl.model.workbook.tables import Role
+from cfp_xl.review.conformity.judgement import NOT_APPLICABLE, Judgement, breached, met, not_met, to_judge
 from cfp_xl.review.evidence import Evidence
-from cfp_xl.review.judgement import NOT_APPLICABLE, Judgement, breached, met, not_met, to_judge
 from cfp_xl.review.scenarios.required import SCENARIO_STAGES
 
 _STEAM = ("蒸汽", "蒸烤", "蒸箱", "steam")
@@ -37,8 +39,10 @@ def _fits_the_product(model: UseModel, said: Text, place: Place, evidence: Evide
         return met(said, place)
     for key, text in description.items():
         if word := mentioned(text, other_words) or denied(text, own_words):
-            values = {"label": evidence.info.label(key), "word": word, "model": model.label, "wanted": rival.label}
-            return breached(problems.MODEL_UNSUITED, [evidence.field(key), place], **values)
+            told = problems.MODEL_UNSUITED(
+                label=evidence.info.label(key), word=word, model=model.label, wanted=rival.label
+            )
+            return breached(told, evidence.field(key), place)
     if not own_words and denied(described, other_words):
         return met(said, place)
     return to_judge(said, place, action=words.JUDGE_MODEL(rival=rival.label))
@@ -70,15 +74,34 @@ def states_only(evidence: Evidence) -> Judgement:
     return use_model(evidence)
 
 
+def own_scenario(evidence: Evidence, *, needs_evidence: bool) -> Judgement:
+    """A life or time share other than the standard's is stated; with `needs_evidence`, also supported."""
+    energy, use, info = evidence.footprint.use, evidence.study.use, evidence.info
+    if energy is None or use is None:
+        return NOT_APPLICABLE
+    kind, used = evidence.study.product_type, {"years": energy.years, **energy.parameters}
+    # With no product type there is no default, so each of these is the user's own.
+    asked = dict.fromkeys(key for other in evidence.standard.product_types for key in other.defaults if key in used)
+    own = [key for key in asked if not (kind and math.isclose(used[key], kind.defaults.get(key, math.nan)))]
+    if kind and not own:
+        return met(kind.label)
+    places, labels, reason = [use.place(key) for key in own], join(map(use.label, own)), evidence.said("life_evidence")
+    life = rf"(?<![0-9.]){re.escape(figure(energy.years))}\s*-?(?:年|a\b|y)"
+    if not needs_evidence and (reason or re.search(life, plain(info.text("functional_unit")))):
+        return met(words.LIFE_STATED(years=float(energy.years)), *places)
+    said = words.OWN_SCENARIO(labels=labels)
+    if reason:
+        return to_judge(words.EXCUSED(said=said, reason=reason), *places)
+    return not_met(said, words.MEND_OWN_SCENARIO, *places)
+
+
 def consumables(evidence: Evidence) -> Judgement:
     """Judges whether consumables follow T/CESA 1360 formula (A.3), which needs each one's own mass and life."""
     worn = [each for each in evidence.activities if each.wears_out]
-    lines = (line for line in evidence.of_part(Data.USE) if line.kind is Kind.CONSUMABLE and line.amount)
+    lines = (line for line in evidence.of_part(Data.USE) if line.kind is Kind.CONSUMABLE)
     if typed := [line for line in lines if not line.activity.wears_out and not line.activity.form]:
         return not_met(words.NOT_WORN(names=some(line.item for line in typed)), words.GIVE_LIFE, typed[0].place)
-    if not worn:
-        return NOT_APPLICABLE
-    return met(some(each.name for each in worn), worn[0].place())
+    return met(some(each.name for each in worn), worn[0].place()) if worn else NOT_APPLICABLE
 
 
 def markets(evidence: Evidence) -> Judgement:

@@ -18,7 +18,7 @@ from cfp_xl.review.doubts.checks import anomalies_of
 from cfp_xl.review.doubts.confirmations import confirmation_of
 from cfp_xl.review.doubts.diagnosis import Correction, Diagnosis
 from cfp_xl.review.doubts.inspection import Inspection
-from cfp_xl.review.doubts.materiality import is_harmless, let_harmless_pass
+from cfp_xl.review.materiality import is_harmless, let_harmless_pass
 
 _BETWEEN = Text("", " ")
 
@@ -35,7 +35,7 @@ def find_doubts(study: Study, footprint: Footprint, sources: Sources, findings: 
     for doubt in doubts:
         findings.remove(doubt.finding)
         _confirm_and_report(doubt, confirmations, findings)
-    doubted = {place for doubt in doubts if doubt.is_open for place in (doubt.finding.place, *doubt.finding.also)}
+    doubted = {place for doubt in doubts if doubt.is_open for place in doubt.finding.places}
     # A client copy holds a row for each stage. The rows behind those were judged in its supplier's own run.
     is_copy = study.is_client_copy and len(footprint.inventory.activities) <= len(study.boundary)
     anomalies = [] if is_copy else anomalies_of(inspection)
@@ -78,21 +78,17 @@ def _of_finding(finding: Finding, inspection: Inspection) -> Doubt:
     # The message holds whatever was doubted, so its checksum stands for the figure where no one cell does.
     said = f"{finding.message.zh}{len(finding.also)}".encode(errors="replace")
     shown = cell.words if cell and not finding.also else f"#{zlib.crc32(said):08x}"
-    return Doubt(
-        finding, join((name, f"[{finding.code}]"), " "), shown, finding.message, codes=frozenset({finding.code})
-    )
+    return Doubt(finding, join((name, f"[{finding.code}]"), " "), shown, finding.message, {finding.code})
 
 
-def _remedy(correction: Correction, inspection: Inspection) -> Words:
+def _outcome(correction: Correction, now: float) -> Words:
     cells, values = correction.suspect.cells, correction.values
-    totals = words.THEN(total=figure(correction.total, 4), now=figure(inspection.footprint.total, 4))
-    if not any(values):
-        change: Words = words.IF_DELETED
-    elif len({cell.key for cell in cells}) > 1:
+    change = words.IF_DELETED
+    if len({cell.key for cell in cells}) > 1 and any(values):
         change = words.IF_EACH(first=cells[0].shown(values[0]), second=cells[1].shown(values[1]))
-    else:
+    elif any(values):
         change = words.IF_IT_IS(label=cells[0].column.label, value=cells[0].shown(values[0]))
-    return join((correction.slip, join((change, totals), "")), _BETWEEN)
+    return words.THEN(change=change, total=figure(correction.total, 4), now=figure(now, 4))
 
 
 def _of_anomalies(anomalies: Sequence[Anomaly], correction: Correction | None, inspection: Inspection) -> Doubt:
@@ -100,16 +96,14 @@ def _of_anomalies(anomalies: Sequence[Anomaly], correction: Correction | None, i
     cell = correction.suspect.cells[0] if correction else inspection.cells.at(anomalies[0].place)
     anomaly = next((one for one in anomalies if one.suspects and one.suspects[0].cells[0] == cell), anomalies[0])
     place = cell.place if cell else anomaly.place
-    meaning = anomaly.problem.evidence(**anomaly.values)
-    remedy = _remedy(correction, inspection) if correction else ""
-    if not (correction and correction.slip):
-        remedy = join((anomaly.problem.action(**anomaly.values), remedy), _BETWEEN)
+    problem, total = anomaly.problem, inspection.footprint.total
+    remedy = (correction.slip or problem.action, _outcome(correction, total)) if correction else (problem.action,)
+    message = join((problem.evidence, *remedy), _BETWEEN)
     also = [other for other in dict.fromkeys((anomaly.place, *anomaly.also)) if other != place]
-    finding = anomaly.problem.at(place, **anomaly.values)
-    finding.message, finding.also = join((meaning, remedy), _BETWEEN), also
-    finding.stake = abs(correction.total - inspection.footprint.total) if correction else anomaly.stake
+    stake = abs(correction.total - total) if correction else anomaly.stake
+    finding = Finding(problem.severity, problem.code, message, place, also, doubt=True, stake=stake, gap=problem.gap)
     shown = cell.words if cell else anomaly.measure
     if cell and anomaly.measure and join([anomaly.measure]) != join([shown]):
         shown = Text("{typed} ({measure})", "{typed} ({measure})")(typed=shown, measure=anomaly.measure)
     subject = cell.subject if cell else inspection.cells.row_name(place)
-    return Doubt(finding, subject, shown, meaning, codes=frozenset(one.problem.code for one in anomalies))
+    return Doubt(finding, subject, shown, problem.evidence, {one.problem.code for one in anomalies})

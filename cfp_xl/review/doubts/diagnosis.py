@@ -44,10 +44,9 @@ class Diagnosis:
         best: Correction | None = None
         for suspect in anomaly.suspects:
             trials = (self._try(suspect, values, slip) for values, slip in self._slips(suspect, anomaly))
-            for found in (trial for trial in trials if trial and anomaly.key in trial.eased):
-                if best is None or len(found.eased & remaining) > len(best.eased & remaining):
-                    best = found
-                break
+            found = next((trial for trial in trials if trial and anomaly.key in trial.eased), None)
+            if found and (best is None or len(found.eased & remaining) > len(best.eased & remaining)):
+                best = found
             if best and remaining <= best.eased:
                 break
         return best
@@ -62,10 +61,8 @@ class Diagnosis:
         slips |= {100.0: words.FRACTION} if cell.column.type in PERCENTAGES else {_THOUSAND: words.THOUSAND}
         if cell.column.type is Type.AMOUNT and cell.row.table.stage not in (Stage.USE, Stage.END_OF_LIFE):
             unit = cell.row.get("unit", Unit)
-            outputs = {
-                one.value: words.FOR_PERIOD if is_high else words.FOR_ONE
-                for one in self._inspection.cells.field("output")
-            }
+            mistake = words.FOR_PERIOD if is_high else words.FOR_ONE
+            outputs = {one.value: mistake for one in self._inspection.cells.field("output")}
             # A year's total is the likelier slip for a utility and for a count, and a unit's for a mass of goods.
             is_weighed_goods = cell.row.table.goods and unit is not None and unit.dimension != COUNT
             is_far = any(output / _THOUSAND < anomaly.ratio for output in outputs)

@@ -1,6 +1,5 @@
 """Whether a factor is of a believable size, and suits the row that takes it."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from cfp_xl.locale import doubts as words
@@ -13,8 +12,7 @@ from cfp_xl.model.terms import Coverage, Kind, PowerSource, Stage
 from cfp_xl.model.text import Words, join, say
 from cfp_xl.model.units import COUNT, ENERGY, KWH, MASS
 from cfp_xl.model.workbook.believable import Size, Trait
-from cfp_xl.model.workbook.cells import Place
-from cfp_xl.review.activity import amount_in
+from cfp_xl.review.activity import amount_in, grouped, kgco2e_of
 from cfp_xl.review.doubts.anomaly import Anomaly, Reach, each, excess, limit_words, short
 from cfp_xl.review.doubts.inspection import Inspection, disputed_mass
 from cfp_xl.review.doubts.traits import traits_of
@@ -23,7 +21,6 @@ from cfp_xl.standards.tables.columns import PIECE_MASS
 
 _GIVEN = (Origin.TYPED, Origin.WORKBOOK, Origin.COMPANY, Origin.SUPPLIER, Origin.STAND_IN)
 _PARTIAL = (Coverage.UPSTREAM, Coverage.GATE_TO_GATE, Coverage.DIRECT)
-_GOODS = (Kind.MATERIAL, Kind.PART, Kind.PACKAGING, Kind.AUXILIARY, Kind.CONSUMABLE, Kind.REPAIR, Kind.OTHER)
 _GREEN = (
     *("风电", "风力", "光伏", "太阳能", "光热", "水电", "水力", "核电", "核能", "生物质", "绿电", "绿色电力", "可再生"),
     *("wind", "solar", "photovoltaic", "hydro", "hydropower", "nuclear", "biomass", "green", "renewable"),
@@ -36,69 +33,49 @@ _FEWEST_PAGES = 100
 _PRECIOUS_A_KG = 1000.0  # kgCO2e
 
 
-def _choice(line: Line) -> Place:
-    """The cell that gives the line its factor."""
-    activity = line.activity
-    if line.factor.origin in (Origin.SUPPLIER, Origin.STAND_IN):
-        return activity.place("code")
-    return line.factor.place or activity.place("factor_name")
-
-
 def _size(lines: Sequence[Line], inspection: Inspection) -> Iterator[Anomaly]:
     """Finds a factor outside the believable range for its kind. `lines` are one activity's, one for each gas."""
     line = lines[0]
     factor, activity, per = line.factor, line.activity, line.factor.per
-    value = sum(one.factor.value * one.gwp for one in lines) / per.size
-    names = (
-        (activity.mode, activity.vehicle) if line.kind is Kind.TRANSPORT else (activity.name, say(factor.name, "zh"))
+    value = sum([one.factor.value * one.gwp for one in lines]) / per.size
+    is_transport, weights = line.kind is Kind.TRANSPORT, []
+    traits = traits_of(
+        *((activity.mode, activity.vehicle) if is_transport else (activity.name, say(factor.name, "zh")))
     )
-    traits, weights = traits_of(*names), []
-    if per.dimension == COUNT and line.kind in _GOODS:
-        believable, size = ranges.PIECE_FACTOR, Size(0, inspection.size.most)
-        if line.mass and line.amount and not activity.mass_is_estimated:
+    if per.dimension == COUNT and line.kind in ranges.ANY_GOODS:
+        size = Size(0, inspection.size.most)
+        if line.mass and not activity.mass_is_estimated:
             piece = line.mass / line.amount / per.size
             size, weights = Size(piece, piece), inspection.cells.of(activity, "piece_mass", "row_mass")
         # A piece is mostly housing where a kilogram of its kind is not, hence half.
-        limits = ranges.GOODS_FACTOR.limits(traits=traits)[0] * size.least / 2, believable.limits(size, traits)[1]
-    elif found := ranges.FACTORS.get((line.kind, per.dimension)):
-        believable, limits = found, found.limits(traits=traits)
+        low = ranges.GOODS_FACTOR.limits(traits=traits)[0] * size.least / 2
+        high = ranges.PIECE_FACTOR.limits(size, traits)[1]
+    elif believable := ranges.FACTORS.get((line.kind, per.dimension)):
+        low, high = believable.limits(traits=traits)
     else:
         return
-    is_partial = (factor.coverage in _PARTIAL and line.kind is not Kind.ELECTRICITY) or not any(
-        one.factor.gas in (None, "CO2") for one in lines
-    )
-    is_own_power = activity.power_source is not PowerSource.GRID
-    beyond = excess(value, (0 if is_partial or is_own_power else limits[0], limits[1]))
-    if not beyond or (value and not inspection.matters(sum(one.kgco2e for one in lines), beyond[1])) or not line.amount:
+    if not (beyond := excess(value, (low, high))) or (value and not inspection.matters(kgco2e_of(lines), beyond[1])):
         return
     ratio, is_high = beyond
-
-    def shown(number: float) -> Words:
-        return join((f"{short(number * per.size)} kgCO2e", per.symbol), "/")
-
-    limit = limit_words(shown(limits[is_high]), is_high)
-    weighing = words.WEIGHING(mass=weights[0].words) if weights else ""
-    values = {
-        "name": factor.name or activity.name or line.detail or line.item,
-        "value": shown(value),
-        "limit": limit,
-        "weighing": weighing,
-    }
-    suspects, place = [*inspection.factor(line, is_high), *each(weights, not is_high)], _choice(line)
-    measure = "" if factor.place else shown(value)
-    yield Anomaly(problems.FACTOR_IMPLAUSIBLE, place, values, suspects, ratio=ratio, measure=measure)
+    is_partial = factor.coverage in _PARTIAL and line.kind is not Kind.ELECTRICITY
+    lacks_co2 = all(one.factor.gas not in (None, "CO2") for one in lines)
+    if not is_high and value >= 0 and (is_partial or lacks_co2 or activity.power_source is not PowerSource.GRID):
+        return
+    shown, limit = (
+        join((short(one * per.size, "kgCO2e"), per.symbol), "/") for one in (value, high if is_high else low)
+    )
+    name = words.WEIGHING(name=factor.name, mass=weights[0].words) if weights else factor.name or line.item
+    problem = problems.FACTOR_IMPLAUSIBLE(name=name, value=shown, limit=limit_words(limit, is_high))
+    is_an_answer = factor.origin in (Origin.SUPPLIER, Origin.STAND_IN)
+    place = activity.place("code") if is_an_answer else factor.place or activity.place("factor_name")
+    suspects = [*inspection.factor(line, is_high), *each(weights, not is_high)]
+    yield Anomaly(problem, place, suspects, ratio=ratio, measure="" if factor.place else shown)
 
 
 def sizes(inspection: Inspection) -> Iterator[Anomaly]:
-    """Finds users' and suppliers' factors of an unbelievable size.
-
-    The library's own figures are what the ranges were drawn from, and are not judged.
-    """
-    groups = defaultdict(list)
-    for line in inspection.lines:
-        if line.factor.origin in _GIVEN and not line.estimate:
-            groups[line.activity, line.kind, line.stage, line.factor.per].append(line)
-    for lines in groups.values():
+    """Finds users' and suppliers' factors of an unbelievable size. The ranges were drawn from the library's own."""
+    given = (line for line in inspection.lines if line.factor.origin in _GIVEN and not line.estimate)
+    for lines in grouped(given, lambda line: (line.activity, line.kind, line.stage, line.factor.per)).values():
         yield from _size(lines, inspection)
 
 
@@ -120,16 +97,15 @@ def _is_green_without_grounds(line: Line) -> bool:
 def _meant_for(line: Line, inspection: Inspection) -> Words:
     """What the line's factor is for, where that is not what its row is."""
     factor = line.factor
-    if line.kind is Kind.DIRECT:
-        is_making = factor.origin is not Origin.GWP and factor.coverage is Coverage.CRADLE_TO_GATE
-        return problems.FOR_MAKING if is_making else ""
-    if line.kind is Kind.WASTE and factor.origin not in _GIVEN and factor.coverage is Coverage.CRADLE_TO_GATE:
-        return problems.FOR_MAKING if inspection.matters(line.kgco2e) else ""
-    if line.kind is Kind.PART and factor.origin in _GIVEN and factor.coverage is Coverage.LIFE_CYCLE:
-        return problems.FOR_A_LIFE if inspection.matters(line.kgco2e / 2) else ""
-    if line.kind is Kind.CREDIT:
-        is_dear = factor.per.dimension == MASS and factor.value / factor.per.size > _PRECIOUS_A_KG
-        return problems.FOR_METAL if is_dear and Trait.PRECIOUS not in traits_of(line.activity.name) else ""
+    match line.kind, factor.coverage:
+        case Kind.DIRECT, Coverage.CRADLE_TO_GATE if factor.origin is not Origin.GWP:
+            return problems.FOR_MAKING
+        case Kind.WASTE, Coverage.CRADLE_TO_GATE if factor.origin not in _GIVEN and inspection.matters(line.kgco2e):
+            return problems.FOR_MAKING
+        case Kind.PART, Coverage.LIFE_CYCLE if factor.origin in _GIVEN and inspection.matters(line.kgco2e / 2):
+            return problems.FOR_A_LIFE
+        case Kind.CREDIT, _ if factor.per.dimension == MASS and factor.value / factor.per.size > _PRECIOUS_A_KG:
+            return "" if Trait.PRECIOUS in traits_of(line.activity.name) else problems.FOR_METAL
     is_few = factor.per.dimension == COUNT and line.amount * factor.per.size < _FEWEST_PAGES * inspection.count
     return problems.FOR_A_PAGE if is_few and not line.estimate and mentioned(say(factor.name, "zh"), _PER_PAGE) else ""
 
@@ -137,12 +113,11 @@ def _meant_for(line: Line, inspection: Inspection) -> Words:
 def suitability(inspection: Inspection) -> Iterator[Anomaly]:
     for line in inspection.lines:
         is_green = line.kind is Kind.ELECTRICITY and _is_green_without_grounds(line)
-        if line.amount and ((meant := _meant_for(line, inspection)) or is_green):
-            place = line.activity.place("factor_name", "virgin")
-            values = {"name": line.activity.name, "factor": line.factor.name, "meant": meant}
+        if (meant := _meant_for(line, inspection)) or is_green:
             problem = problems.GREEN_POWER_UNSOURCED if is_green else problems.FACTOR_UNSUITED
+            told = problem(name=line.activity.name, factor=line.factor.name, meant=meant)
             stake = amount_in([line], KWH) * _USUAL_GRID if is_green else None
-            yield Anomaly(problem, place, values, measure=line.factor.name, stake=stake)
+            yield Anomaly(told, line.activity.place("factor_name", "virgin"), measure=line.factor.name, stake=stake)
 
 
 def suppliers_masses(inspection: Inspection) -> Iterator[Anomaly]:
@@ -157,7 +132,10 @@ def suppliers_masses(inspection: Inspection) -> Iterator[Anomaly]:
             cells = [] if line.materials_of else inspection.cells.of(line.activity, "piece_mass", "row_mass")
             if cells or line.materials_of:
                 place = cells[0].place if cells else line.activity.place("piece_mass", "row_mass")
-                label, measure = words.OF(name=line.activity.name, label=PIECE_MASS.label), f"{short(theirs)} kg"
-                values = {"label": label, "value": f"{short(ours)} kg", "other": offer.origin, "stated": measure}
-                reach = Reach.COMPARISON if cells else Reach.FIGURE
-                yield Anomaly(problems.STATEMENTS_DIFFER, place, values, each(cells, is_high), reach, ratio, measure)
+                label, measure = words.OF(name=line.activity.name, label=PIECE_MASS.label), short(theirs, "kg")
+                problem = problems.STATEMENTS_DIFFER(
+                    label=label, value=short(ours, "kg"), other=offer.origin, stated=measure
+                )
+                yield Anomaly(
+                    problem, place, each(cells, is_high), Reach.COMPARISON if cells else Reach.FIGURE, ratio, measure
+                )

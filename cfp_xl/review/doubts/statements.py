@@ -5,11 +5,13 @@ import re
 from collections.abc import Iterator
 
 from cfp_xl.calculation.typed import Typed
-from cfp_xl.locale.findings import doubts as problems
+from cfp_xl.locale.findings.doubts import STATEMENTS_DIFFER
 from cfp_xl.model.names import plain
+from cfp_xl.model.text import Words
 from cfp_xl.model.units import Quantity
+from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import Key, TextKey
-from cfp_xl.review.doubts.anomaly import Anomaly, Reach, Suspect, each, excess, figure_values, short
+from cfp_xl.review.doubts.anomaly import Anomaly, Reach, Suspect, excess
 from cfp_xl.review.doubts.inspection import Inspection
 from cfp_xl.standards.believable import PACKAGING
 
@@ -36,27 +38,24 @@ def _stated(text: str, units: dict[str, float]) -> list[float]:
     return [float(number) * size for unit, size in units.items() for number in re.findall(_NUMBER + unit, text)]
 
 
-def _differs(cell: Typed, label: object, other: float, other_cell: Typed | None, ratio: float) -> Anomaly:
-    suspects = [Suspect((cell,), cell.value > other, (other,))]
-    values = {"label": cell.column.label, "value": cell.words, "other": label, "stated": cell.shown(other)}
-    if other_cell:
-        suspects.append(Suspect((other_cell,), other > cell.value, (other_cell.value * cell.value / other,)))
-    return Anomaly(problems.STATEMENTS_DIFFER, cell.place, values, suspects, Reach.COMPARISON, ratio, cell.shown(other))
+def _differs(cell: Typed, other: float, label: Words, place: Place, suspects: list[Suspect], ratio: float) -> Anomaly:
+    """Where the cell called `label`, at `place`, has the `other` figure."""
+    stated = cell.shown(other)
+    problem = STATEMENTS_DIFFER(label=cell.column.label, value=cell.words, other=label, stated=stated)
+    return Anomaly(problem, cell.place, suspects, Reach.COMPARISON, ratio, stated, [place])
 
 
 def in_words(inspection: Inspection) -> Iterator[Anomaly]:
-    info = inspection.study.info
+    info = inspection.info
     for key, text, units, (low, high) in _REPEATED:
         for cell in inspection.cells.field(key):
             stated = [one for one in _stated(info.text(text), units) if one and (key != "years" or one < _LONGEST_LIFE)]
             if cell.value and stated and all(excess(cell.value, (one * low, one * high)) for one in stated):
                 nearest = min(stated, key=lambda one: abs(math.log(one / cell.value)))
                 ratio = max(cell.value / nearest / high, nearest * low / cell.value)
-                anomaly = _differs(cell, info.label(text), nearest, None, ratio)
-                anomaly.also = [info.place(text)]
-                if key == "running_power":  # which a rating only bounds
-                    anomaly.suspects = each([cell], cell.value > nearest)
-                yield anomaly
+                # A rating only bounds the running power.
+                suspect = Suspect((cell,), cell.value > nearest, () if key == "running_power" else (nearest,))
+                yield _differs(cell, nearest, info.label(text), info.place(text), [suspect], ratio)
 
 
 def outputs(inspection: Inspection) -> Iterator[Anomaly]:
@@ -68,20 +67,16 @@ def outputs(inspection: Inspection) -> Iterator[Anomaly]:
             elif isinstance(theirs, Quantity):
                 ours /= theirs.unit.size
             if beyond := excess(cell.value, (ours / _OUTPUTS_APART, ours * _OUTPUTS_APART)):
-                anomaly = _differs(cell, stated.column.label, ours, stated, beyond[0])
-                anomaly.also = [stated.place]
-                yield anomaly
+                suspects = [
+                    Suspect((cell,), values=(ours,)),
+                    Suspect((stated,), values=(stated.value * cell.value / ours,)),
+                ]
+                yield _differs(cell, ours, stated.column.label, stated.place, suspects, beyond[0])
 
 
 def packed_mass(inspection: Inspection) -> Iterator[Anomaly]:
-    if len(cells := inspection.cells.field("net_mass", "gross_mass")) < 2:
-        return
-    net, gross = cells
-    most = net.value + PACKAGING.limits(inspection.size)[1]
-    if beyond := excess(gross.value, (net.value * 0.999, most)):
-        ratio, is_high = beyond
-        suspects = [*each([gross], is_high), *each([net], not is_high)]
-        limit = f"{short(most)} kg" if is_high else net.words
-        values = figure_values(gross.column.label, gross.words, limit, is_high, inspection.product)
-        measure = f"{net.value:g}/{gross.value:g} kg"
-        yield Anomaly(problems.OUT_OF_RANGE, gross.place, values, suspects, Reach.COMPARISON, ratio, measure)
+    if len(cells := inspection.cells.field("net_mass", "gross_mass")) == 2:
+        net, gross = (cell.value for cell in cells)
+        limits = net * 0.999, net + PACKAGING.limits(inspection.size)[1]
+        for anomaly in inspection.outside(cells[1], limits, by_size=True):
+            yield anomaly._replace(reach=Reach.COMPARISON, measure=f"{net:g}/{gross:g} kg")

@@ -12,9 +12,9 @@ from cfp_xl.model.text import join, percent
 from cfp_xl.model.workbook.study import Study
 from cfp_xl.review.plan.answers import commitment_to, target_of
 from cfp_xl.review.plan.measures import MEASURES, Change
+from cfp_xl.review.scenarios import apply_rows, scenario_rows
 from cfp_xl.review.scenarios.draft import Base, Draft
 from cfp_xl.review.scenarios.request import Unworkable
-from cfp_xl.review.scenarios.running import apply_rows, scenario_rows
 from cfp_xl.standards import SUPPLIER
 
 LEAST_SHARE = 0.001  # of the total; a smaller saving is not worth a line

@@ -1,6 +1,7 @@
 """The measures that suit a product, each as a change to its inputs. None gives the user less of its function."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from cfp_xl.calculation.amounts.use_models import suited_model
@@ -18,10 +19,10 @@ from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.results.plan import Measure
 from cfp_xl.model.terms import GOODS, Kind, PowerSource, ProductMass, Stage, UseModel
 from cfp_xl.model.text import Text, Words, join, percent, say, some
-from cfp_xl.model.units import ENERGY, FREIGHT, KWH, Unit
+from cfp_xl.model.units import FREIGHT, KWH, Unit
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.tables import Role
-from cfp_xl.review.activity import amount_in, by_activity
+from cfp_xl.review.activity import amount_in, by_activity, kgco2e_of
 from cfp_xl.review.scenarios.changes import typed_factor
 from cfp_xl.review.scenarios.draft import Base, Draft
 from cfp_xl.review.scenarios.targets import FACTOR_KEYS
@@ -46,42 +47,49 @@ _HEATS = (
 )
 
 
+Rows = list[list[Line]]  # the lines of each
+
+
 class Change(NamedTuple):
     action: Words
     apply: Callable[[Draft], None]
     only: Stage | None = None  # the one stage that it can move
 
 
-def _names(lines: Iterable[Line]) -> Words:
+def _on(
+    action: Text, lines: Sequence[Line], apply: Callable[[Draft], None], only: Stage | None = None
+) -> Change | None:
     largest_first = sorted(lines, key=lambda line: -line.kgco2e)
-    return some((line.activity.name or line.process or line.item for line in largest_first), most=_NAMED)
+    names = some((line.activity.name or line.process or line.item for line in largest_first), most=_NAMED)
+    return Change(words.ON(action=action, names=names), apply, only) if lines else None
 
 
-def _setting(action: Text, lines: Sequence[Line], cells: Mapping[Activity, Mapping[Key, object]]) -> Change | None:
-    """The change that types `cells` into their rows. A cell of None is cleared."""
+def _setting(action: Text, rows: Rows, cells_of: Callable[[list[Line]], Mapping[Key, object]]) -> Change | None:
+    """The change that types cells into `rows`. A cell of None is cleared."""
 
     def apply(draft: Draft) -> None:
-        for activity, values in cells.items():
-            row = draft.row_of(activity)
+        for lines in rows:
+            row, cells = draft.row_of(lines[0].activity), cells_of(lines)
             # What a scenario of the user's has set comes first.
-            if row and not any((row, key) in draft.typed for key in (*values, *FACTOR_KEYS)):
-                draft.put(row, values)
+            if row and not any((row, key) in draft.typed for key in (*cells, *FACTOR_KEYS)):
+                draft.put(row, cells)
 
+    lines = [line for own in rows for line in own]
     stages = {line.stage for line in lines}
-    return (
-        Change(words.ON(action=action, names=_names(lines)), apply, stages.pop() if len(stages) == 1 else None)
-        if cells
-        else None
-    )
+    return _on(action, lines, apply, stages.pop() if len(stages) == 1 else None)
 
 
 def _intensity(lines: Sequence[Line], per: Unit) -> float:
     amount = amount_in(lines, per)
-    return sum(line.kgco2e for line in lines) / amount if amount else 0.0
+    return kgco2e_of(lines) / amount if amount else 0.0
 
 
 def _goods(base: Base) -> Iterator[Line]:
     return (line for line in base.footprint.lines if line.kind in GOODS and line.kgco2e > 0)
+
+
+def _is_of_one_material(activity: Activity) -> bool:
+    return activity.component is None or activity.component.part_class in _OF_ONE_MATERIAL
 
 
 def recycled_share(activity: Activity) -> float:
@@ -99,30 +107,26 @@ def _recycled(base: Base, extent: float) -> Change | None:
         if (material := tables_of().material(line.factor.entry or ""))
         and material.recycled
         and not line.materials_of
-        and (line.activity.component is None or line.activity.component.part_class in _OF_ONE_MATERIAL)
+        and _is_of_one_material(line.activity)
         and not mentioned(f"{line.activity.name} {line.activity.part_name.spec}", _TOUCHES_FOOD)
         and recycled_share(line.activity) < extent
     ]
-    cells: dict[Activity, dict[Key, object]] = {line.activity: {"recycled": extent} for line in lines}
-    return _setting(words.RECYCLED(extent=percent(extent)), lines, cells)
+    return _setting(words.RECYCLED(extent=percent(extent)), by_activity(lines), lambda _: {"recycled": extent})
 
 
 def _green_power(base: Base, extent: float) -> Change | None:
     footprint = base.footprint
     found = open_library(footprint.library_edition).find("光伏发电", footprint.grid_year)
     solar = sum(factor.value * KWH.per(factor.per) for factor in found)
-    lines = [
-        line
-        for line in footprint.lines
-        if (line.kind, line.stage, line.factor.per.dimension) == (Kind.ELECTRICITY, Stage.MANUFACTURING, ENERGY)
-        and line.activity.power_source not in OFF_GRID
-    ]
-    cells: dict[Activity, dict[Key, object]] = {
-        own[0].activity: typed_factor(now - extent * (now - solar), KWH) | {"power_source": PowerSource.CONTRACT}
-        for own in by_activity(lines)
-        if (now := _intensity(own, KWH)) > solar
-    }
-    return _setting(words.GREEN_POWER(extent=percent(extent)), lines, cells)
+    works = (line for line in footprint.lines if line.kind is Kind.ELECTRICITY and line.stage is Stage.MANUFACTURING)
+    bought = by_activity(line for line in works if line.activity.power_source not in OFF_GRID)
+
+    def cells_of(lines: list[Line]) -> dict[Key, object]:
+        mix = (1 - extent) * _intensity(lines, KWH) + extent * solar
+        return typed_factor(mix, KWH) | {"power_source": PowerSource.CONTRACT}
+
+    rows = [lines for lines in bought if _intensity(lines, KWH) > solar]
+    return _setting(words.GREEN_POWER(extent=percent(extent)), rows, cells_of)
 
 
 def _packaging(base: Base, extent: float) -> Change | None:
@@ -141,19 +145,17 @@ def _packaging(base: Base, extent: float) -> Change | None:
             waste = (row for row in draft.study.all_rows() if row.get("mass_of", ProductMass) is ProductMass.PACKAGING)
             draft.scale((row for row in waste if row not in map(draft.row_of, packaging)), 1 - lighter / packed)
 
-    return (
-        Change(words.ON(action=words.PACKAGING(extent=percent(extent)), names=_names(lines)), apply) if lines else None
-    )
+    return _on(words.PACKAGING(extent=percent(extent)), lines, apply)
 
 
-def _other_mode(base: Base, action: Text, mode: str, suits: Callable[[Line], bool]) -> Change | None:
-    lines = [line for line in base.footprint.lines if line.factor.per.dimension == FREIGHT and suits(line)]
-    cells: dict[Activity, dict[Key, object]] = {}
-    for line in lines:
+def _other_mode(action: Text, mode: str, suits: Callable[[Line], bool], base: Base, _: float) -> Change | None:
+    def cells_of(lines: list[Line]) -> dict[Key, object]:
         # In a row of goods, the factor is that of the goods.
-        outdated: tuple[Key, ...] = FACTOR_KEYS if line.activity.table.role is Role.FREIGHT else ()
-        cells[line.activity] = {**dict.fromkeys(outdated), "vehicle": None, "mode": mode}
-    return _setting(action, lines, cells)
+        outdated = FACTOR_KEYS if lines[0].activity.table.role is Role.FREIGHT else ()
+        return {**dict.fromkeys(outdated), "vehicle": None, "mode": mode}
+
+    carried = (line for line in base.footprint.lines if line.factor.per.dimension == FREIGHT)
+    return _setting(action, by_activity(filter(suits, carried)), cells_of)
 
 
 def _is_long_road_haul(line: Line) -> bool:
@@ -164,67 +166,51 @@ def _is_long_road_haul(line: Line) -> bool:
     return (activity.distance or 0) >= LONG_HAUL_KM and bool(mentioned(means, _ROAD))
 
 
-def _sea(base: Base, _: float) -> Change | None:
-    return _other_mode(base, words.SEA, "海运", is_aircraft)
+def _in_use(action: Text, base: Base, keys: Sequence[Key], lower: Callable[[float], float]) -> Change | None:
+    now = base.footprint.use.parameters if base.footprint.use else {}
+    new = {key: lower(now[key]) for key in keys if now.get(key)}
 
-
-def _rail(base: Base, _: float) -> Change | None:
-    return _other_mode(base, words.RAIL(distance=LONG_HAUL_KM), "铁路运输", _is_long_road_haul)
-
-
-def _in_use(action: Text, now: Mapping[Key, float], new: Mapping[Key, float]) -> Change | None:
     def apply(draft: Draft) -> None:
         draft.set_use({key: value for key, value in new.items() if (draft.study.use, key) not in draft.typed})
 
-    columns = (USE_PARAMETERS[key] for key in new)
     changes = join(
         words.FROM_TO(name=each.label, old=shown(now[each.key], each), new=shown(new[each.key], each))
-        for each in columns
+        for each in (USE_PARAMETERS[key] for key in new)
     )
     return Change(action(changes=changes), apply, Stage.USE) if new else None
 
 
 def _standby(base: Base, extent: float) -> Change | None:
-    now = base.footprint.use.parameters if base.footprint.use else {}
-    return _in_use(words.STANDBY, now, {key: now[key] * (1 - extent) for key in _AT_REST if now.get(key)})
+    return _in_use(words.STANDBY, base, _AT_REST, lambda power: power * (1 - extent))
 
 
 def _losses(base: Base, extent: float) -> Change | None:
     """Of a charger or power supply, whose output stays."""
-    now = base.footprint.use.parameters if base.footprint.use else {}
-    if "efficiency" not in now:
-        return None
-    return _in_use(words.EFFICIENCY, now, {"efficiency": 1 / (1 + (1 / now["efficiency"] - 1) * (1 - extent))})
+    return _in_use(words.EFFICIENCY, base, ["efficiency"], lambda now: 1 / (1 + (1 / now - 1) * (1 - extent)))
 
 
 def _efficiency(base: Base, extent: float) -> Change | None:
-    now, info = base.footprint.use.parameters if base.footprint.use else {}, base.study.info
-    names = f"{info.text('product')} {info.text('product_type')}"
+    names = f"{base.study.info.text('product')} {base.study.info.text('product_type')}"
     if mentioned(names, _HEATS) or suited_model(base.study) is UseModel.SUPPLY:
         return None
-    if "hours_per_charge" in now:  # The same battery lasts longer, and is charged less often.
-        hours = float(f"{now['hours_per_charge'] / max(1 - extent, 0.01):.4g}")
-        return _in_use(words.EFFICIENCY, now, {"hours_per_charge": hours})
-    return _in_use(words.EFFICIENCY, now, {key: now[key] * (1 - extent) for key in _AT_WORK if now.get(key)})
+    # The same battery lasts longer, and is charged less often.
+    battery = _in_use(
+        words.EFFICIENCY, base, ["hours_per_charge"], lambda now: float(f"{now / max(1 - extent, 0.01):.4g}")
+    )
+    return battery or _in_use(words.EFFICIENCY, base, _AT_WORK, lambda power: power * (1 - extent))
 
 
 def _main_parts(base: Base, extent: float) -> Change | None:
     """Bought parts such as a cell or a display, which weigh much and have no figure of their maker's yet."""
+
+    def cells_of(lines: list[Line]) -> dict[Key, object]:
+        amount = lines[0].activity.amount
+        return typed_factor(kgco2e_of(lines) * (1 - extent) / amount.value, amount.unit) if amount else {}
+
+    parts = by_activity(line for line in _goods(base) if not _is_of_one_material(line.activity))
     least = _MAIN_PART * base.footprint.total
-    main = {
-        activity: lines
-        for lines in by_activity(_goods(base))
-        if (part := (activity := lines[0].activity).component)
-        and part.part_class not in _OF_ONE_MATERIAL
-        and not any(map(_is_a_suppliers, lines))
-        and sum(line.kgco2e for line in lines) >= least
-    }
-    cells = {
-        activity: typed_factor(sum(line.kgco2e for line in lines) * (1 - extent) / amount.value, amount.unit)
-        for activity, lines in main.items()
-        if (amount := activity.amount)
-    }
-    return _setting(words.MAIN_PARTS(extent=percent(extent)), [line for own in main.values() for line in own], cells)
+    rows = [lines for lines in parts if kgco2e_of(lines) >= least and not any(map(_is_a_suppliers, lines))]
+    return _setting(words.MAIN_PARTS(extent=percent(extent)), rows, cells_of)
 
 
 def _is_a_suppliers(line: Line) -> bool:
@@ -234,28 +220,25 @@ def _is_a_suppliers(line: Line) -> bool:
 
 def _suppliers(base: Base, extent: float) -> Change | None:
     """Each supplier who has a figure of their own lowers it, or matches the part's best supplier if that is lower."""
-    own = {
-        lines[0].activity: lines
-        for lines in by_activity(line for line in base.footprint.lines if line.kind in GOODS)
-        if all(line.factor.per == lines[0].factor.per and _is_a_suppliers(line) for line in lines)
-    }
-    cells = {}
-    for activity, lines in own.items():
-        per = lines[0].factor.per
-        rivals = (own[other] for other in activity.co_suppliers if other in own)
-        alike = (_intensity(each, per) for each in rivals if each[0].factor.per.dimension == per.dimension)
-        if (now := _intensity(lines, per)) > 0:
-            cells[activity] = typed_factor(min([now * (1 - extent), *filter(None, alike)]), per)
-    every = [line for lines in own.values() for line in lines]
-    return _setting(words.SUPPLIERS(extent=percent(extent)), every, cells)
+    goods = by_activity(line for line in base.footprint.lines if line.kind in GOODS)
+    goods = [lines for lines in goods if all(line.factor.per == lines[0].factor.per for line in lines[1:])]
+    own = {lines[0].activity: lines for lines in goods if all(map(_is_a_suppliers, lines)) and kgco2e_of(lines) > 0}
+
+    def cells_of(lines: list[Line]) -> dict[Key, object]:
+        per = lines[0].factor.per  # A rival's figure in an unlike unit is NaN, which is never lower.
+        rivals = (_intensity(own[other], per) for other in lines[0].activity.co_suppliers if other in own)
+        return typed_factor(min([_intensity(lines, per) * (1 - extent), *rivals]), per)
+
+    return _setting(words.SUPPLIERS(extent=percent(extent)), list(own.values()), cells_of)
 
 
 def _scrap(base: Base, extent: float) -> Change | None:
-    lines = [line for line in base.footprint.lines if line.activity.scrap and "scrap" in line.activity.figures]
-    cells: dict[Activity, dict[Key, object]] = {
-        line.activity: {"scrap": line.activity.scrap * (1 - extent)} for line in lines
-    }
-    return _setting(words.SCRAP(extent=percent(extent)), lines, cells)
+    rows = by_activity(
+        line for line in base.footprint.lines if line.activity.scrap and "scrap" in line.activity.figures
+    )
+    return _setting(
+        words.SCRAP(extent=percent(extent)), rows, lambda own: {"scrap": own[0].activity.scrap * (1 - extent)}
+    )
 
 
 # Each with how far it goes unless staff say otherwise, which is the program's own choice. None is all or nothing.
@@ -263,8 +246,8 @@ MEASURES: dict[Measure, tuple[Callable[[Base, float], Change | None], float | No
     Measure.RECYCLED: (_recycled, 0.5),
     Measure.GREEN_POWER: (_green_power, 0.5),
     Measure.PACKAGING: (_packaging, 0.1),
-    Measure.SEA: (_sea, None),
-    Measure.RAIL: (_rail, None),
+    Measure.SEA: (partial(_other_mode, words.SEA, "海运", is_aircraft), None),
+    Measure.RAIL: (partial(_other_mode, words.RAIL(distance=LONG_HAUL_KM), "铁路运输", _is_long_road_haul), None),
     Measure.STANDBY: (_standby, 0.5),
     Measure.EFFICIENCY: (_efficiency, 0.1),
     Measure.LOSSES: (_losses, 0.1),

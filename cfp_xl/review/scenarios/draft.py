@@ -1,9 +1,9 @@
 """A copy of a study that one scenario may change, and the record of what it changed."""
 
 import math
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from cfp_xl.calculation.amounts.shares import read_shares
 from cfp_xl.calculation.what_if import Variant
@@ -19,6 +19,7 @@ from cfp_xl.model.workbook.keys import Key, TextKey
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.study import Study
 from cfp_xl.model.workbook.tables import Role
+from cfp_xl.review.activity import grouped
 from cfp_xl.standards.tables.use import TIME_SHARES
 
 Slot = tuple[Row, Key]  # a row's cell, by its column's key
@@ -62,16 +63,14 @@ class Draft(Variant):
         self.changes: list[Words] = []
         self.typed: set[Slot] = set()  # the cells that the scenario itself sets
         self._wholes: list[Slot] = []
-        lists = [
-            *self.study.tables.values(),
-            *(rows for form in self.study.forms for rows in (form.outputs, form.rows)),
-        ]
-        self._homes = {row: rows for rows in lists for row in rows}  # the list that each row stands in
-        self.lines: dict[Row, list[Line]] = defaultdict(list)  # of the base, by the rows' copies
-        for line in self.base.lines:
-            if copy := self.row_of(line.activity):
-                self.lines[copy].append(line)
         self.forms = {row: form for form in self.study.forms for row in (*form.outputs, *form.rows)}
+        lists = [*self.study.tables.values(), *(rows for one in self.study.forms for rows in (one.outputs, one.rows))]
+        self._homes = {row: rows for rows in lists for row in rows}  # the list that each row stands in
+
+    @cached_property
+    def lines(self) -> dict[Row | None, list[Line]]:
+        """Those of the base, by the rows' copies."""
+        return grouped(self.base.lines, lambda line: self.row_of(line.activity))
 
     def add(self, row: Row, beside: Row | None = None) -> Row:
         home = self._homes[beside] if beside else self.study.tables.setdefault(row.table.role, [])

@@ -1,7 +1,7 @@
 """One row of the scenario table, and its new value as the column that it changes would read it."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from cfp_xl.locale import scenarios as words
@@ -27,7 +27,7 @@ _TIMES = re.compile(r"[×x*](.+)")
 class Unworkable(Exception):
     """This scenario cannot be computed."""
 
-    def __init__(self, place: Place | None, reason: Text) -> None:
+    def __init__(self, place: Place, reason: Text) -> None:
         super().__init__(place, reason)
         self.place, self.reason = place, reason
 
@@ -50,28 +50,33 @@ class Absent(Unworkable):
     """The workbook has nothing of the name that a scenario gives."""
 
 
-@dataclass(frozen=True, slots=True)
 class Request:
-    row: Row
-    target: str
-    heading: str  # of the column to change
-    stage: Stage | None
-    cell: Cell
-    unit: str
-    times: float | None  # where the new value is a proportion of the old
+    def __init__(self, row: Row) -> None:
+        self.row, self.target, self.stage = row, row.name, row.get("stage", Stage)
+        self.heading = row.text("column")  # of the column to change
+        cell, in_header = row.values.get("value", (None, ""))
+        faulty = [key for key in ("name", "column", "unit", "stage") if key in row.faulty]
+        if faulty or (cell and cell.fault):
+            key = faulty[0] if faulty else "value"
+            raise self.refusal(key, words.UNREADABLE(label=row.label(key)))
+        if not (self.target or self.heading):
+            raise self.refusal("name", words.TARGET_BLANK)
+        if cell is None:
+            raise self.refusal("value", words.VALUE_BLANK)
+        self.cell, self.number, self.unit = cell, number_in(cell), plain(row.text("unit")) or in_header
+        self.times = _times(cell)  # where the new value is a proportion of the old
 
     def refusal(self, key: Key, reason: Text) -> Unworkable:
         return Unworkable(self.row.place(key), reason)
 
     @property
     def is_figure(self) -> bool:
-        number = number_in(self.cell)
+        number = self.number
         return self.times is not None or bool(number and (not number.unit or find_factor_unit(number.unit)))
 
     def written_unit(self, in_heading: str = "") -> str:
         """The new value's unit: after the figure, in the unit column or after the column's name. These must agree."""
-        number = number_in(self.cell)
-        first, *others = [unit for unit in (number.unit if number else "", self.unit, in_heading) if unit] or [""]
+        first, *others = [unit for unit in (self.number and self.number.unit, self.unit, in_heading) if unit] or [""]
         for other in others:
             units = find_unit(first), find_unit(other)
             if name_key(other) != name_key(first) and not (units[0] and units[1] and units[0].same(units[1])):
@@ -83,7 +88,7 @@ class Request:
 
         It is stricter than the reader, since a lone cell has no neighbours to tell what an ambiguous number means.
         """
-        cell, number, unit = self.cell, number_in(self.cell), self.written_unit(in_heading)
+        cell, number, unit = self.cell, self.number, self.written_unit(in_heading)
         if number and column.type in PERCENTAGES and not number.percent:
             if self.unit == "%":
                 cell = Cell(number.value / 100, "0%")
@@ -102,19 +107,5 @@ class Request:
         Parser(findings).read(probe, Label(replace(column, matters=True), unit, 0), cell)
         for finding in findings:
             if finding.severity is not Severity.NOTE:
-                raise Unworkable(finding.place, finding.message)
+                raise self.refusal("value", finding.message)
         return probe.values[column.key]
-
-
-def read_request(row: Row) -> Request:
-    cell, in_header = row.values.get("value", (None, ""))
-    faulty = [key for key in ("name", "column", "unit", "stage") if key in row.faulty]
-    if faulty or (cell and cell.fault):
-        key = faulty[0] if faulty else "value"
-        raise Unworkable(row.place(key), words.UNREADABLE(label=row.label(key)))
-    if not row.name and "column" not in row:
-        raise Unworkable(row.place(), words.TARGET_BLANK)
-    if cell is None:
-        raise Unworkable(row.place("value"), words.VALUE_BLANK)
-    unit = plain(row.text("unit")) or in_header
-    return Request(row, row.name, row.text("column"), row.get("stage", Stage), cell, unit, _times(cell))

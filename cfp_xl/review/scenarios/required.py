@@ -4,8 +4,9 @@ GB/T 46041 6.2.2 c) and T/CNLIC 0178 9.3 c) 5) ask for them and prescribe none, 
 own. Each replaces one stage and leaves the others as they are.
 """
 
-import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from math import inf
 
 from cfp_xl.calculation.amounts.use_models import charges_a_year
 from cfp_xl.factors.library import Library, open_library
@@ -19,8 +20,7 @@ from cfp_xl.model.text import Text, Words, figure, some
 from cfp_xl.model.units import KG, MASS
 from cfp_xl.model.workbook.clauses import Check
 from cfp_xl.model.workbook.keys import Key
-from cfp_xl.model.workbook.study import Study
-from cfp_xl.review.activity import is_treatment, once, treated_mass
+from cfp_xl.review.activity import is_treatment, kgco2e_of, once, treated_mass
 from cfp_xl.review.scenarios.draft import Base
 from cfp_xl.review.scenarios.values import USE_PARAMETERS, shown
 
@@ -28,12 +28,7 @@ SCENARIO_STAGES = (Stage.USE, Stage.END_OF_LIFE)
 _INTENSITIES = ((0.5, words.LIGHT_USE), (1.5, words.HEAVY_USE))
 _CHARGES = ((365.0, words.CHARGED_DAILY), (52.0, words.CHARGED_WEEKLY))
 # The parameters that say how much a product is used, and the most that each can be.
-_USAGE: dict[Key, float] = {
-    "daily_hours": 24.0,
-    "idle_share": 1.0,
-    "yearly_energy": math.inf,
-    "weekly_energy": math.inf,
-}
+_USAGE: dict[Key, float] = {"daily_hours": 24.0, "idle_share": 1.0, "yearly_energy": inf, "weekly_energy": inf}
 # Where the standard fixes the hours: the powers at work, and the power for the rest of the time.
 _AT_WORK: dict[UseModel, tuple[tuple[Key, ...], Key]] = {
     UseModel.INKJET: (("operating_power",), "standby_power"),
@@ -59,8 +54,8 @@ def _used(use: UseEnergy, times: float) -> tuple[dict[Key, float], Words]:
         working, resting = _AT_WORK[use.model]
         powers = {key: max(now[resting] + times * (now[key] - now[resting]), 0.0) for key in working}
         return powers, words.TIME_AT_WORK(times=times)
-    key = next((key for key in _USAGE if key in now), None)
-    if key is None or (new := min(now[key] * times, _USAGE[key])) == now[key]:
+    key = next(key for key in _USAGE if key in now)
+    if (new := min(now[key] * times, _USAGE[key])) == now[key]:
         return {}, ""
     column, changes = USE_PARAMETERS[key], {key: new}
     if key == "idle_share" and not (now["off_share"] or now["sleep_share"]):
@@ -75,11 +70,9 @@ def _other_uses(use: UseEnergy) -> Iterator[tuple[Text, dict[Key, float], Words]
     running, charging = use.parameters["hours_per_charge"], use.parameters["charging_hours"]
     now = charges_a_year(running, charging)
     for charges, name in _CHARGES:
-        hours: dict[Key, float] = {
-            "hours_per_charge": running * now / charges,
-            "charging_hours": charging * now / charges,
-        }
-        yield name, hours, words.CHARGES(old=figure(now, 3), new=charges)
+        times = now / charges
+        said = words.CHARGES(old=figure(now, 3), new=charges)
+        yield name, {"hours_per_charge": running * times, "charging_hours": charging * times}, said
 
 
 def _use(base: Base) -> list[Scenario]:
@@ -110,18 +103,19 @@ def _wastes(lines: Sequence[Line], footprint: Footprint) -> list[tuple[str, floa
     return [("", whole)] if whole else []
 
 
-def _end_of_life(study: Study, footprint: Footprint) -> Iterator[Scenario]:
+def _end_of_life(footprint: Footprint) -> Iterator[Scenario]:
     lines = [line for line in footprint.lines if line.stage is Stage.END_OF_LIFE and is_treatment(line)]
     wastes, library = _wastes(lines, footprint), open_library(footprint.library_edition)
-    kept = footprint.stages[Stage.END_OF_LIFE] - sum(line.kgco2e for line in lines)
+    kept = footprint.stages[Stage.END_OF_LIFE] - kgco2e_of(lines)
     for name, route, general in _ROUTES if wastes else ():
-        masses: dict[Factor, float] = {}
+        masses: dict[Factor, float] = defaultdict(float)
         for waste, mass in wastes:
-            factor = _treatment(waste, route, general, library, footprint.grid_year)
-            masses[factor] = masses.get(factor, 0.0) + mass
-        values = {factor: factor.value * KG.per(factor.per) for factor in masses}
-        treated = sum(mass * values[factor] for factor, mass in masses.items())
-        terms = (words.TERM(mass=masses[each], value=value, factor=each.name) for each, value in values.items())
+            masses[_treatment(waste, route, general, library, footprint.grid_year)] += mass
+        treated = sum(mass * each.value * KG.per(each.per) for each, mass in masses.items())
+        terms = (
+            words.TERM(mass=mass, value=each.value * KG.per(each.per), factor=each.name)
+            for each, mass in masses.items()
+        )
         yield _scenario(name, Stage.END_OF_LIFE, kept + treated, footprint, some(terms, " + ", most=8))
 
 
@@ -130,11 +124,10 @@ def required_scenarios(base: Base, typed: Sequence[Scenario]) -> list[Scenario]:
 
     A stage gets them if it is inside the boundary and no typed scenario varies it.
     """
-    study, footprint = base.study, base.footprint
-    if all(clause.check is not Check.SCENARIOS for clause in study.standard.checklist):
+    if all(clause.check is not Check.SCENARIOS for clause in base.study.standard.checklist):
         return []
-    wanted = set(footprint.stages).difference(*(scenario.varies for scenario in typed))
+    wanted = set(base.footprint.stages).difference(*(scenario.varies for scenario in typed))
     return [
         *(_use(base) if Stage.USE in wanted else ()),
-        *(_end_of_life(study, footprint) if Stage.END_OF_LIFE in wanted else ()),
+        *(_end_of_life(base.footprint) if Stage.END_OF_LIFE in wanted else ()),
     ]

@@ -61,7 +61,7 @@ CHECKLIST = (
     vital("6.1.3", Check.OWN_POWER),
     should("6.1.4.1 a)", kinds.DataPeriod(recent=True)),
     shall("6.1.4.1 a)", kinds.DataPeriod(3, excusable=False)),
-    should("6.1.4.2 a)", kinds.FactorAge(3)),
+    should("6.1.4.2 a)", Check.FACTOR_AGE),
     shall("6.1.4.2 b)", Check.WHOLE_FACTORS),
     *common.validation("6.1.5"),
     shall("6.4.1", Check.ALLOCATION_SENSITIVITY, Case.ALLOCATED),

@@ -63,7 +63,7 @@ CHECKLIST = (
     shall("4", common.PURPOSE),
     shall("5.1", Fields(("product_type", "net_mass", "gross_mass", "volume", "specification"), _SPECIFICATION)),
     shall("5.2", common.FUNCTIONAL_UNIT),
-    shall("5.2", kinds.OwnScenario(needs_evidence=False), Stage.USE),
+    shall("5.2", Check.OWN_LIFE, Stage.USE),
     shall("5.3.1, A", Fields(("limitations",), _SHIFTED), Case.PARTIAL),
     should("5.3.1", kinds.Excludes(_OUTSIDE, _METERS), Stage.MANUFACTURING),
     shall("5.3.2", Check.CUT_OFF),

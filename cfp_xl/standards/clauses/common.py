@@ -3,8 +3,6 @@
 A clause gives its number and its check. What it requires is worded from the check, so the two cannot differ.
 """
 
-from dataclasses import replace
-
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Text, join
 from cfp_xl.model.workbook import clauses as kinds
@@ -20,11 +18,7 @@ _COUNTS = Text("计入{processes}", "These are counted: {processes}")
 _DATA = Text("{parts}用{least}数据", "{least} data for {parts}")
 _PERIOD = Text("{recent}数据不少于 {months} 个月{excuse}", "{recent}Data covers at least {months} month(s){excuse}")
 _RECENT, _EXCUSE = Text("用最近的数据，", "It is the latest. "), Text("，否则说明原因", ", or the reason is given")
-_FRESH = Text("次级因子用近 {years} 年的境内数据", "Secondary factors are domestic, and at most {years} years old")
 _LOCAL = Text("{kind}用当地最新发布的因子", "{kind} takes the newest local factor")
-_SCENARIO = Text(
-    "使用寿命和情景用缺省值，否则写明依据", "The life and use pattern are the defaults, or have their grounds"
-)
 
 
 def _subject(check: AnyCheck) -> Text:
@@ -45,12 +39,8 @@ def _subject(check: AnyCheck) -> Text:
             return _DATA(parts=join(part.label for part in parts), least=least.label)
         case kinds.DataPeriod(months, excusable, recent):
             return _PERIOD(months=months, recent=_RECENT if recent else "", excuse=_EXCUSE if excusable else "")
-        case kinds.FactorAge(years):
-            return _FRESH(years=years)
         case kinds.LocalFactor(kind):
             return _LOCAL(kind=kind.label)
-        case kinds.OwnScenario():
-            return _SCENARIO
 
 
 def shall(number: str, check: AnyCheck, when: Condition | None = None) -> Clause:
@@ -62,7 +52,7 @@ def should(number: str, check: AnyCheck, when: Condition | None = None) -> Claus
 
 
 def vital(number: str, check: AnyCheck, when: Condition | None = None) -> Clause:
-    return replace(should(number, check, when), vital=True)
+    return should(number, check, when)._replace(vital=True)
 
 
 def validation(number: str) -> tuple[Clause, ...]:

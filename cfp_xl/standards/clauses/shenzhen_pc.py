@@ -58,7 +58,7 @@ CHECKLIST = (
     shall("6.3.3.1", kinds.DataTypes((Data.DELIVERY,), DataType.PRIMARY)),
     shall("6.3.4.2 d)", kinds.LocalFactor(Kind.ELECTRICITY, Stage.USE), Stage.USE),
     shall("6.3.4.3", Check.STATES_ONLY, Stage.USE),
-    shall("6.3.4.4, 6.3.4.5", kinds.OwnScenario(needs_evidence=True), Stage.USE),
+    shall("6.3.4.4, 6.3.4.5", Check.OWN_SCENARIO, Stage.USE),
     should("6.3.5", common.DISPOSAL_EVIDENCE, Stage.END_OF_LIFE),
     shall("7.1", Check.ALLOCATION_BASIS, Case.ALLOCATED),
     shall("7.2", common.SUMMED),

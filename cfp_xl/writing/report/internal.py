@@ -5,6 +5,7 @@ from cfp_xl.locale import report as words
 from cfp_xl.locale.comparison import BY_COUNT
 from cfp_xl.model.results.assessment import Assessment
 from cfp_xl.model.text import Words, figure, join, some
+from cfp_xl.review.sensitivity import other_allocation
 from cfp_xl.writing.client.pages import Heading, number
 from cfp_xl.writing.client.statements import readable
 from cfp_xl.writing.plan import plan_table
@@ -59,8 +60,8 @@ def allocation(doc: Document, assessment: Assessment) -> None:
     ]
     headings = (Heading(words.GROUP, 2), Heading(words.ALLOCATION_BASIS, 2), Heading(words.ALLOCATION_WORKING, 7))
     doc.first_rows(words.ALLOCATION_TABLE, headings, rows)
-    if assessment.analysis.allocation:
-        doc.text(assessment.analysis.allocation.statement)
+    if statement := other_allocation(assessment.footprint):
+        doc.text(statement)
 
 
 def gwps(doc: Document, assessment: Assessment) -> None:

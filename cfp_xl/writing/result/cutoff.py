@@ -20,7 +20,7 @@ def write_cutoff(sheet: Sections, assessment: Assessment) -> None:
     if not (cutoff.omissions or cutoff.parts):
         return
     sheet.heading(words.SHEET)
-    verdict = words.BREACHED if not cutoff.conforms else words.CONFORMS if cutoff.count else words.NOTHING_OMITTED
+    verdict = words.BREACHED if not cutoff.conforms else words.CONFORMS if cutoff.omissions else words.NOTHING_OMITTED
     if cutoff.conforms and not cutoff.is_shown:
         verdict = words.UNPROVEN
     sheet.paragraph(verdict, styles.PARAGRAPH.but(bold=True))
@@ -33,7 +33,7 @@ def write_cutoff(sheet: Sections, assessment: Assessment) -> None:
 
 def _bases(assessment: Assessment) -> Words:
     cutoff, standard, sentences = assessment.conformity.cutoff, assessment.study.standard, []
-    if cutoff.emission_base is not None and any(omission.estimate is not None for omission in cutoff.omissions):
+    if any(omission.estimate is not None for omission in cutoff.omissions):
         stages = [
             stage for stage in assessment.study.boundary if stage in standard.gate or not standard.cutoff.against_gate
         ]
@@ -67,16 +67,16 @@ def _omission(omission: Omission) -> Sequence[Cell]:
     return _name(omission), *_sizes(omission), verdict, remark
 
 
-def _sizes(of: Omission | CutOff) -> list[Entry]:
+def _sizes(of: Omission) -> list[Entry]:
     return [_figure(of.estimate), (of.emission_share, _SHARE), _figure(of.mass), (of.mass_share, _SHARE)]
 
 
 def omissions_table(cutoff: CutOff) -> Table:
-    faults = cutoff.breaches or cutoff.queries
+    faults = cutoff.total.breaches or cutoff.total.queries
     verdict: Sequence[Cell] = (_verdict(faults), join(faults, SEMICOLON) if faults else words.SUM_WITHIN)
     if not faults and (cutoff.has_gaps or any(omission.queries for omission in cutoff.omissions)):
         verdict = (None, words.SUM_UNKNOWN)
-    rows = [*map(_omission, cutoff.omissions), (words.TOTAL, *_sizes(cutoff), *verdict)]
+    rows = [*map(_omission, cutoff.omissions), (words.TOTAL, *_sizes(cutoff.total), *verdict)]
     return Table(words.OMITTED, words.COLUMNS, rows if cutoff.omissions else [], totals=1)
 
 

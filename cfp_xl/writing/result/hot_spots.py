@@ -2,8 +2,8 @@
 
 from cfp_xl.locale import hot_spots as words
 from cfp_xl.model.results.assessment import Assessment
-from cfp_xl.model.text import join
 from cfp_xl.review.hot_spots import by_process, by_supplier
+from cfp_xl.review.sensitivity import other_allocation
 from cfp_xl.writing import styles
 from cfp_xl.writing.charts import Series, bar_chart
 from cfp_xl.writing.plan import write_plan
@@ -25,7 +25,7 @@ def sensitivity_table(assessment: Assessment) -> Table:
     total = assessment.footprint.total
     rows = [
         (swing.name, swing.change, swing.low - total, swing.high - total, percentage(swing.share))
-        for swing in assessment.analysis.swings
+        for swing in assessment.analysis.swings()
     ]
     labels = (words.INPUT, words.RANGE, words.LOWER, words.HIGHER, words.LARGEST_SHARE)
     return Table(words.SENSITIVITY, labels, rows, (1, 3, 1, 1, 1), signed=(2, 3))
@@ -40,7 +40,7 @@ def write_hot_spots(sheet: Sections, assessment: Assessment) -> None:
 
 def write_sensitivity(sheet: Sections, assessment: Assessment) -> None:
     analysis, page, total = assessment.analysis, sheet.page, assessment.footprint.total
-    if drawn := analysis.swings[:_DRAWN]:
+    if drawn := analysis.swings()[:_DRAWN]:
         first = sheet.table(sensitivity_table(assessment))
         sides = (
             (words.LOWER, 4, [swing.low - total for swing in drawn], FALL),
@@ -51,7 +51,7 @@ def write_sensitivity(sheet: Sections, assessment: Assessment) -> None:
             for name, column, values, colour in sides
         ]
         bar_chart(page, sheet.frame(100 + 22 * len(drawn)), words.TORNADO, every)
-        sheet.paragraph(join(analysis.sensitivity_notes, "\n"), styles.REMARK)
-    if analysis.allocation:
+        sheet.paragraph(words.NOTE, styles.REMARK)
+    if statement := other_allocation(assessment.footprint):
         sheet.heading(words.ALLOCATION)
-        sheet.paragraph(analysis.allocation.statement)
+        sheet.paragraph(statement)

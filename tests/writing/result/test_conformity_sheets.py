@@ -88,7 +88,7 @@ def test_what_is_left_out_is_listed_with_its_size():
     ("omitted", "verdict", "of_the_sum"),
     [
         ("漆|0.00005", "所列的舍去项符合", "合计没有超过限值"),
-        ("漆|1", "不符合取舍准则", "合计占排放的 50%"),
+        ("漆|1", "不符合取舍准则", "占排放的 50%（不得超过 5%）"),
     ],
 )
 def test_the_cut_off_has_its_verdict_and_its_base(omitted, verdict, of_the_sum):

@@ -1,9 +1,9 @@
 """What one check comes to."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from cfp_xl.locale.findings.conformity import Suspicion
+from cfp_xl.locale.findings.doubts import Suspicion
 from cfp_xl.model.results.conformity import Verdict
 from cfp_xl.model.text import Words
 from cfp_xl.model.workbook.cells import Place
@@ -15,8 +15,6 @@ class Judgement(NamedTuple):
     action: Words = ""
     places: Sequence[Place] = ()
     breach: Suspicion | None = None  # where it is a doubt too
-    values: Mapping[str, object] = {}
-    is_paperwork: bool = False  # only report fields are blank
 
 
 NOT_APPLICABLE = Judgement(Verdict.NOT_APPLICABLE)
@@ -35,5 +33,5 @@ def not_met(evidence: Words, action: Words, *places: Place) -> Judgement:
     return Judgement(Verdict.NOT_MET, evidence, action, places)
 
 
-def breached(breach: Suspicion, places: Sequence[Place], /, **values: object) -> Judgement:
-    return Judgement(Verdict.NOT_MET, breach.evidence(**values), breach.action(**values), places, breach, values)
+def breached(breach: Suspicion, *places: Place) -> Judgement:
+    return Judgement(Verdict.NOT_MET, breach.evidence, breach.action, places, breach)

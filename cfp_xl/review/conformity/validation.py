@@ -7,20 +7,25 @@ from collections.abc import Sequence
 from datetime import date
 
 from cfp_xl.locale import conformity as words
-from cfp_xl.locale.doubts import CONFIRMED_BY_USER
-from cfp_xl.locale.findings import conformity as problems
+from cfp_xl.locale.findings import doubts as problems
 from cfp_xl.model.inventory.activity import Activity
 from cfp_xl.model.terms import Stage
-from cfp_xl.model.text import figure, some
+from cfp_xl.model.text import figure, percent, some
+from cfp_xl.model.workbook.keys import Key
+from cfp_xl.review.conformity.judgement import Judgement, breached, met, not_met, to_judge
 from cfp_xl.review.evidence import Evidence
-from cfp_xl.review.judgement import Judgement, breached, met, not_met, to_judge
 
 TOLERANCE = 0.1
 MOST_EXCESS = 0.5  # of inputs over outputs; up to here it may be scrap that nobody entered
+_MOST_ESTIMATED = 0.5  # of the footprint. All the standards want real data for most of it.
 
 
 def _short(value: float) -> str:
     return figure(value, 4)
+
+
+def _unchecked(key: Key, evidence: Evidence) -> Judgement:
+    return to_judge(words.BLANK(labels=evidence.info.label(key)), evidence.field(key), action=words.FILL_IN)
 
 
 def _masses_unknown(unweighed: Sequence[Activity]) -> Judgement:
@@ -34,13 +39,13 @@ def input_balance(evidence: Evidence) -> Judgement:
     if not inputs and not masses.unweighed:
         return to_judge(words.NO_INPUTS)
     if packed and inputs > (packed + waste) * (1 + MOST_EXCESS):
-        return breached(problems.INPUTS_HEAVY, [place], inputs=_short(inputs), outputs=_short(packed + waste))
+        return breached(problems.INPUTS_HEAVY(inputs=_short(inputs), outputs=_short(packed + waste)), place)
     if net is None or packed is None:
-        return to_judge(words.NO_PRODUCT_MASS, place, action=words.FILL_MASS)
+        return _unchecked("net_mass", evidence)
     if masses.unweighed:
         return _masses_unknown(masses.unweighed)
     if inputs - masses.packaging < net * (1 - TOLERANCE):
-        return breached(problems.INPUTS_LIGHT, [place], inputs=_short(inputs - masses.packaging), product=_short(net))
+        return breached(problems.INPUTS_LIGHT(inputs=_short(inputs - masses.packaging), product=_short(net)), place)
     said = words.INPUT_BALANCE(inputs=_short(inputs), product=_short(packed), waste=_short(waste))
     spare = TOLERANCE * (packed + waste) - abs(inputs - packed - waste)
     # Masses that were closed from the scales balance by construction.
@@ -53,18 +58,16 @@ def end_of_life_balance(evidence: Evidence) -> Judgement:
     net, packed, lines = evidence.balance.net, evidence.packed, evidence.treatments
     treated, unweighed = evidence.treated
     if net is None or packed is None:
-        return to_judge(words.NO_PRODUCT_MASS, evidence.field("net_mass"), action=words.FILL_MASS)
+        return _unchecked("net_mass", evidence)
     place = lines[0].place if lines else evidence.study.headers.get(Stage.END_OF_LIFE) or evidence.field("net_mass")
-    values = {"treated": _short(treated), "product": _short(packed)}
-    if treated > packed * (1 + TOLERANCE):
-        return breached(problems.END_OF_LIFE_UNBALANCED, [place], **values)
+    unbalanced = problems.END_OF_LIFE_UNBALANCED(treated=_short(treated), product=_short(packed))
+    if treated > packed * (1 + TOLERANCE) or (treated < net * (1 - TOLERANCE) and not unweighed):
+        return breached(unbalanced, place)
     if unweighed:
         return _masses_unknown(unweighed)
-    if treated < net * (1 - TOLERANCE):
-        return breached(problems.END_OF_LIFE_UNBALANCED, [place], **values)
     if treated < packed * (1 - TOLERANCE):
-        return to_judge(words.END_OF_LIFE_BALANCE(**values), place, action=words.JUDGE_PACKAGING)
-    return met(words.END_OF_LIFE_BALANCE(**values), place)
+        return to_judge(unbalanced.evidence, place, action=words.JUDGE_PACKAGING)
+    return met(unbalanced.evidence, place)
 
 
 def no_doubts(evidence: Evidence) -> Judgement:
@@ -73,8 +76,14 @@ def no_doubts(evidence: Evidence) -> Judgement:
     if count := sum(doubt.is_open for doubt in evidence.doubts):
         return not_met(words.DOUBTS_OPEN(count=count), words.SETTLE_DOUBTS, *places)
     if evidence.doubts:
-        return to_judge(some(doubt.meaning for doubt in evidence.doubts), *places, action=CONFIRMED_BY_USER)
+        return to_judge(some(doubt.meaning for doubt in evidence.doubts), *places, action=words.CONFIRMED_BY_USER)
     return met(words.NO_DOUBTS)
+
+
+def estimates(evidence: Evidence) -> Judgement:
+    share = evidence.footprint.estimated_share
+    said = words.ESTIMATED(share=percent(round(share, 2)))
+    return not_met(said, words.MEND_ESTIMATES) if share > _MOST_ESTIMATED else met(said)
 
 
 def dates(evidence: Evidence) -> Judgement:
@@ -84,7 +93,7 @@ def dates(evidence: Evidence) -> Judgement:
     """
     periods, reported = evidence.periods, evidence.info.get("report_date", date)
     if not periods or not reported:
-        return to_judge(words.UNDATED, evidence.field("report_date" if periods else "period"), action=words.FILL_IN)
+        return _unchecked("report_date" if periods else "period", evidence)
     period, place = max(periods, key=lambda pair: pair[0].last)
     if period.last > reported:
         return not_met(words.PERIOD_UNFINISHED(period=period, date=reported), words.MEND_PERIOD_UNFINISHED, place)

@@ -1,8 +1,9 @@
 """The one gate between a doubt and a harmless note."""
 
 from collections import defaultdict
+from functools import cache
 
-from cfp_xl.model.findings import Finding, Findings, Severity
+from cfp_xl.model.findings import Findings, Severity
 from cfp_xl.model.inventory.activity import Activity, Status
 from cfp_xl.model.inventory.lines import Inventory
 from cfp_xl.model.workbook.cells import Place
@@ -28,14 +29,6 @@ def _by_row(inventory: Inventory) -> dict[Place, float]:
     return sums
 
 
-def _stake_of_rows(finding: Finding, sums: dict[Place, float]) -> float | None:
-    """A row that should count and has no figure says nothing of its size."""
-    rows = {place.row_start for place in (finding.place, *finding.also) if place}
-    if finding.times_rows is None or not rows or not rows <= sums.keys():
-        return None
-    return finding.times_rows * sum(sums[row] for row in rows)
-
-
 def is_harmless(stake: float | None, total: float) -> bool:
     """Something of unknown size is not harmless."""
     return stake is not None and stake < HARMLESS * abs(total)
@@ -43,10 +36,11 @@ def is_harmless(stake: float | None, total: float) -> bool:
 
 def let_harmless_pass(findings: Findings, inventory: Inventory) -> None:
     """Sizes the findings by their rows, and turns each doubt that cannot move the total by 1% into a note."""
-    unsized = [finding for finding in findings if finding.stake is None and finding.times_rows is not None]
-    sums, total = _by_row(inventory) if unsized else {}, inventory.sum()
-    for finding in unsized:
-        finding.stake = _stake_of_rows(finding, sums)
+    sums, total = cache(lambda: _by_row(inventory)), inventory.sum()
     for finding in findings:
+        if finding.stake is None and finding.times_rows is not None:
+            rows = {place.row_start for place in finding.places}
+            if rows and rows <= sums().keys():  # A row that should count and has no figure says nothing of its size.
+                finding.stake = finding.times_rows * sum(sums()[row] for row in rows)
         if finding.doubt and is_harmless(finding.stake, total):
             finding.severity, finding.doubt = Severity.NOTE, False
