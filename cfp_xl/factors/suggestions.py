@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from difflib import SequenceMatcher
 
 from cfp_xl.factors.recognition import material_of, recognise
-from cfp_xl.model.inventory.components import Component, Description, PartClass
+from cfp_xl.model.inventory.components import Description, PartClass
 from cfp_xl.model.names import name_key, nearest
 
 _CANDIDATES = 24
@@ -19,27 +19,21 @@ _NAMED_FOR_MATERIAL = (PartClass.METAL, PartClass.PLASTIC)
 _MIXED = (PartClass.PACKAGING, PartClass.CONSUMABLE, PartClass.OTHER, PartClass.MODULE, PartClass.FASTENER)
 
 
-def _part(name: str) -> Component:
-    return recognise(Description(name))
-
-
 def _is_slip(one: str, other: str) -> bool:
     least = _SLIP_EN if one.isascii() else _SLIP_ZH
     return min(len(one), len(other)) > 2 and SequenceMatcher(None, one, other).ratio() >= least
 
 
 def _is_same_kind(name: str, option: str) -> bool:
-    ours, theirs = _part(name), _part(option)
+    ours, theirs = recognise(Description(name)), recognise(Description(option))
     key, other = name_key(name), name_key(option)
-    if not (ours.part_class or theirs.part_class):
+    if ours.part_class is not theirs.part_class:
+        is_apart = min(len(key), len(other)) > 5 or not (key in other or other in key)  # 电池盖 is no slip for 电池
+        return not (ours.part_class and theirs.part_class) and is_apart and _is_slip(key, other)
+    if ours.part_class in (None, PartClass.CONSUMABLE) and not (ours.variety or theirs.variety):
         # A Chinese name ends in its noun, so 工业氮气 is 氮气; a beginning is a name cut short.
         shares_noun = not other.isascii() and (key.endswith(other) or other.endswith(key))
         return shares_noun or _is_slip(key, other) or (len(key) > 3 and other.startswith(key))
-    if not (ours.part_class and theirs.part_class):
-        # 电池盖 holds the whole of 电池, and is another thing.
-        return _is_slip(key, other) and (min(len(key), len(other)) > 5 or not (key in other or other in key))
-    if ours.part_class is not theirs.part_class:
-        return False
     if ours.material and theirs.material:
         return ours.material == theirs.material or _is_slip(key, other)
     if ours.part_class in _NAMED_FOR_MATERIAL:
@@ -55,6 +49,6 @@ def alike(name: str, known: Iterable[str]) -> list[str]:
     options = list(known)
     close = [option for option in nearest(name, options, _CANDIDATES) if _is_same_kind(name, option)]
     # An ABS housing is made of ABS, however little the two names have in common.
-    material = material_of(name) if _part(name).part_class in _NAMED_FOR_MATERIAL else ""
+    material = material_of(name) if recognise(Description(name)).part_class in _NAMED_FOR_MATERIAL else ""
     made_of = [material] if material in options and (material.isascii() or not name.isascii()) else []
     return [option for option in dict.fromkeys(made_of + close) if name_key(option) != name_key(name)]

@@ -40,7 +40,7 @@ def is_believed(part_class: PartClass, setting: Neighbourhood | None, *, strange
     """A maker's number, a value or a weak word, with nothing else for it, may be a grade or a drawing's code."""
     if setting and part_class in ON_BOARD:
         return setting is Neighbourhood.BOARD
-    return part_class not in ELECTRICAL or not strange
+    return part_class not in (*ELECTRICAL, PartClass.NONE) or not strange
 
 
 def disagrees(sort: Sort, row: Description, *, named: bool, corroborated: bool) -> bool:

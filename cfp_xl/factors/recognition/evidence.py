@@ -94,7 +94,7 @@ def _making_points(total: Points, row: Description) -> Points:
     texts = (row.name, row.spec) if shaped or (lead < 2 and not (row.designators or row.package)) else ()
     stated = materials_in(row.material, stated=True)
     # Against 材质, it does not count that most bearings are of steel and most feet of rubber.
-    earned = max(_MATERIAL_CELL, lead + _CLEAR_LEAD if leader in BY_MATERIAL else 0) if stated else _MATERIAL_IN_TEXT
+    earned = (_MATERIAL_CELL + lead * (leader in BY_MATERIAL)) if stated else _MATERIAL_IN_TEXT
     made = {each.part_class: earned for each in stated or next(filter(None, map(materials_in, texts)), ())}
     # `Screen`, laser cut from acrylic, is no display.
     plainly = row.material and any(step.name in _OF_NO_COMPONENT for step in formings_in(row.spec))

@@ -10,7 +10,6 @@ stop: what follows is another thing (带, for)               link: joins two thi
 skip: says nothing, and is known not to be the noun (黑色, assembly)
 """
 
-import math
 import re
 from functools import cache, lru_cache
 from itertools import takewhile
@@ -30,7 +29,7 @@ _QUALIFYING_NUMBER = 2.0  # as in `TCS3472 模块`, where the noun and not the c
 _WORD = r"[a-z]{4,}|[^ -~]"
 _PATH_STEP = r" ?(?:[;|\\→]|-?>+|(?<![\dA-Z])/) ?"
 _CATEGORY = r"[^\d:=]*|[\dA-Za-z]{0,4}[^ -~]{2,}"
-_NOUN_FIRST = r"(?:^|(?<=; ))(?:([A-Za-z]+), ?([A-Za-z]+)(?= ?(?:$|[,;(\d]))|([A-Z]+) ([A-Z]+)\b)"
+_NOUN_FIRST = r"(?:^|(?<=; ))(?:([A-Za-z]+), ?([A-Za-z]+)(?= ?(?:$|[,;(\d]|- ))|([A-Z]+) ([A-Z]+)\b)"
 
 
 class Wording(NamedTuple):
@@ -86,10 +85,12 @@ def _noun_of(phrase: str, nouns: list[Mention], found: list[Mention], tokens: To
     """The last noun, unless it is written as ERPs do: `BRACKET MOTOR`, or `RELAY 24V BLADE TYPE` with its ratings."""
     if marked("opens", phrase):
         return Clue(_sorts(nouns[0]), _WEIGHTS[nouns[0].row["role"]])
-    if phrase.isupper() and phrase.isascii() and not marked("closes", phrase):
-        heads = (each.end for each in nouns if each.row["role"] == "head")
-        rating = next((at for at in range(next(heads, len(tokens)), len(tokens)) if not tokens[at].isalpha()), math.inf)
-        nouns = [each for each in nouns if each.start < rating]
+    if not marked("closes", phrase):
+        is_capitals = phrase.isupper() and phrase.isascii()
+        after = range(next((each.end for each in nouns if each.row["role"] == "head"), len(tokens)), len(tokens))
+        ratings = (at for at in after if (not tokens[at].isalpha() if is_capitals else marked("rating", tokens[at])))
+        end = next(ratings, len(tokens))
+        nouns = [each for each in nouns if each.start < end]
     sorts = _sorts(nouns[-1])
     # In `姿态模块 IMU` the surer noun agrees with the last.
     alike = (_WEIGHTS[each.row["role"]] for each in nouns[-2:] if _sorts(each)[0].part_class is sorts[0].part_class)
@@ -144,8 +145,10 @@ def _leaf_first(path: str) -> str:
 def _noun_last(found: re.Match[str]) -> str:
     """`RING, RETAINING` is a retaining ring, since that is a known term."""
     noun, kind = filter(None, found.groups())
-    is_turned = _names().terms.get(f"{kind} {noun}".lower(), {}).get("kinds")
-    return f"{kind} {noun}" if is_turned and (found[1] or found[0].lower() not in _names().terms) else found[0]
+    if not _names().terms.get(f"{kind} {noun}".lower(), {}).get("kinds"):
+        return found[0]
+    is_as_written = found[3] and (found[0].lower() in _names().terms or marked("closes", found.string[found.end() :]))
+    return found[0] if is_as_written else f"{kind} {noun},"
 
 
 @lru_cache(maxsize=16384)

@@ -19,7 +19,7 @@ _TOKEN = rf"[A-Za-z0-9]+|{_HAN}"
 # and the space before a translation: `加热片 Heater pad`. But `风扇-上盖` is the fan's cover.
 _BREAK = (
     rf"[;|,、。():\n\t]| [-+/] |//|(?<={_HAN}) +(?=[A-Z][a-z]+ [A-Za-z]{{3}})"
-    rf"|(?<={_HAN})[-\s_/+\\]+(?={_HAN})(?![上下前后左右面底中顶侧外][盖壳]|支架|标[签贴])"
+    rf"|(?<={_HAN})[-\s_/+\\]+(?={_HAN})(?!{_HAN}{{1,3}}盖|[上下前后左右面底中顶侧外]壳|支架|标[签贴])"
 )
 _CAMEL_CASE = r"[A-Z]?[a-z]{2,}|[A-Z]{2,}(?![a-z])"
 _GLUED = r"(m?\d+(?:x\d+)*(?:mm)?)([a-z]{3,})\d?|([a-z]{5,})(\d+[a-z]?)"

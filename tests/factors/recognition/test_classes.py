@@ -180,7 +180,7 @@ def test_a_value_may_say_only_what_the_part_is_for(row, expected):
         ("Tee, BW, 4in, Sch 80", "metal"),
         ("SPDT switch~DFN-6~~U3", "ic"),
         ("MCU板", "module"),
-        ("油压缓冲器", None),
+        ("油压缓冲器", "other"),
         ("气源处理器", "other"),
         ("SMC~CDQ2B20", None),
         ("Shielding, tinplate, without tape", "metal"),
