@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cfp_xl.locale import gaps
+from cfp_xl.locale.client import UNCONFIRMED
 from cfp_xl.model.inventory.supply import Sources, code_family
 from cfp_xl.model.units import KG, PIECE, Quantity
 from cfp_xl.model.workbook.rows import Period
@@ -291,3 +292,47 @@ def test_what_a_footprint_leaves_out_travels_with_it(read):
 def test_land_use_change_is_not_biogenic(read):
     (offer,) = read(footprint(landUseChangeGhgEmissions="50")).offers
     assert (offer.gate, offer.land_use, offer.biogenic) == (670, 50, 20)
+
+
+@pytest.mark.parametrize(
+    ("pcf", "share", "doubted"),
+    [(CELLS, "3", None), (CELLS, "4", 4 / 96), (RESIN, "5", None), (RESIN, "20", 0.25)],
+)
+def test_each_version_has_its_own_limit_of_exemptions(read, pcf, share, doubted):
+    (offer,) = read(footprint(pcf=pcf, exemptedEmissionsPercent=share)).offers
+    assert (offer.open_doubts, offer.doubted_share) == (bool(doubted), pytest.approx(doubted))
+
+
+def test_an_exemption_that_cannot_be_read_is_a_doubt_of_unknown_size(read):
+    (offer,) = read(footprint(exemptedEmissionsPercent="100")).offers
+    assert (offer.open_doubts, offer.doubted_share, offer.omitted_share) == (1, None, None)
+
+
+@pytest.mark.parametrize("comment", [UNCONFIRMED.zh, UNCONFIRMED.en])
+def test_a_doubt_in_the_comment_travels(read, comment):
+    (offer,) = read(footprint(top={"comment": comment}, exemptedEmissionsPercent="40")).offers
+    assert (offer.open_doubts, offer.doubted_share) == (2, None)
+
+
+def test_what_version_2_may_leave_out(read):
+    absent = dict.fromkeys((*YEAR, "unitaryProductAmount", "fossilGhgEmissions"))
+    file = read(footprint(pcf=RESIN, characterizationFactors=["AR5", "other"], **absent))
+    (offer,) = file.offers
+    assert (offer.gate, offer.biogenic, offer.period, offer.valid_until, offer.gwp) == (3.05, 0, None, None, "AR5")
+    assert codes(file) == ["pact-value-ignored"]
+
+
+@pytest.mark.parametrize("field", YEAR)
+def test_half_a_period_is_faulty(read, field):
+    assert f"{field} is missing" in read(footprint(**{field: None})).offers[0].obstacle.en
+
+
+def test_a_footprint_that_names_itself_as_its_predecessor_stands(read):
+    top = {"precedingPfIds": ["id-P-3"], "validityPeriodEnd": "2026-07-15T00:00:00Z"}
+    (offer,) = read(footprint(top=top)).offers
+    assert (offer.replaces, offer.valid_until) == ((), date(2026, 7, 14))
+
+
+@pytest.mark.parametrize(("fossil", "is_doubted"), [("676", False), ("677", True)])
+def test_fossil_emissions_may_pass_the_total_by_rounding(read, fossil, is_doubted):
+    assert bool(read(footprint(fossilGhgEmissions=fossil)).findings) is is_doubted

@@ -2,18 +2,11 @@
 
 import pytest
 
-from cfp_xl.model.workbook.cells import Area, Cell
-from tests.building import GRID, Computed, book_of, rows, sheets
+from cfp_xl.model.workbook.cells import Area
+from tests.building import GRID, Computed
+from tests.reading.typing_in import Read, book
 
 HEADER = "层级|序号|名称|数量|单位|因子值|因子单位|备注\n"
-
-
-def book(info=None, **tables):
-    def cell(value):
-        return Cell(rows(value[1:])[0][0], struck=True) if str(value).startswith("~") else value
-
-    content = sheets(info=info, **tables)
-    return book_of({name: [list(map(cell, row)) for row in table] for name, table in content.items()})
 
 
 @pytest.mark.parametrize(
@@ -64,3 +57,15 @@ def test_fields_and_headings():
     )
     assert result.stages["manufacturing"] == pytest.approx(GRID)
     assert [found.place.sheet for found in result.findings if found.code == "cell-struck-out"] == ["基本信息", "制造"]
+
+
+def test_a_cancelled_row_hands_on_the_process_that_heads_it():
+    read = Read(制造="工序|名称|数量(kWh)\n注塑|甲|1\n|~乙|~5\n|丙|2")
+    assert (read.column("process"), read.found) == (["注塑", "注塑"], ["row-struck-out B3"])
+
+
+@pytest.mark.parametrize(
+    ("line", "found"), [("乙|2|~/", []), ("~/|2", ["name-inherited A3"]), ("||~旧", ["cell-struck-out C3"])]
+)
+def test_what_is_struck_out_and_cancels_no_item(line, found):
+    assert Read(原材料获取=f"名称|数量(kg)|备注\n甲|1\n{line}").found == found

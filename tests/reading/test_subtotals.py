@@ -3,6 +3,7 @@
 import pytest
 
 from tests.building import DB11, GRID, compute
+from tests.reading.typing_in import Read
 
 CODES = {"whole-of-parts", "part-of-whole", "may-hold-parts", "part-without-whole", "levels-from-numbers"}
 
@@ -95,3 +96,61 @@ def test_a_numbered_heading_is_no_item():
 def test_a_listed_part_keeps_its_factor_under_a_parent_with_none():
     parts = "编号|部件名称|质量(kg)|因子值|因子单位\n1|机箱|2\n1.1|侧板|0.5|4|kgCO2e/kg\n1.2|框架|1.5"
     assert compute(DB11, 原材料获取=None, 部件清单=parts).total == pytest.approx(2)
+
+
+@pytest.mark.parametrize(
+    ("header", "lines", "kept", "code"),
+    [
+        ("1月|2月", "6|4 4|2 2|2", ["注塑", "总装"], "whole-of-parts"),
+        ("质量(kg)", "10 6 4", ["注塑", "总装"], "whole-of-parts"),
+        ("数量", "10 6 4.049", ["注塑", "总装"], "whole-of-parts"),
+        ("数量", "10 6 3.951", ["注塑", "总装"], "whole-of-parts"),
+        ("数量", "10 6 3.94", ["总表"], "part-of-whole"),
+        ("数量", "10 6 4.06", ["总表", "注塑", "总装"], "may-hold-parts"),
+        ("数量|数据口径", "10|总量 6|总量 4|总量", ["注塑", "总装"], "whole-of-parts"),
+        ("数量|数据口径", "10|总量 6 4", ["总表", "注塑", "总装"], None),
+        ("数量|分配", "10|甲 6 4", ["总表", "注塑", "总装"], None),
+        ("数量", "0 6 4", ["总表", "注塑", "总装"], None),
+        ("数量", "10 0 0", ["总表", "注塑", "总装"], None),
+    ],
+)
+def test_a_main_meter_is_compared_with_its_like(header, lines, kept, code):
+    named = (f"{process}|蒸汽|kg|{line}" for process, line in zip(("总表", "注塑", "总装"), lines.split(), strict=True))
+    read = Read(制造="\n".join((f"工序|名称|单位|{header}", *named)))
+    assert (read.column("process"), [found.code for found in read.findings]) == (kept, [code] if code else [])
+
+
+@pytest.mark.parametrize(
+    ("cells", "kept"),
+    [("", ["甲", "乙"]), ("钢", ["外壳"]), ("|5", ["外壳"]), ("||K-1", ["外壳"])],
+)
+def test_materials_stand_for_their_whole_unless_it_says_more(cells, kept):
+    header = "名称|数量(kg)|排放因子|运距(km)|物料编码"
+    assert Read(原材料获取=f"{header}\n外壳|3|{cells}\n其中：甲|2\n其中：乙|1").column("name") == kept
+
+
+def test_a_part_that_is_left_out_takes_its_further_leg_along():
+    assert Read(原材料获取="名称|数量(kg)|运距(km)\n外壳|3\n其中：甲|2|5\n||7\n底座|4").column("name") == [
+        "外壳",
+        "底座",
+    ]
+
+
+@pytest.mark.parametrize("first", ["|10|总表", "|10"])
+def test_a_row_with_no_process_may_hold_rows_of_other_names(first):
+    table = f"名称|类别|工序|数量(kWh)|数据来源\n市电|电力|{first}\n甲线|电力|注塑|6\n乙线|电力|总装|4"
+    assert Read(制造=table).found == ["may-hold-parts A2"]
+
+
+@pytest.mark.parametrize(
+    ("lines", "found"),
+    [
+        ("甲|1\n乙|2\n|3|合计", ["total-unlabelled B4"]),
+        ("甲|0\n乙|0\n|0", ["name-inherited A4"]),
+        ("甲|3\n|3", ["name-inherited A3"]),
+        ("甲|1\n乙|2\n|3||一厂", ["name-inherited A4"]),
+        ("甲|1\n乙|2\n丙|3|合计", []),
+    ],
+)
+def test_only_bare_figures_that_add_up_are_a_total(lines, found):
+    assert Read(原材料获取=f"名称|数量(kg)|备注|供应商\n{lines}").found == found

@@ -8,7 +8,7 @@ from cfp_xl.model.findings import Findings
 from cfp_xl.model.units import find_factor_unit, find_unit
 from cfp_xl.model.workbook.cells import NO_STORED_VALUE, Cell
 from cfp_xl.model.workbook.rows import Row
-from cfp_xl.reading.tables.dates import date_in, parse_period
+from cfp_xl.reading.tables.dates import as_text, date_in, parse_period
 from cfp_xl.reading.tables.labels import Label
 from cfp_xl.reading.tables.numbers import number_in, parse_number
 from cfp_xl.reading.tables.values import Parser
@@ -188,3 +188,20 @@ def test_no_cell_content_crashes_a_parser(value, number_format):
         Parser(findings).read(row, Label(column, "", 0), cell)
         assert column.key in row
         assert column.key not in row.faulty or len(findings) == 1
+
+
+@pytest.mark.parametrize("value", [1e19, float("nan"), True])
+def test_what_is_stored_as_a_number_and_is_none(value):
+    assert number_in(Cell(value)) is None
+
+
+@pytest.mark.parametrize(
+    ("cell", "text", "day"),
+    [
+        (Cell(date(2025, 3, 5), "yyyy-mm-dd"), "2025-03-05", date(2025, 3, 5)),
+        (Cell(datetime(2025, 3, 1), "yyyy-mm"), "2025年3月", date(2025, 3, 1)),
+        (Cell(2025.0), "2025", None),
+    ],
+)
+def test_a_date_as_its_cell_shows_it(cell, text, day):
+    assert (as_text(cell), date_in(cell)) == (text, day)

@@ -90,11 +90,12 @@ def has_number(cells: dict[int, Cell]) -> bool:
     )
 
 
-def may_be_header(cells: dict[int, Cell], expected: Iterable[Table] = ()) -> bool:
-    """An `expected` table may have labels that no product's workbook has."""
-    finders = [any_label().find, *(column_labels(table).find for table in expected)]
-    labels = sum(any(find(cell.value) for find in finders) for cell in cells.values() if isinstance(cell.value, str))
-    return labels >= 3 or (labels == 2 and not has_number(cells))
+def may_be_header(cells: dict[int, Cell], expected: tuple[Table, ...] = ()) -> bool:
+    """An `expected` table may have headings that are no product's labels: a supply list's, or a bill's."""
+    labels = sum(1 for cell in cells.values() if isinstance(cell.value, str) and any_label().find(cell.value))
+    if labels >= 3 or has_number(cells):
+        return labels >= 3
+    return labels == 2 or (bool(expected) and best_match(expected, 0, headings(cells)) is not None)
 
 
 def headings(cells: dict[int, Cell]) -> dict[int, str]:

@@ -24,6 +24,7 @@ from cfp_xl.model.workbook.tables import Role
 from cfp_xl.reading.parts.levels import numbered_levels
 from cfp_xl.reading.parts.tree import Node, grow, walk
 from cfp_xl.reading.parts.vocabulary import class_named, says
+from cfp_xl.reading.tables.inheritance import AMOUNT_KEYS
 
 _OF_WHICH = re.compile(r"[(\s]*(?:其中|of which\b)[):,、\s]*", re.IGNORECASE)
 _OF_WHICH_IN: tuple[Key, ...] = ("name", "process", "category", "serial")
@@ -35,8 +36,8 @@ _WHOLE_WORKS = re.compile(
 )
 # Rows may differ in these and still be the same thing, counted in the same way.
 _INCIDENTAL = frozenset(
-    ("name", "process", "category", "serial", "amount", "unit", "ratio", "basis", "source", "data_type", "remark")
-).union(MONTH_KEYS)
+    ("name", "process", "category", "serial", "unit", "ratio", "basis", "source", "data_type", "remark")
+).union(AMOUNT_KEYS)
 _SAME_SUM = 0.005  # Meters are read, and sums are typed, with some rounding.
 
 
