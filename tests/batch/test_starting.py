@@ -10,11 +10,16 @@ import pytest
 import cfp_xl
 from cfp_xl.batch.inputs.starting import draft_workbook
 from cfp_xl.batch.steps import assess
+from cfp_xl.commands.bills import choices_from
+from cfp_xl.commands.calls import WrongCall
 from cfp_xl.model.findings import Refusal
+from cfp_xl.model.workbook.bills import Choices, Meaning
 from cfp_xl.model.workbook.started import Wishes
 from cfp_xl.reading.bills import export
+from cfp_xl.reading.bills.origin import read_origin
+from cfp_xl.reading.files.load import book_from
 from tests.batch import test_questions
-from tests.building import GRID, book_of, codes, command, compute, entries, rows, save, sheets
+from tests.building import GRID, Computed, book_of, codes, command, compute, entries, rows, save, sheets
 from tests.factories import checked, factory
 
 RESISTOR = 0.8e-6 * 170  # kgCO2e for one 0402 chip: its mass times the factor per kg
@@ -186,6 +191,51 @@ def test_a_choice_on_a_stored_workbooks_first_sheet_still_counts(tmp_path):
     next(row[3] for row in book.worksheets[0].iter_rows() if row[3].value == "单位").value = "忽略"
     book.save(tmp_path / "started.xlsx")
     assert "bill-reading-corrected" in codes(cfp_xl.check(tmp_path, jobs=1)["workbooks"][0])
+
+
+def drafted(**tables):
+    book = book_of({name: rows(text) for name, text in tables.items()})
+    started, content = draft_workbook(Path("kit.xlsx"), book, Wishes("zh", {}))
+    return started, Computed(book_from(content, Path("kit.数据表.xlsx")))
+
+
+def test_a_row_under_two_uses_of_its_assembly_is_one_entry():
+    table = """父项编码|物料编码|名称|用量|因子值|因子单位
+        F|K|组件|2\nF|L|支架组件|1\nL|K|组件|3\nK|P|面壳|1|10|kgCO2e/件\nF|Q|电机|若干|1|kgCO2e/件"""
+    found = {entry.row: (entry.quantity, entry.kgco2e, entry.needs) for entry in drafted(BOM=table)[0].entries}
+    assert (found[5], found[6], len(found)) == ((1, 50, ()), (None, None, ("quantity",)), 5)
+
+
+def test_a_started_workbook_reads_back_as_its_bill_was_read():
+    table = """产品名称：台扇
+        名称|数量|底数|损耗率(%)|使用比例|因子值|因子单位
+        面壳|2|1|5|50%|300|gCO2e/件
+        纸箱|1|0|||1|kgCO2e/件"""
+    _, computed = drafted(BOM=table, 说明="无")
+    first, second = (row for row in computed.study.activity_rows() if row.table.goods)
+    assert [first.number(key) for key in ("amount", "scrap", "usage", "factor_value")] == [2, 0.05, 0.5, 0.3]
+    assert (computed.study.info.text("product"), first.text("source")) == ("台扇", "kit.xlsx BOM 第 3 行")
+    assert second.faulty == {"amount"}
+
+
+def test_a_bill_that_comes_to_nothing_gets_no_workbook():
+    with pytest.raises(Refusal) as refused:
+        drafted(BOM="名称|数量\n面壳|0")
+    assert refused.value.finding.code == "bill-empty"
+
+
+def test_a_workbook_remembers_the_sheets_and_columns_that_were_chosen():
+    choices = choices_from(["数量=quantity", "B＝makers_number"], ["甲"], ["乙"], "zh")
+    assert choices == Choices({"数量": Meaning.QUANTITY, "B": Meaning.MAKERS_NUMBER}, {"甲": True, "乙": False})
+    book = book_of({name: rows("名称|型号|数量\n面壳|A|1") for name in "甲乙"})
+    origin = read_origin(book_from(draft_workbook(Path("kit.xlsx"), book, Wishes("zh", {}, None, choices))[1], Path()))
+    assert (origin.choices, origin.corrected) == (choices, False)
+
+
+@pytest.mark.parametrize("text", ["=数量", "用量=多少"])
+def test_a_column_needs_a_heading_and_a_meaning(text):
+    with pytest.raises(WrongCall):
+        choices_from([text], [], [], "zh")
 
 
 def test_a_bill_past_the_limit_is_refused_before_it_is_read(tmp_path, monkeypatch):

@@ -5,11 +5,13 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from cfp_xl.batch.inputs.discovery import LOCK_STARTS
+from cfp_xl.batch.inputs.shared_files import has_error
 from cfp_xl.batch.jobs import Options
 from cfp_xl.batch.steps.workers import Deferred, Failure, Pool, Task, seconds_for
 from cfp_xl.locale import bills as words
 from cfp_xl.locale.findings.batch import FACTOR_LIST_FAULTY
-from cfp_xl.model.findings import Refusal, Severity
+from cfp_xl.model.findings import Refusal
 from cfp_xl.model.inventory.factor import FactorTable
 from cfp_xl.model.text import Lang, say
 from cfp_xl.model.workbook.bills import Choices
@@ -30,10 +32,7 @@ def workbook_paths(bill: Path, folder: Path, lang: Lang) -> Iterator[Path]:
 
 
 def _targets(paths: Sequence[Path], out: Path, lang: Lang) -> list[Path]:
-    """The path of each bill's started workbook.
-
-    Bills of one name are numbered in the order of their paths, whatever the order of the arguments.
-    """
+    """Bills of one name are numbered in the order of their paths, whatever the order of the arguments."""
     taken = {str(path.resolve()).casefold() for path in paths}
     targets = {}
     for path in sorted(paths, key=Path.resolve):
@@ -49,7 +48,7 @@ def _company_factors(path: Path | None) -> FactorTable:
     from cfp_xl.batch.steps.assess import read_company_factors
 
     table, findings = read_company_factors(path)
-    if any(finding.severity is Severity.ERROR for finding in findings):
+    if has_error(findings):
         raise Refusal(FACTOR_LIST_FAULTY.at(file=path.name))
     return table
 
@@ -62,8 +61,7 @@ def start_all(
     progress: Callable[[int, int], None],
 ) -> list[Started]:
     assert options.out is not None
-    # A shell's *.xlsx also matches lock files.
-    paths = list({path.resolve(): path for path in given if not path.name.startswith(("~$", "._", ".~"))}.values())
+    paths = list({path.resolve(): path for path in given if not path.name.startswith(LOCK_STARTS)}.values())
     wishes = Wishes(options.lang, _company_factors(options.factors), template, choices)
     tasks = [
         Task(partial(starting.start_workbook, path, target, wishes), seconds_for(path))

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path, PurePosixPath
 
-from cfp_xl.batch.inputs.named_files import input_folders
 from cfp_xl.batch.jobs import Job, Options
 from cfp_xl.batch.last_year import is_last_years
 from cfp_xl.batch.outputs import output_files
@@ -15,6 +14,7 @@ from cfp_xl.locale import file_names
 from cfp_xl.writing.file_names import numbered
 
 _ENDINGS = frozenset((".xlsx", ".xlsm", ".xls", ".ods", ".et", ".xlsb", ".xltx"))
+LOCK_STARTS = ("~$", "._", ".~")  # A shell's *.xlsx also matches lock files.
 _LITTER_STARTS = ("~$", ".")  # lock files, macOS's ._ and .DS_Store, and our own partial files
 _LITTER = frozenset(("__macosx", "thumbs.db", "desktop.ini", "$recycle.bin"))
 _SPARE_COPIES = frozenset((".bak", ".tmp", ".xlk", ".wbk", *output_files.RETIRED_ENDINGS))
@@ -58,10 +58,7 @@ def _is_litter(name: str) -> bool:
 
 
 def _is_spreadsheet(path: Path) -> bool:
-    """Whether a file is a spreadsheet, by its ending or else by its content.
-
-    Mail and chat programs drop and change endings.
-    """
+    """By its ending, or else by its content: mail and chat programs drop and change endings."""
     if path.suffix.lower() in _ENDINGS:
         return True
     try:
@@ -103,7 +100,8 @@ def _walk(folder: Path, out: Path | None, seen: set[Path], written_here: bool = 
 def discover(paths: Sequence[Path], options: Options) -> Found:
     written = options.out or options.passed_over
     out = written.resolve() if written else None
-    found, folders, doubtful = Found(folders=input_folders(paths), out=out), set[Path](), set[Path]()
+    found = Found(folders=[path if path.is_dir() else path.parent for path in paths], out=out)
+    folders, doubtful = set[Path](), set[Path]()
     known = {options.factors.resolve()} if options.factors else set()
     named: list[tuple[str, Path]] = []
     several = sum(path.is_dir() for path in paths) > 1
@@ -111,8 +109,7 @@ def discover(paths: Sequence[Path], options: Options) -> Found:
     for root in sorted(paths, key=lambda path: (not path.is_dir(), path.resolve())):
         is_folder = root.is_dir()
         for path in _walk(root, out, folders) if is_folder else [root]:
-            # A shell's *.xlsx also matches lock files.
-            if path.resolve() in known or (not is_folder and path.name.startswith(("~$", "._", ".~"))):
+            if path.resolve() in known or path.name.startswith(LOCK_STARTS):
                 continue
             known.add(path.resolve())
             if is_folder and not path.is_dir() and not _is_spreadsheet(path):
@@ -121,9 +118,8 @@ def discover(paths: Sequence[Path], options: Options) -> Found:
                     continue
                 doubtful.add(path)
             inner = path.relative_to(root).parts if is_folder else (path.name,)
-            named.append(
-                ("/".join((root.resolve().name, *inner) if is_folder and several else inner) or root.name, path)
-            )
+            name = "/".join((root.resolve().name, *inner) if is_folder and several else inner)
+            named.append((name or root.name, path))
     found.inputs = {each for path in known if out in path.parents for each in (path, output_files.usual_path(path))}
     found.jobs = [_job(name, path, found, doubtful=path in doubtful) for name, path in sorted(named)]
     return found
@@ -131,10 +127,8 @@ def discover(paths: Sequence[Path], options: Options) -> Found:
 
 def workbooks_beside(path: Path) -> list[Path]:
     """The workbooks in the folder of `path`, without outputs and without those in subfolders."""
-    others = (other for other in sorted(path.parent.iterdir()) if not _is_litter(other.name) and other.is_file())
-    return [
-        other for other in others if other.suffix.lower() in _ENDINGS and not output_files.is_output_name(other.name)
-    ]
+    files = (one for one in sorted(path.parent.iterdir()) if not _is_litter(one.name) and one.is_file())
+    return [one for one in files if one.suffix.lower() in _ENDINGS and not output_files.is_output_name(one.name)]
 
 
 def seems_open(path: Path) -> bool:

@@ -15,11 +15,10 @@ from cfp_xl.batch.jobs import Job, ModelJob, PartsFile, Unrecognised, Waiting, W
 from cfp_xl.locale import factory as words
 from cfp_xl.locale.findings import factory as problems
 from cfp_xl.locale.findings.reading import quote
-from cfp_xl.model.findings import Finding, Problem, Refusal
+from cfp_xl.model.findings import Problem
 from cfp_xl.model.names import name_key
 from cfp_xl.model.results.outcome import Listing
 from cfp_xl.model.text import Text
-from cfp_xl.model.workbook.cells import Place
 from cfp_xl.writing.file_names import safe_name
 
 
@@ -34,7 +33,10 @@ def plan_models(factories: Sequence[Works], read: Mapping[Path, object], found: 
 
     `read` is what came of reading each file, by its resolved path.
     """
-    bills = {works: [_find(works, text, place, found) for _, _, text, place in works.models] for works in factories}
+    bills = {
+        works: [find_named(text, place, works.parts.job.path, found.folders) for _, _, text, place in works.models]
+        for works in factories
+    }
     makers: dict[Path, set[str]] = defaultdict(set)
     for works, paths in bills.items():
         for real in (path.resolve() for path in paths if isinstance(path, Path)):
@@ -72,13 +74,6 @@ def sharing_a_bill(products: Iterable[Waiting]) -> list[list[Waiting]]:
         if one.model and isinstance(one.model.bill, Path):
             groups[one.model.factory, one.model.bill].append(one)
     return [group for group in groups.values() if len(group) > 1]
-
-
-def _find(works: Works, text: str, place: Place, found: Found) -> Path | Finding:
-    try:
-        return find_named(text, place, works.parts.job.path, found.folders)
-    except Refusal as refusal:
-        return refusal.finding
 
 
 def _name_in_batch(bill: Path, factory: Job) -> str:

@@ -22,7 +22,7 @@ from cfp_xl.model.workbook.study import Study
 from cfp_xl.reading.answers.questions import with_answers
 from cfp_xl.reading.answers.short_answer import has_supply_list
 from cfp_xl.reading.factory.assembly import model_findings, model_study
-from cfp_xl.reading.factory.library import add_replies, as_input, drop_listed_factor, fill_blanks
+from cfp_xl.reading.factory.library import add_replies, drop_listed_factor, fill_blanks
 from cfp_xl.reading.factory.list_file import read_parts_list
 from cfp_xl.reading.factory.meters import meters_of
 from cfp_xl.reading.factory.own_files import Own, is_products_workbook, read_own
@@ -108,14 +108,15 @@ def _read_bill(factory: Factory, models: Sequence[ModelJob], scratch: Scratch) -
 
 
 def _lists(waiting: Waiting, scratch: Scratch) -> list[tuple[InputFile, PartsList]]:
-    return [(as_input(name, library), library) for name, at in waiting.lists for library in [scratch.shared(at)]]
+    lists: list[tuple[str, PartsList]] = [(name, scratch.shared(stored)) for name, stored in waiting.lists]
+    return [(InputFile(name, FileRole.PARTS, library.book), library) for name, library in lists]
 
 
 def with_parts(reading: Reading, waiting: Waiting, scratch: Scratch) -> Reading:
     """Fills a study's blanks from its factory's own parts list, and from the other lists that serve it."""
     own = scratch.shared(waiting.model.library) if waiting.model else None
-    others = _lists(waiting, scratch)
-    return replace(reading, book=fill_blanks(reading.study, reading.book, own, others, reading.findings))
+    book = fill_blanks(reading.study, own, _lists(waiting, scratch), reading.findings)
+    return replace(reading, book=book or reading.book)
 
 
 def with_carried(study: Study, sources: Sources) -> Sources:

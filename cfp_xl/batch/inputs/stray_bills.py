@@ -18,9 +18,9 @@ from cfp_xl.model.inventory.factor import FactorTable
 from cfp_xl.model.results.outcome import Outcome
 
 if TYPE_CHECKING:
-    from cfp_xl.batch.inputs import bill_tasks
+    from cfp_xl.batch.inputs import starting
 else:
-    bill_tasks = Deferred("cfp_xl.batch.inputs.bill_tasks")
+    starting = Deferred("cfp_xl.batch.inputs.starting")
 
 _MAY_BE_BILLS = frozenset(
     problem.code
@@ -29,8 +29,8 @@ _MAY_BE_BILLS = frozenset(
 _EXPORT_ENDINGS = frozenset((".csv", ".tsv", ".txt", ".htm", ".html", ".mht", ".xml"))
 
 
-def _lists_no_model(outcome: Outcome) -> bool:
-    return any(finding.code == NO_MODELS.code for finding in outcome.findings)
+def _stopped_by(outcome: Outcome) -> str:
+    return outcome.findings[0].code if outcome.findings else ""
 
 
 def settle_bills(
@@ -42,19 +42,18 @@ def settle_bills(
     """
     named = {path.resolve() for outcome in outcomes for path in outcome.files.values()}
     origins = {outcome.file: outcome.origin for outcome in outcomes if outcome.origin}
-    refused = {each.file: each for each in outcomes if each.findings and each.findings[0].code in _MAY_BE_BILLS}
-    factories = sorted({outcome.file for outcome in outcomes if outcome.model or _lists_no_model(outcome)})
+    refused = {each.file: each for each in outcomes if _stopped_by(each) in _MAY_BE_BILLS}
+    factories = sorted({each.file for each in outcomes if each.model or _stopped_by(each) == NO_MODELS.code})
     exports = [path for path in others if path.suffix.lower() in _EXPORT_ENDINGS and (options.inputs or origins)]
     paths = [path for path in (*refused, *exports) if path.resolve() not in named and path != options.factors]
     tasks = [
-        Task(partial(bill_tasks.look_at, path, origins, options, company, factories), seconds_for(path))
-        for path in paths
+        Task(partial(starting.look_at, path, origins, options, company, factories), seconds_for(path)) for path in paths
     ]
     # One at a time where they write, since two bills of one name must not take the same file.
     waves = [[task] for task in tasks] if options.inputs else [tasks]
     looks = [look for wave in waves for _, look in sorted(pool.run(wave), key=lambda done: done[0])]
-    for index, path in enumerate(paths):
-        if (look := looks[index]) is None:
+    for path, look in zip(paths, looks, strict=True):
+        if look is None:
             continue
         findings, written, replaced = ([look.finding], None, None) if isinstance(look, Failure) else look
         earlier = refused.get(path)

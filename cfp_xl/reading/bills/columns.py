@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 
 from cfp_xl.model.findings import Query
 from cfp_xl.model.names import name_key, plain
@@ -80,8 +81,16 @@ class BillColumn:
         return self.share(lambda text: find_unit(unit_in(text)))
 
     @property
+    def is_varied(self) -> bool:
+        return 2 * len(set(self.texts)) > len(self.texts)
+
+    @property
+    def is_codes(self) -> bool:
+        return self.share(_CODE.fullmatch) >= 0.8
+
+    @property
     def is_numbers_of_parts(self) -> bool:
-        return self.share(_CODE.fullmatch) >= 0.8 and self.share(lambda text: len(text) > 6) >= 0.6
+        return self.is_codes and self.share(lambda text: len(text) > 6) >= 0.6
 
     @property
     def is_ticks(self) -> bool:
@@ -96,8 +105,13 @@ class BillColumn:
     def is_designators(self) -> bool:
         """Part numbers such as `LM358` have the form of designators too, but hardly ever one letter and a number."""
         short = self.share(lambda text: re.match(r"([A-Za-z]{1,2}[0-9]{1,3}|[RC][0-9]{4})\b", plain(text)))
-        distinct = len(set(self.texts)) >= 0.6 * len(self.texts)
-        return self.share(designators.are_designators) >= 0.6 and short >= 0.4 and distinct
+        return self.share(designators.are_designators) >= 0.6 and short >= 0.4 and self.is_varied
+
+    @property
+    def is_levels(self) -> bool:
+        """A tree goes down one level at a time, and comes up again."""
+        steps = [(depth_of(second) or 0) - (depth_of(first) or 0) for first, second in pairwise(self.texts)]
+        return max(steps, default=0) == 1 and min(steps) < 0
 
     @property
     def is_words(self) -> bool:

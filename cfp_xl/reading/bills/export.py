@@ -104,7 +104,8 @@ class Export:
 def with_only(sheet: Sheet, indexes: Set[int]) -> Sheet:
     """A copy with those of its rows, at their own addresses."""
     rows = {index: sheet.rows[index] for index in sorted(indexes) if index in sheet.rows}
-    return replace(sheet, rows=rows, merged=[area for area in sheet.merged if area.first_row in rows])
+    merged = [area for area in sheet.merged if area.first_row in rows]
+    return replace(sheet, rows=rows, merged=merged, hidden_rows=sheet.hidden_rows & rows.keys())
 
 
 def _frame(part_list: PartList) -> set[int]:

@@ -56,16 +56,18 @@ def read_columns(section: Section, clues: Clues) -> Columns:
         if is_title and column.share(class_named) > 0.6:
             column.sense = UNKNOWN
         columns.all.append(column)
+    _find_levels(columns)
     _find_models(columns, section, clues.models)
     _find_parents_own(columns)
     _infer_designators(columns)
     _choose_quantity(columns)
+    _doubt_designators(columns)
     _infer_unit(columns)
     _infer_name(columns, headed=section.header is not None)
     _infer_words(columns)
     _keep_one_each(columns)
     for column in (each for each in columns.all if each.index in used and _is_open(each)):
-        if not layout or says("scaling", column.heading):
+        if not layout or says("scaling", column.heading) or (column.is_levels and not columns.first(Meaning.LEVEL)):
             found = (cells.get(column.index) for cells in section.rows.values() if len(cells) > 1)
             every = [cell for cell in found if cell and not is_nothing(cell)]
             kinds = set(map(text_of, every))
@@ -89,6 +91,18 @@ def _unknown(columns: Columns) -> list[BillColumn]:
 
 def _infer(column: BillColumn, meaning: Meaning, strength: str = "weak") -> None:
     column.sense, column.inferred = Sense(_INFERRED, meaning, strength), True
+
+
+def _find_levels(columns: Columns) -> None:
+    """Each level may have a column of marks, under its number or under one heading for all."""
+    run: list[BillColumn] = []
+    for column in (each for each in columns.all if each.cells):
+        is_headed = column.heading.isdigit() or (not column.heading and run and run[-1].index == column.index - 1)
+        is_marks = is_headed and column.sense is UNKNOWN and all(len(text) <= 2 for text in column.texts)
+        if (is_marks or column.meaning is Meaning.LEVEL) and all(column.cells.keys().isdisjoint(c.cells) for c in run):
+            run.append(column)
+    for column in run if len(run) > 1 else ():
+        column.sense = Sense(0, Meaning.LEVEL)
 
 
 def _find_models(columns: Columns, section: Section, models: frozenset[str]) -> None:
@@ -146,6 +160,14 @@ def _agreement(column: BillColumn, columns: Columns) -> float:
     return same / len(listed.cells)
 
 
+def _doubt_designators(columns: Columns) -> None:
+    """Codes such as `A100` look like designators, but do not add up to the quantities."""
+    listed, counted = columns.first(Meaning.DESIGNATORS), columns.first(Meaning.QUANTITY)
+    is_single = listed and listed.sense.strength == "weak" and listed.is_codes
+    if listed and is_single and counted and counted.numeric > 0.5 and _agreement(counted, columns) < 0.6:
+        listed.sense = listed.sense._replace(meaning=Meaning.CODE)
+
+
 def _follows(other: BillColumn, taken: BillColumn, columns: Columns) -> bool:
     """Whether a second column of quantities is only worked out from the one taken: for a batch, or with its scrap."""
     if says("gross", other.heading) or says("gross", taken.heading) or columns.of(Meaning.SCRAP, Meaning.BASE):
@@ -201,7 +223,9 @@ def _infer_quantity(columns: Columns) -> None:
     if columns.first(Meaning.DESIGNATORS):
         found = [column for column in found if _agreement(column, columns) >= 0.6]
     if found:
-        taken = max(found, key=lambda column: (_agreement(column, columns), len(column.quantities)))
+        # A quantity stands before its unit, and a level or a group in the first column.
+        units = {column.index - 1 for column in columns.all if column.units >= 0.8 and column.is_words}
+        taken = max(found, key=lambda c: (_agreement(c, columns), c.index in units, len(c.quantities), c.index > 0))
         _infer(taken, Meaning.QUANTITY, "guess" if taken.heading and not _agreement(taken, columns) else "weak")
         columns.other_quantities = [
             c for c in found if c.quantities != taken.quantities and not _agreement(taken, columns)
@@ -224,14 +248,15 @@ def _infer_name(columns: Columns, *, headed: bool) -> None:
     if columns.of(*NAMING):
         return
     unknown = [column for column in _unknown(columns) if column.is_words and not column.share(is_link)]
-    headings = [c for c in columns.of(Meaning.MATERIAL, Meaning.CODE) if c.is_words and not c.chosen]
-    named = [c for c in columns.all if c in headings and len(set(c.texts)) > 0.5 * len(c.texts)]
     if len(unknown) > 1 and unknown[0].is_numbers_of_parts and not columns.of(Meaning.CODE):
         _infer(unknown.pop(0), Meaning.CODE)
-    candidates = [*named[:1], *unknown]
-    for column, meaning in zip(candidates, (Meaning.NAME, *[Meaning.SPEC] * 3), strict=False):
-        if meaning is Meaning.NAME or not headed:
-            _infer(column, meaning)
+    known = [each for each in columns.of(Meaning.MATERIAL, Meaning.CODE) if each.is_words and not each.chosen]
+    # Numbers name the parts only for want of words that differ from row to row.
+    varied = sorted((each for each in (*known, *unknown) if each.is_varied), key=lambda each: each.is_codes)
+    if name := next(iter((*varied, *unknown)), None):
+        for other in [] if headed else [each for each in unknown if each is not name][:3]:
+            _infer(other, Meaning.SPEC)
+        _infer(name, Meaning.NAME)
 
 
 def _infer_words(columns: Columns) -> None:

@@ -162,7 +162,7 @@ def _sheet_lists(sheet: Sheet, findings: Findings, clues: Clues) -> Iterator[Par
         fold(section)
         columns = read_columns(section, clues)
         lines, passed = Sorter(section, columns, clues.models).sort()
-        if not _lists_parts(section, columns, lines):
+        if not _lists_parts(section, columns, lines) or any(says("recapitulation", text) for text in titles.captions):
             _report_passed(sheet, section.rows, NoPart.OTHER_TABLE, findings)
             if _may_list_parts(section):
                 findings.add(problems.TABLE_NO_BILL, section.place, rows=len(section.rows))

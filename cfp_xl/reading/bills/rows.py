@@ -65,10 +65,10 @@ def _label(key: Key, unit: str = "") -> Label:
     return Label(RAW_MATERIALS.by_key[key], unit, 0)
 
 
-def _size(heading: str, unit: str, cell: Cell) -> str:
+def _size(column: BillColumn, cell: Cell) -> str:
     """In the words that recognition reads: `长120`, from the column 开料长度."""
-    found = re.search("[长宽高厚]|直径|外径|length|width|height|thickness|diameter", name_key(heading))
-    return f"{found[0] if found else ''} {text_of(cell)}{unit if number_in(cell) else ''}".strip()
+    found = re.search("[长宽高厚]|直径|外径|length|width|height|thickness|diameter", name_key(column.heading))
+    return f"{found[0] if found else ''} {text_of(cell)}{column.unit if number_in(cell) else ''}".strip()
 
 
 def _describing(line: Line) -> list[str]:
@@ -76,9 +76,7 @@ def _describing(line: Line) -> list[str]:
     categories = line.texts(Meaning.CATEGORY)
     # One such as `Mainboard` or `PCBA` tells only where the part goes.
     telling = [text for text in categories if class_named(text) not in (None, PartClass.MODULE)]
-    sizes = [
-        _size(column.heading, column.unit, cell) for column, cell in line.find(Meaning.SIZE) if quantity_in(cell) != 0
-    ]
+    sizes = (_size(column, cell) for column, cell in line.find(Meaning.SIZE) if quantity_in(cell) != 0)
     texts = [*telling, *line.texts(*NAMING), " ".join(sizes), *categories]
     if line.cell(Meaning.DESIGNATORS):
         codes = (text_of(cell) for column, cell in line.find(Meaning.CODE) if column.sense.strength == "weak")

@@ -13,7 +13,7 @@ from cfp_xl.model.workbook.cells import Cell, Place, Sheet
 from cfp_xl.reading.bills.designators import are_designators
 from cfp_xl.reading.bills.layouts import ExportLayout, find_layout
 from cfp_xl.reading.parts.levels import depth_of
-from cfp_xl.reading.parts.vocabulary import is_listed, read_heading, says, text_of
+from cfp_xl.reading.parts.vocabulary import class_named, is_listed, read_heading, says, text_of
 from cfp_xl.reading.tables.struck import is_written
 
 NAMING = (Meaning.NAME, Meaning.VALUE, Meaning.DESCRIPTION, Meaning.SPEC, Meaning.MAKERS_NUMBER)
@@ -84,6 +84,19 @@ def is_history(words: Collection[str]) -> bool:
     return (is_named or Meaning.VERSION in meanings) and meanings.isdisjoint((*COUNTING, Meaning.CODE))
 
 
+def _heads_figures(cells: dict[int, Cell], below: dict[int, Cell]) -> bool:
+    """Of a sheet's first full row: words that name no part, over a row with figures. 品名 among them says as much."""
+    words = _words(cells).values()
+    is_named = any(is_listed(word) and Meaning.NAME in _meanings(word) for word in words)
+    is_heading = is_named or (len(words) > 3 and not any(map(class_named, words)))
+    return (
+        len(words) == len(cells)
+        and any(map(is_figure, below.values()))
+        and is_heading
+        and not any(map(_names_product, words))
+    )
+
+
 def _is_header(cells: dict[int, Cell], last: Section, named: frozenset[str], models: frozenset[str]) -> bool:
     """A later header must be plainer than a sheet's first, since a part's row may hold words such as `Case`."""
     is_first = last.header is None and len(last.rows) < _LATEST_FIRST
@@ -92,6 +105,8 @@ def _is_header(cells: dict[int, Cell], last: Section, named: frozenset[str], mod
         not is_first and (any(map(is_figure, cells.values())) or len(cells.items() & above.items()) > 1)
     ):
         return False
+    if is_first and {"1", "2", "3"} <= set(map(text_of, cells.values())):  # Each level may head a column.
+        cells = {column: cell for column, cell in cells.items() if not text_of(cell).isdigit()}
     words = list(_words(cells).values())
     if last.is_classic:  # Its page titles look like headers.
         return find_layout(words) is not None
@@ -100,8 +115,6 @@ def _is_header(cells: dict[int, Cell], last: Section, named: frozenset[str], mod
     is_first = is_first or not (last.rows or last.heads(Meaning.QUANTITY))  # A title may pass for a header.
     listed = list(filter(is_listed, words))
     if is_first and any(Meaning.NAME in _meanings(word) for word in listed) and not any(map(_names_product, words)):
-        if len(words) == len(cells) and all(len(each) == 1 for each in last.rows.values()):
-            return True  # 品名 among unknown words, in the first full row
         named |= models  # Each model may head a column of quantities.
     chosen = sum(name_key(word) in named for word in words)
     least = 1 if is_first or len(above) == 1 else max(2, len(cells) / 5)
@@ -123,6 +136,7 @@ def _is_header(cells: dict[int, Cell], last: Section, named: frozenset[str], mod
 
 
 def _names_product(label: str) -> bool:
+    label = re.split("[:：]", label)[0]
     return says("product", label) or says("product_code", label)
 
 
@@ -159,11 +173,12 @@ def find_sections(sheet: Sheet, clues: Clues) -> list[Section]:
     chosen = (name_key(name).removeprefix(name_key(f"{sheet.name}!")) for name in clues.choices.columns)
     named = frozenset(name for name in chosen if not (name.isascii() and len(name) < 3))
     rows = {index: kept for index, cells in sheet.rows.items() if (kept := filled(cells))}
-    sections = [Section(sheet, None, {})]
+    sections, first_full = [Section(sheet, None, {})], next((at for at, cells in rows.items() if len(cells) > 1), None)
     for count, (index, cells) in enumerate(rows.items()):
         if index in sections[-1].span:
             continue
-        if not _is_header(cells, sections[-1], named, clues.models):
+        is_opening = index == first_full and _heads_figures(cells, rows.get(index + 1, {}))
+        if not (is_opening or _is_header(cells, sections[-1], named, clues.models)):
             sections[-1].rows[index] = cells
             continue
         section = _opened(sheet, index, cells)
@@ -232,9 +247,8 @@ def fold(section: Section) -> None:
 
 
 def _is_title(cells: dict[int, Cell]) -> bool:
-    texts = list(_words(cells).values())
-    labels = (re.split("[:：]", text)[0] for text in texts)
-    return len(cells) == len(texts) == 1 or any(map(_names_product, labels))
+    texts = _words(cells).values()
+    return len(cells) == len(texts) == 1 or any(map(_names_product, texts))
 
 
 def _is_parent_table(labels: dict[int, Cell], values: dict[int, Cell], below: Section, models: frozenset[str]) -> bool:

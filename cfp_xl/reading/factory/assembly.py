@@ -1,6 +1,6 @@
 """One model's study, from the factory's rows for it and its own bill or workbook."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -19,7 +19,7 @@ from cfp_xl.model.workbook.study import Study
 from cfp_xl.model.workbook.tables import Role, Table
 from cfp_xl.reading.factory.meters import BEARER_KEYS, allocate, meters_of
 from cfp_xl.reading.factory.own_files import Own
-from cfp_xl.reading.factory.places import address, addresses, moved
+from cfp_xl.reading.factory.places import address, addresses, moved, take
 from cfp_xl.reading.factory.scope import group_of, rows_for
 from cfp_xl.reading.factory.workbook import Factory
 from cfp_xl.reading.study import stated_standard
@@ -83,21 +83,16 @@ def _adds(row: Row) -> bool:
     return row.table.role in _ADDING or row.table.stage is Stage.MANUFACTURING
 
 
-def _merged(table: Table, home: Row, layers: Iterable[Row]) -> Row:
+def _merged(table: Table, home: Row, layers: Sequence[Row]) -> Row:
     """The fields of `table`, each from the last of `layers` that fills it in. A blank one keeps a cell to point at."""
     row = Row(table, home.sheet, home.index, {}, file=home.file)
-    for layer in layers:
-        for key in (field.key for field in table.fields):
-            if key in layer:
-                row.values.pop(key, None)
-                row.values |= {key: layer.values[key]} if key in layer.values else {}
-                row.faulty = (row.faulty - {key}) | (layer.faulty & {key})
-                row.bare = (row.bare - {key}) | (layer.bare & {key})
-            if key in layer or (
-                key not in row and layer.has_column(key) and (layer.columns or key not in row.elsewhere)
-            ):
+    for key in (field.key for field in table.fields):
+        for layer in reversed(layers):
+            take(row, key, layer)
+        for layer in () if key in row else layers:
+            if layer.has_column(key) and (layer.columns or key not in row.elsewhere):
                 row.elsewhere[key] = layer.place(key)
-    return row
+    return replace(row, listed=set())
 
 
 def _info(factory: Factory, model: Row, own: Row, findings: Findings) -> Row:
@@ -120,7 +115,7 @@ def _use(standard: Standard, model: Row, shared: list[Row], own: Study, findings
     validate(filter(None, (before, after)), findings)
     parser.finish()
     table = next(table for layout in standard.sheets for table in layout.tables if table.role is Role.USE)
-    use = _merged(table, model, filter(None, (before, model, after)))
+    use = _merged(table, model, list(filter(None, (before, model, after))))
     use.elsewhere.setdefault("name", Place(model.sheet, model.index, model.columns["model"]))
     return use if use.values or use.faulty else None
 

@@ -1,6 +1,6 @@
 """A result that rests on several files carries copies of them. Here it is taken apart, to be computed again."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from cfp_xl.locale import factory as words
 from cfp_xl.locale import result
@@ -17,7 +17,6 @@ from cfp_xl.reading.factory.assembly import model_study
 from cfp_xl.reading.factory.library import add_replies, fill_blanks
 from cfp_xl.reading.factory.list_file import read_parts_list
 from cfp_xl.reading.factory.own_files import read_own
-from cfp_xl.reading.factory.parts_list import PartsList
 from cfp_xl.reading.factory.records import from_record
 from cfp_xl.reading.factory.workbook import read_factory
 from cfp_xl.reading.study import read_study
@@ -25,21 +24,15 @@ from cfp_xl.reading.study import read_study
 RECORD_COLUMN = 5  # where the record of a carried answer or factor starts
 
 
-@dataclass(slots=True)
-class Copies:
-    main: Book  # the factory workbook, or the product's own
-    model: str  # blank for a product's own workbook
-    files: list[InputFile]
-
-
 def sources_sheet(book: Book) -> Sheet | None:
     return next((sheet for sheet in book.sheets if name_key(sheet.stamp or "") in name_keys(words.SOURCES_SHEET)), None)
 
 
-def _take_apart(book: Book, listing: Sheet) -> Copies:
+def _take_apart(book: Book, listing: Sheet | None) -> tuple[Book, str, list[InputFile]]:
+    """The factory's workbook and the model, or a product's own workbook and a blank; and the further files."""
     sheets, model = {sheet.name: sheet for sheet in book.sheets}, ""
     files: dict[tuple[FileRole, str], InputFile] = {}
-    for cells in listing.rows.values():
+    for cells in listing.rows.values() if listing else ():
         here, role, name, own, sha256 = (str(cells[at].value) if at in cells else "" for at in range(5))
         if name_key(here) in name_keys(words.MODEL) and not name:
             model = role
@@ -50,7 +43,7 @@ def _take_apart(book: Book, listing: Sheet) -> Copies:
             # A CSV file has no sheet of its own.
             file.book.sheets.append(replace(sheets.pop(here), name=own or here, delimited=not own))
             file.copies = {**file.copies, own or here: here}
-    return Copies(replace(book, sheets=list(sheets.values())), model, list(files.values()))
+    return replace(book, sheets=list(sheets.values())), model, list(files.values())
 
 
 def _read_carried(book: Book, findings: Findings) -> Carried:
@@ -89,26 +82,25 @@ def read_copies(book: Book, findings: Findings) -> Study | None:
     listing, carried = sources_sheet(book), _read_carried(book, findings)
     if listing is None and not (carried.offers or carried.factors):
         return None
-    copies = _take_apart(book, listing) if listing else Copies(book, "", [])
-    own: PartsList | None = None
-    others = []
-    for file in (file for file in copies.files if file.role is FileRole.PARTS):
+    main, model, files = _take_apart(book, listing)
+    own, others = None, []
+    for file in (file for file in files if file.role is FileRole.PARTS):
         if (library := read_parts_list(file.book)) is None:
             raise Refusal(problems.COPIES_DAMAGED.at(name=file.name))
-        others.append((replace(file, book=library.without_rows()), library))
-    if copies.model:
-        factory, own = read_factory(copies.main) or (None, None)
-        names = [name_key(model.text("model")) for model in factory.models] if factory else []
-        bill = next((file for file in copies.files if file.role is FileRole.BILL), None)
-        if factory is None or bill is None or name_key(copies.model) not in names:
-            raise Refusal(problems.COPIES_DAMAGED.at(name=copies.model))
+        others.append((file, library))
+    if model:
+        factory, own = read_factory(main) or (None, None)
+        names = [name_key(row.text("model")) for row in factory.models] if factory else []
+        bill = next((file for file in files if file.role is FileRole.BILL), None)
+        if factory is None or bill is None or name_key(model) not in names:
+            raise Refusal(problems.COPIES_DAMAGED.at(name=model))
         for file, library in others:
             add_replies(factory.draft, file, library)
-        position = names.index(name_key(copies.model))
-        study, main = model_study(factory, position, next(read_own(factory, [position], bill)), findings), factory.book
+        position = names.index(name_key(model))
+        study = model_study(factory, position, next(read_own(factory, [position], bill)), findings)
     else:
-        study, main = read_study(copies.main, findings), copies.main
-    fill_blanks(study, main, own, others, findings)
+        study = read_study(main, findings)
+    fill_blanks(study, own, others, findings)
     study.carried = carried
     study.bands |= {here: dict(file.bands.get(own, {})) for file in study.files for own, here in file.copies.items()}
     return study

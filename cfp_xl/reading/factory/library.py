@@ -5,14 +5,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from cfp_xl.locale.findings import factory as problems
-from cfp_xl.model.findings import Findings, Severity, only_at
+from cfp_xl.model.findings import Findings, Severity
 from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.names import name_key
 from cfp_xl.model.terms import Term
 from cfp_xl.model.text import Words, figure, join
 from cfp_xl.model.units import PIECE, FactorUnit, Unit, find_unit
 from cfp_xl.model.workbook.cells import Book, Place
-from cfp_xl.model.workbook.factory import FileRole, InputFile
+from cfp_xl.model.workbook.factory import InputFile
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.study import Band, Study
@@ -63,11 +63,11 @@ _Entry = tuple[_Use, Row]
 
 
 def fill_blanks(
-    study: Study, book: Book, own: PartsList | None, others: Sequence[tuple[InputFile, PartsList]], findings: Findings
-) -> Book:
+    study: Study, own: PartsList | None, others: Sequence[tuple[InputFile, PartsList]], findings: Findings
+) -> Book | None:
     """Fills `study`'s bought parts from the factory's `own` list and the `others`, which join `study.files`.
 
-    Returns `book`, the workbook being computed, with the rows of its own list that were used.
+    Returns the factory's workbook, with the rows of its own list that were used.
     """
     producer, apart = study.info.text("producer"), namesakes(study) if others else {}
     uses = [_Use(own, lambda place: place, producer, apart)] if own else []
@@ -82,30 +82,24 @@ def fill_blanks(
         _include_findings(use, findings)
     for (file, library), use in zip(others, uses[bool(own) :], strict=True):
         if use.taken or file.copies:
-            wanted = addresses(use.taken) & library.cells.keys()
-            study.files.append(replace(file, book=library.with_rows(file.book, wanted), bands=library.bands))
+            study.files.append(replace(file, book=library.book_with(addresses(use.taken)), bands=library.bands))
     if own is None:
-        return book
-    wanted = addresses(uses[0].taken) & own.cells.keys()
-    for sheet, index in wanted:
-        study.bands.setdefault(sheet, {})[index or 0] = Band.DATA
-    return own.with_rows(book, wanted)
-
-
-def as_input(name: str, library: PartsList) -> InputFile:
-    return InputFile(name, FileRole.PARTS, library.without_rows())
+        return None
+    for sheet, index in (used := addresses(uses[0].taken) & own.rows):
+        study.bands.setdefault(sheet, {})[index] = Band.DATA
+    return own.book_with(used)
 
 
 def _include_findings(use: _Use, findings: Findings) -> None:
     """Those of the rows that were used, and errors outside all rows, which may have spoilt any of them."""
-    used, rows = addresses(use.taken), use.library.cells
+    used = addresses(use.taken)
     for finding in use.library.findings:
-        if finding.severity is Severity.ERROR:
-            mine = only_at([finding], lambda at: at is not None and (address(at) in used or address(at) not in rows))
-        else:
-            mine = only_at([finding], lambda at: at is not None and address(at) in used)
-        for kept in mine:
-            findings.include(moved(kept, use.home))
+        is_error = finding.severity is Severity.ERROR
+        places = [
+            at for at in finding.places if address(at) in used or (is_error and address(at) not in use.library.rows)
+        ]
+        if places:
+            findings.include(moved(replace(finding, place=places[0], also=places[1:]), use.home))
 
 
 def _fill(row: Row, uses: list[_Use], findings: Findings) -> None:
@@ -114,10 +108,12 @@ def _fill(row: Row, uses: list[_Use], findings: Findings) -> None:
         if near := use.library.near_miss(row):
             values = {"theirs": near.text("code"), "ours": row.text("code"), "other": use.home(near.place("code"))}
             findings.add(problems.CODE_NEARLY, row.place("code"), (), **values)
+    given: set[Key] = set()
     for use, entry in entries:
         use.taken.append(entry)
+        given.update(entry.values, entry.faulty)
     for key in (*_PART_KEYS, *_SUPPLY_KEYS):
-        if (agreed := _agreed(entries, (key,), row, findings)) and _is_wanted(row, key):
+        if key in given and (agreed := _agreed(entries, (key,), row, findings)) and _is_wanted(row, key):
             use, entry = agreed
             take(row, key, entry, use.home)
             if key == "piece_mass" and key in row.listed:

@@ -5,9 +5,7 @@ from itertools import islice
 
 from cfp_xl.locale.findings.reading import SHEET_UNKNOWN
 from cfp_xl.model.findings import Findings
-from cfp_xl.model.names import name_key
 from cfp_xl.model.workbook.cells import Book, Place, Sheet
-from cfp_xl.model.workbook.study import Band
 from cfp_xl.model.workbook.tables import Role
 from cfp_xl.reading.factory.parts_list import PartsList, parts_list_of
 from cfp_xl.reading.factory.question_list import read_answers
@@ -36,25 +34,9 @@ def _producer_above(sheet: Sheet) -> list[Field]:
     return [found[0] for found in rows if len(found) == 1 and found[0].label.column.key == "producer"]
 
 
-def _answered_list(book: Book) -> PartsList | None:
-    findings = Findings()
-    if (read := read_answers(book, findings)) is None:
-        return None
-    sheet, asked, rows = read
-    bands = {index: Band.HEADER for index, cells in sheet.rows.items() if len(cells) > 1} | dict.fromkeys(
-        asked, Band.DATA
-    )
-    parts = [row for row in rows if row.table is PARTS_LIBRARY]
-    library = parts_list_of(book, parts, [], {sheet.name: bands}, findings)
-    library.cells = {(sheet.name, index): sheet.rows[index] for index in asked}
-    library.replies = [row for row in rows if row.table is not PARTS_LIBRARY]
-    library.answers_of = frozenset(name_key(row.text("producer")) for row in rows)
-    return replace(library, findings=list(findings), parts=len(rows))
-
-
 def read_parts_list(book: Book) -> PartsList | None:
     """None for a workbook with no 物料库, or with a stage's table or a list of models beside it."""
-    if answered := _answered_list(book):
+    if answered := read_answers(book):
         return answered
     sheets = [sheet for sheet in book.sheets if sheet.stamp is None]
     if not any(map(_is_library, sheets)):

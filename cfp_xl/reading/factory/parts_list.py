@@ -1,8 +1,9 @@
 """物料库 (parts library): what is known of each part, once for all models."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from cfp_xl.locale.findings import factory as problems
 from cfp_xl.model.findings import Finding, Findings
@@ -13,11 +14,12 @@ from cfp_xl.model.workbook.cells import Book, Cell
 from cfp_xl.model.workbook.keys import KEYS
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.study import Band
+from cfp_xl.reading.bills.export import with_only
 from cfp_xl.reading.factory.places import Address
 from cfp_xl.reading.tables.numbers import number_in
 
 
-@dataclass(slots=True)
+@dataclass
 class PartsList:
     book: Book
     bands: Mapping[str, Mapping[int, Band]]
@@ -25,7 +27,7 @@ class PartsList:
     by_code: dict[str, list[Row]] = field(default_factory=dict)  # by `code_family`
     by_name: dict[tuple[str, str], list[Row]] = field(default_factory=dict)
     factors: dict[str, list[Row]] = field(default_factory=dict)  # of its own 排放因子 table, by name
-    cells: dict[Address, dict[int, Cell]] = field(default_factory=dict)  # of the rows of both tables
+    rows: set[Address] = field(default_factory=set)  # of both tables
     findings: list[Finding] = field(default_factory=list)
     parts: int = 0
     # Of a list of questions that has been answered:
@@ -46,25 +48,17 @@ class PartsList:
         """An entry whose code differs from the row's only as Excel and typists change codes."""
         return next(iter(self.by_code.get(code_family(row.text("code")), ())), None) if _code(row) else None
 
-    def without_rows(self) -> Book:
-        """Its workbook, with the tables' headers and none of their rows."""
-        sheets = []
-        for sheet in self.book.sheets:
-            rows = {index: cells for index, cells in sheet.rows.items() if (sheet.name, index) not in self.cells}
-            if len(rows) < len(sheet.rows):
-                merged = [area for area in sheet.merged if area.first_row in rows]
-                sheet = replace(sheet, rows=rows, merged=merged, hidden_rows=set())
-            sheets.append(sheet)
-        return replace(self.book, sheets=sheets)
+    @cached_property
+    def _frames(self) -> list[set[int]]:
+        return [{index for index in sheet.rows if (sheet.name, index) not in self.rows} for sheet in self.book.sheets]
 
-    def with_rows(self, book: Book, wanted: set[Address]) -> Book:
-        """`book`, as `without_rows` gave it, with the `wanted` rows back at their own addresses."""
-        sheets = []
-        for sheet, whole in zip(book.sheets, self.book.sheets, strict=True):
-            back = {row: self.cells[name, row] for name, row in wanted if name == sheet.name and row is not None}
-            merged = [area for area in whole.merged if area.first_row in back]
-            sheets.append(replace(sheet, rows=dict(sorted((sheet.rows | back).items())), merged=sheet.merged + merged))
-        return replace(book, sheets=sheets)
+    def book_with(self, wanted: Collection[Address]) -> Book:
+        """Its workbook, with only the `wanted` rows of its tables."""
+        sheets = zip(self.book.sheets, self._frames, strict=True)
+        kept = [
+            with_only(sheet, frame | {row for name, row in wanted if name == sheet.name}) for sheet, frame in sheets
+        ]
+        return replace(self.book, sheets=kept)
 
 
 def _code(row: Row) -> str:
@@ -78,7 +72,7 @@ def _name(row: Row) -> tuple[str, str]:
 def parts_list_of(
     book: Book, parts: list[Row], factors: list[Row], bands: Mapping[str, Mapping[int, Band]], findings: Findings
 ) -> PartsList:
-    library, sheets = PartsList(book, bands, parts=len(parts)), {sheet.name: sheet for sheet in book.sheets}
+    library = PartsList(book, bands, rows={(row.sheet, row.index) for row in (*parts, *factors)}, parts=len(parts))
     for row in parts:
         _drop_guesses(row)
         if _code(row):
@@ -89,7 +83,6 @@ def parts_list_of(
             findings.add(problems.PART_UNNAMED, row.place("code"))
     for row in factors:
         library.factors.setdefault(name_key(row.name), []).append(row)
-    library.cells = {(row.sheet, row.index): sheets[row.sheet].rows[row.index] for row in (*parts, *factors)}
     return library
 
 

@@ -9,12 +9,12 @@ from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Row
 
-Address: TypeAlias = tuple[str, int | None]  # a sheet, and a row of it
+Address: TypeAlias = tuple[str, int]  # a sheet, and a row of it or -1
 Move: TypeAlias = Callable[[Place], Place]
 
 
 def address(place: Place) -> Address:
-    return place.sheet, place.row
+    return place.sheet, -1 if place.row is None else place.row
 
 
 def addresses(rows: Iterable[Row]) -> set[Address]:

@@ -16,9 +16,10 @@ from cfp_xl.model.units import MASS, find_unit
 from cfp_xl.model.workbook.cells import Book, Cell, Sheet
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Row
-from cfp_xl.model.workbook.study import Study
+from cfp_xl.model.workbook.study import Band, Study
 from cfp_xl.model.workbook.tables import Column, Table
 from cfp_xl.reading.answers.reasons import is_a_reason
+from cfp_xl.reading.factory.parts_list import PartsList, parts_list_of
 from cfp_xl.reading.study import read_blocks
 from cfp_xl.reading.tables import headers
 from cfp_xl.reading.tables.labels import is_blank
@@ -65,11 +66,12 @@ def _home(need: Need | None, answer: Cell) -> tuple[Table, Column]:
     return PARTS_LIBRARY, c.MATERIAL if need in (Need.CLASS, Need.MATERIAL) else SIZE
 
 
-def _header(sheet: Sheet) -> tuple[int, dict[Key, int]] | None:
-    for index, cells in islice(sheet.rows.items(), _HEADER_ROWS):
-        columns = {_KEYS[key]: at for at, cell in cells.items() if (key := name_key(str(cell.value))) in _KEYS}
-        if len(columns) == len(HIDDEN) + 1:
-            return index, columns
+def _header(book: Book) -> tuple[Sheet, int, dict[Key, int]] | None:
+    for sheet in book.sheets:
+        for index, cells in islice(sheet.rows.items(), _HEADER_ROWS if sheet.stamp is None else 0):
+            columns = {_KEYS[key]: at for at, cell in cells.items() if (key := name_key(str(cell.value))) in _KEYS}
+            if len(columns) == len(HIDDEN) + 1:
+                return sheet, index, columns
     return None
 
 
@@ -86,17 +88,11 @@ def _read_answer(
     return read_blocks([Block(own, header, [index])], parser, faults)
 
 
-def read_answers(book: Book, findings: Findings) -> tuple[Sheet, list[int], list[Row]] | None:
-    """The list's sheet, its rows of questions, and its answers. None for any other workbook.
-
-    An answer that cannot be read is left out, so that its question comes again.
-    """
-    for sheet in (sheet for sheet in book.sheets if sheet.stamp is None):
-        if found := _header(sheet):
-            break
-    else:
+def read_answers(book: Book) -> PartsList | None:
+    """None for any other workbook. An answer that cannot be read is left out, so that its question comes again."""
+    if (found := _header(book)) is None:
         return None
-    (top, columns), faults = found, Findings()
+    (sheet, top, columns), faults, findings = found, Findings(), Findings()
     parser, asked, rows = Parser(faults, book.has_formats), [index for index in sheet.rows if index > top], []
     for index in asked:
         cells = sheet.rows[index]
@@ -117,4 +113,15 @@ def read_answers(book: Book, findings: Findings) -> tuple[Sheet, list[int], list
         subject = str(sheet.rows[place.row or top].get(columns["subject"], Cell("")).value)
         findings.add(ANSWER_UNREAD, place, reason=reason, query=Query(subject))
     left_out = {place.row for place in unread}
-    return sheet, asked, [row for row in rows if row.index not in left_out]
+    rows = [row for row in rows if row.index not in left_out]
+    bands = {
+        at: Band.DATA if at > top else Band.HEADER for at, cells in sheet.rows.items() if at > top or len(cells) > 1
+    }
+    library = parts_list_of(
+        book, [row for row in rows if row.table is PARTS_LIBRARY], [], {sheet.name: bands}, findings
+    )
+    library.rows, library.parts = {(sheet.name, index) for index in asked}, len(rows)
+    library.replies = [row for row in rows if row.table is not PARTS_LIBRARY]
+    library.answers_of = frozenset(name_key(row.text("producer")) for row in rows)
+    library.findings = list(findings)
+    return library

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Container
 from copy import deepcopy
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from itertools import islice
 
@@ -93,16 +93,15 @@ def read_factory(book: Book) -> tuple[Factory, PartsList] | None:
     _unshare(draft, [model for model in models if "bill" in model], findings)
     scopes = scopes_of(rows, models, findings)
     _doubt_totals(models, [row for row in rows if is_meter(row.table)], scopes, findings)
-    factory = Factory(book, draft, models, rows, scopes, [])
     if all(model.text("bill") for model in models) and any(is_meter(row.table) for row in rows) and models:
         findings.add(problems.ONLY_LISTED_MODELS, Place(models[0].sheet), count=len(models))
     library = parts_list_of(book, parts, [], deepcopy(draft.bands), findings)
-    factory.book = library.without_rows()
-    factory.findings = list(only_at(findings, lambda place: not (place and address(place) in library.cells)))
-    library.findings = list(only_at(findings, lambda place: bool(place and address(place) in library.cells)))
-    for sheet, index in library.cells:
-        draft.bands.get(sheet, {}).pop(index or 0, None)
-    return factory, replace(library, producer=draft.info.text("producer"))
+    library.producer = draft.info.text("producer")
+    library.findings = list(only_at(findings, lambda place: bool(place and address(place) in library.rows)))
+    others = list(only_at(findings, lambda place: not (place and address(place) in library.rows)))
+    for sheet, index in library.rows:
+        draft.bands[sheet].pop(index, None)
+    return Factory(library.book_with(()), draft, models, rows, scopes, others), library
 
 
 def _unshare(draft: Study, models: list[Row], findings: Findings) -> None:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from cfp_xl.locale.findings import bills as problems
 from cfp_xl.locale.findings.reading import quote
 from cfp_xl.model.findings import Findings
+from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.names import name_key, plain
 from cfp_xl.model.workbook.keys import Key, TextKey
 from cfp_xl.model.workbook.rows import Omission, Row
@@ -18,6 +19,7 @@ _ALTERNATE_NAME = re.compile(
 )
 _SAYING: tuple[Key, ...] = ("alternate", "line_type", "serial", "category", "remark")
 _TELLING = frozenset((*_SAYING, "alternate_group", "usage", "designators"))
+_CHIPS = (PartClass.RESISTOR, PartClass.CAPACITOR, PartClass.INDUCTOR, PartClass.DIODE, PartClass.IC)
 _APART: tuple[Key, ...] = ("parent", "applies", "valid_from", "valid_until")  # rows that differ in these are no rivals
 
 
@@ -70,14 +72,19 @@ def _is_flagged(row: Row) -> bool:
 
 
 def _is_second_source(row: Row, main: Row) -> bool:
-    """Numbered 3A after 3, or 3 again with no designators, for as many of the same kind of part."""
+    """Numbered 3A after 3, or 3 again with no designators."""
     own, other = name_key(row.text("serial")), name_key(main.text("serial"))
     is_lettered = own[:-1] == other and own[-1:].isalpha()
     if not (other.isdigit() and (is_lettered or (own == other and "designators" in main))):
         return False
     is_elsewhere = "designators" in row and not _same(row, main, "designators")
+    return not is_elsewhere and _is_alike(row, main)
+
+
+def _is_alike(row: Row, main: Row) -> bool:
+    """As many of the same kind of part."""
     kinds = {class_named(each.name, each.text("spec")) for each in (row, main)}
-    return not is_elsewhere and row.number("amount") == main.number("amount") and len(kinds) == 1
+    return row.number("amount") == main.number("amount") and len(kinds) == 1
 
 
 def _is_alternate(row: Row, main: Row | None) -> bool:
@@ -94,4 +101,5 @@ def _is_alternate(row: Row, main: Row | None) -> bool:
     if "amount" in row.elsewhere and row.place("amount") == main.place("amount"):
         return same_place or same_item
     # A fuse and its holder share a designator, so that alone makes no alternate.
-    return same_place and (same_item or (same_name and not _same(row, main, "code")))
+    is_twin = same_place and "," in row.text("designators") and _is_alike(row, main) and class_named(row.name) in _CHIPS
+    return is_twin or (same_place and (same_item or (same_name and not _same(row, main, "code"))))

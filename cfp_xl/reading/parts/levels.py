@@ -21,6 +21,8 @@ def depth_of(text: str) -> int | None:
     key = name_key(text).removesuffix(".0")  # as programs write whole numbers that they hold as decimals
     if found := _LEVEL.fullmatch(key):
         return int(found[1])
+    if key in ("parent", "top", "顶层"):
+        return 0
     if re.fullmatch(r"[+*.>]+", key):
         return len(key)
     if found := re.fullmatch(f"第?([{_NUMERALS}])[级层阶]", key):

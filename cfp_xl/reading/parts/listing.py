@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from heapq import merge
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -109,7 +110,12 @@ class Listing:
             if key not in uses
         ]
         self._kits = [Product((key,), groups[key]) for key in uses if key in known]  # models within other models
-        self._common = self._without_products(loose)
+        common = self._without_products(loose)
+        self._cells = _applying(common)
+        # By their 适用产品, so that no model goes through the others' rows.
+        self._common: dict[str, list[tuple[int, Node]]] = defaultdict(list)
+        for position, root in enumerate(common):
+            self._common[root.row.text("applies")].append((position, root))
         self._loops = [] if self._products or loose else [nodes[0] for nodes in groups.values()][:1]
 
     def _without_definitions(self, roots: list[Node], nodes: list[Node]) -> list[Node]:
@@ -153,10 +159,11 @@ class Listing:
     def rows_of(self, model: Model, findings: Findings) -> tuple[list[Row], Product | None]:
         """Copies of the model's rows as an indented list, and the product that the list has for it, if it names one."""
         products = self._choose(model, findings)
-        roots = [*(node for product in products for node in product.nodes), *self._common]
+        roots = [node for product in products for node in product.nodes]
         for root in self._unsure:
             findings.add(bill_problems.SEVERAL_PRODUCTS, root.row.place(), (), parents=quote(root.row.name))
-        keys = self._variant(roots, model, findings)
+        keys = self._variant(self._cells | _applying(roots), model, findings)
+        roots += (root for _, root in merge(*(each for text, each in self._common.items() if _is_for(text, keys))))
         rows = list(_flattened(roots or self._loops, keys, findings))
         is_flat = self._exported and len(roots) > 1 and not roots[0].children
         if is_flat and rows and model.keys.intersection(_keys(rows[0])):
@@ -204,11 +211,8 @@ class Listing:
         _report_first(model, names, words.ALL_TOGETHER, place, findings)
         return products[:1]
 
-    def _variant(self, roots: list[Node], model: Model, findings: Findings) -> frozenset[str] | None:
+    def _variant(self, cells: dict[str, Row], model: Model, findings: Findings) -> frozenset[str] | None:
         """The names under 适用产品 whose rows the model takes. None for all rows."""
-        cells: dict[str, Row] = {}
-        for node in _distinct(roots):
-            cells.setdefault(node.row.text("applies"), node.row)
         named = {key: (name, row) for text, row in cells.items() for key, name in names_in(text).items()}
         if not named:
             return None
@@ -251,6 +255,18 @@ def _report_first(model: Model, names: list[str], otherwise: Text, place: Place,
         findings.add(problems.FIRST_MODEL, place, name=quote(names[0]), names=_listed(names))
 
 
+def _applying(roots: list[Node]) -> dict[str, Row]:
+    """Each text under 适用产品, with the first row that has it."""
+    cells: dict[str, Row] = {}
+    for node in _distinct(roots):
+        cells.setdefault(node.row.text("applies"), node.row)
+    return cells
+
+
+def _is_for(applies: str, keys: frozenset[str] | None) -> bool:
+    return keys is None or not names_in(applies) or not keys.isdisjoint(names_in(applies))
+
+
 def _distinct(roots: Iterable[Node]) -> list[Node]:
     """Each item once, although an assembly may be used twice, or within itself."""
     nodes = list(roots)
@@ -267,7 +283,7 @@ def _flattened(roots: list[Node], keys: frozenset[str] | None, findings: Finding
     waiting, count = [(root, 0) for root in reversed(roots)], 0
     while waiting:
         node, depth = waiting.pop()
-        if keys is not None and (names := names_in(node.row.text("applies"))) and keys.isdisjoint(names):
+        if not _is_for(node.row.text("applies"), keys):
             continue
         del path[depth:]
         if node in path:

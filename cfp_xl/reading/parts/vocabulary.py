@@ -32,6 +32,7 @@ Mark: TypeAlias = Literal[
     "product", "product_code", "base", "mentions_not_fitted", "parts_heading", "pieces", "disabled", "usual", "output",
     "waste", "phantom", "made", "subcontracted", "everyone", "cumulative", "gross", "revision", "substance",
     "scaling", "assembly", "batch", "conditional", "per_product", "withdrawn", "bought", "aside",
+    "recapitulation",
 ]  # fmt: skip
 
 _LONGEST_HEADING = 48

@@ -1,0 +1,156 @@
+"""What each file of a batch is, which others it needs, and what it offers."""
+
+import zipfile
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from cfp_xl.batch.inputs.discovery import Found, discover, workbooks_beside
+from cfp_xl.batch.inputs.factories import plan_models, with_lists
+from cfp_xl.batch.inputs.named_files import find_named
+from cfp_xl.batch.inputs.offers import announced_offer, offer_of
+from cfp_xl.batch.inputs.stray_bills import settle_bills
+from cfp_xl.batch.jobs import Job, Options, PartsFile, Waiting, Works
+from cfp_xl.batch.steps.workers import Pool
+from cfp_xl.model.results.outcome import Listing, ListKind, Outcome
+from cfp_xl.model.workbook.cells import Place
+from tests.building import compute
+
+HERE = Place("产品清单", 1, 3)
+
+
+def touch(folder, *names):
+    for name in names:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(b"")
+
+
+def test_a_spreadsheet_is_told_by_its_ending_or_its_content(tmp_path):
+    touch(tmp_path, "a.xlsx", "~$a.xlsx", "a.bak", "notes.txt", "sub/b.ET", "Thumbs.db")
+    for name, part in {"mailed.bin": "xl/workbook.xml", "letter.docx": "word/document.xml"}.items():
+        with zipfile.ZipFile(tmp_path / name, "w") as archive:
+            archive.writestr(part, "")
+    for name in ("old", "old.doc"):
+        (tmp_path / name).write_bytes(b"\xd0\xcf\x11\xe0")
+    (tmp_path / "cut.zip").write_bytes(b"PK")
+    found = discover([tmp_path, tmp_path / "~$a.xlsx"], Options())
+    assert [job.name for job in found.jobs] == ["a.xlsx", "mailed.bin", "old", "sub/b.ET"]
+    assert [path.name for path in found.others] == ["cut.zip", "letter.docx", "notes.txt", "old.doc"]
+    touch(tmp_path, "a.结果.xlsx")
+    assert workbooks_beside(tmp_path / "a.xlsx") == [tmp_path / "a.xlsx"]
+
+
+@pytest.mark.parametrize(
+    ("text", "found"),
+    [
+        ("“A.xlsx”", "A.xlsx"),
+        ("a", "A.xlsx"),
+        ("sub\\c.CSV", "sub/c.csv"),
+        ("B", "bill-ambiguous"),
+        ("D", "bill-missing"),
+        ("factory", "bill-missing"),
+        ("none/A.xlsx", "bill-missing"),
+        ("../A.xlsx", "bill-outside-inputs"),
+        ("Z:A.xlsx", "bill-outside-inputs"),
+    ],
+)
+def test_a_bill_is_found_as_people_type_its_name(tmp_path, text, found):
+    touch(tmp_path, "A.xlsx", "B.xlsx", "B.csv", "D.pdf", "sub/c.csv", "factory.xlsx")
+    named = find_named(text, HERE, tmp_path / "factory.xlsx", [])
+    assert named.samefile(tmp_path / found) if isinstance(named, Path) else named.code == found
+
+
+def job(name, folder=Path("in")):
+    return Job(folder / name, name, Path(name).stem)
+
+
+def parts(producer, name="parts.xlsx", suppliers=(), folder=Path("in")):
+    listing = Listing(folder / name, name, ListKind.PARTS, [], producer, 1)
+    return PartsFile(job(name, folder), listing, "stored", frozenset(suppliers))
+
+
+@pytest.mark.parametrize(
+    ("ours", "theirs", "named_a_supplier", "has_copies", "problem"),
+    [
+        ("甲厂", "甲厂", True, False, None),
+        ("甲厂", "乙厂", False, False, "bill-of-other-producer"),
+        ("甲厂", "", False, False, None),
+        ("", "乙厂", False, False, None),
+        ("甲厂", "", True, False, "bill-of-other-producer"),
+        ("甲厂", "甲厂", False, True, "bill-of-other-kind"),
+    ],
+)
+def test_whose_workbook_may_be_a_models(tmp_path, ours, theirs, named_a_supplier, has_copies, problem):
+    touch(tmp_path, "A.xlsx")
+    works = Works(parts(ours, "factory.xlsx", folder=tmp_path), "stored", [(0, "A", "A.xlsx", HERE)], (), False)
+    read = {(tmp_path / "A.xlsx").resolve(): Waiting(job("A.xlsx", tmp_path), "stored", theirs, has_copies=has_copies)}
+    read[Path("buyer")] = parts("丙厂", suppliers=[ours] * named_a_supplier)
+    plan = plan_models([works], read, Found())
+    assert (getattr(plan.models[0].model.bill, "code", None), bool(plan.named)) == (problem, not problem)
+
+
+def test_two_companies_that_name_one_bill_are_both_suspect(tmp_path):
+    touch(tmp_path, "sub/A.csv")
+    listed = [(0, "A", "sub/A.csv", HERE)]
+    factories = [Works(parts(name, f"{name}.xlsx", folder=tmp_path), "", listed, (), False) for name in ("甲", "乙")]
+    models = plan_models(factories, {}, Found()).models
+    assert [(bool(one.job.suspicion), one.model.bill_name) for one in models] == [(True, "sub/A.csv")] * 2
+
+
+@pytest.mark.parametrize(
+    ("listed", "product", "is_served"),
+    [
+        (parts("甲厂"), {}, True),
+        (parts("乙厂"), {}, False),
+        (parts(""), {}, True),
+        (parts("", suppliers=["甲厂"]), {}, False),
+        (parts("甲厂", "sub/parts.xlsx"), {}, False),
+        (parts("甲厂"), {"has_copies": True}, False),
+        (parts("甲厂"), {"is_an_answer": True}, False),
+        (parts(""), {"job": replace(job("a.xlsx"), suspicion="a supplier's")}, False),
+        (parts("")._replace(answers_of={"甲厂"}), {"has_copies": True}, True),
+        (parts("")._replace(answers_of={"甲厂"}), {"is_an_answer": True}, False),
+    ],
+)
+def test_which_products_a_parts_list_serves(listed, product, is_served):
+    ours = Waiting(job("a.xlsx"), "stored", "甲厂")
+    assert bool(next(with_lists([replace(ours, **product), ours], [listed])).lists) == is_served
+
+
+@pytest.mark.parametrize(("declared", "mass"), [("10件", 20), ("1 kg", None)])
+def test_an_offer_weighs_its_declared_pieces(declared, mass):
+    study = compute(info={"物料编码": "P1", "产品净重": "2 kg", "声明单位": declared}).study
+    assert announced_offer("a.xlsx", study).mass == mass
+
+
+@pytest.mark.parametrize(("template", "is_offered"), [("supplier", True), (None, False)])
+def test_only_a_suppliers_form_is_offered_without_its_factors(template, is_offered):
+    computed = compute(
+        info={"物料编码": "P1", "产品净重": "1 kg"}, 原材料获取="名称|数量|单位|排放因子\n某料|1|kg|某料X9"
+    )
+    computed.study.info.values |= {"template": template} if template else {}
+    offer = offer_of("a.xlsx", computed.study, None, computed.inventory, computed.findings)
+    assert (offer.obstacle is None) == is_offered
+
+
+def strays(folder, outcomes=(), *, in_workspace=True):
+    outcomes, others = list(outcomes), sorted(path for path in folder.iterdir() if path.suffix != ".xlsx")
+    with Pool(1, isolated=False) as pool:
+        settle_bills(outcomes, others, Options(inputs=folder if in_workspace else None), {}, pool)
+    return {each.name: [found.code for found in each.findings] for each in outcomes}, [path.name for path in others]
+
+
+def test_a_text_file_is_taken_for_a_bill_only_in_a_workspace(tmp_path):
+    (tmp_path / "kit.csv").write_text("名称,数量\n螺钉M3,4\n", "utf-8")
+    (tmp_path / "notes.txt").write_text("下周交货\n", "utf-8")
+    both, named = ["kit.csv", "notes.txt"], {"kit.csv": tmp_path / "kit.csv"}
+    assert strays(tmp_path, in_workspace=False) == ({}, both)
+    assert strays(tmp_path, [Outcome(tmp_path / "f.xlsx", "f", [], model="A", files=named)]) == ({"f": []}, both)
+    beside_factory = strays(tmp_path, [Outcome(tmp_path / "f.xlsx", "f", [], model="A")])
+    assert beside_factory == ({"f": [], "kit.csv": ["bill-not-listed"]}, ["notes.txt"])
+    assert strays(tmp_path) == ({"kit.csv": ["bill-started"]}, ["notes.txt"])
+    assert strays(tmp_path) == ({}, ["notes.txt"])
+    (tmp_path / "kit.csv").write_text("名称,数量\n螺钉M3,5\n", "utf-8")
+    assert strays(tmp_path)[0] == {"kit.csv": ["bill-started"]}  # Nobody had filled in the first.
+    assert [path.name for path in tmp_path.glob("*.xlsx")] == ["kit.数据表.xlsx"]

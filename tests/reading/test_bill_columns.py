@@ -1,0 +1,149 @@
+"""What a bill's columns are taken for, by their headings and their cells. All bills are invented."""
+
+import pytest
+
+from cfp_xl.model.workbook.bills import Choices, Meaning
+from cfp_xl.reading.parts import vocabulary
+from tests.reading.test_bills import Read
+
+PARTS = ("螺钉|4", "外壳|1", "电机|2", "垫片|4")
+ASKED = "asked"
+
+
+def beside(heading, cells):
+    """A plain bill with one more column."""
+    return "\n".join([f"名称|数量|{heading}", *map("|".join, zip(PARTS, cells.split(","), strict=True))])
+
+
+def fate(read, heading):
+    is_asked = any(each.code == "column-unsure" and f'"{heading}"' in each.message.en for each in read.findings)
+    return ASKED if is_asked else read.meanings[heading].key
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "meaning"),
+    [
+        ("位置", "R1-R4,C2,U3 U4,J1-J4", "designators"),
+        ("位置", "MAX232,NE555,TLV431,AMS1117", "spec"),
+        ("甲", "R1-R4,C2,U3 U4,J1-J4", "designators"),
+        ("甲", "R1,R1,R1,R1", "ignored"),
+        ("Item", "1,2,3,4", "serial"),
+        ("Item", "20001,20002,20003,20004", "code"),
+        ("Acme P/N", "10-1,10-7,10-3,10-2", "code"),
+        ("级别", "甲等,乙等,甲等,乙等", ASKED),
+        ("Unit", "3,5,2,9", ASKED),
+        ("单位", "Stk,PCE,M,KG", "unit"),
+        ("甲", "个,kg,个,m", "unit"),
+        ("材质", "1,2,2,7", ASKED),
+        ("Config", "DNF,,,", "fitted"),
+        ("Config", "red,tall,wide,thin", "ignored"),
+        ("产品编码", "F1,F1,F2,F2", "parent"),
+        ("产品编码", "9-1A,9-2A,9-3A,9-4A", "code"),
+        ("机型", "TF-1,TF-1,TF-1,TF-1", "applies"),
+        ("Model", "TF-1,TF-1,TF-1,TF-1", "spec"),
+        ("来源", "自制,外购,外购,外购", "sourcing"),
+        ("来源", "东莞,深圳,佛山,中山", "ignored"),
+        ("审核状态", "已审核,已审核,已审核,已作废", "state"),
+        ("检验状态", "甲,乙,丙,丁", "ignored"),
+        ("损耗", "1%,2%,0%,0%", "scrap"),
+        ("损耗", "1,2,0,0", ASKED),
+        ("优先级", "高,中,低,急", "ignored"),
+        ("Part class path", "A,B,C,D", "ignored"),
+        ("Commodity class", "Screws,Housings,Motors,Washers", "category"),
+        ("Descriptoin", "M3,ABS,12V,M3", "description"),
+        # Columns that are not understood.
+        ("甲", "¥3,¥5,¥1,¥2", "ignored"),
+        ("甲", "3 kg,5 kg,1 kg,2 kg", ASKED),
+        ("甲(%)", "100,100,100,100", "ignored"),
+        ("甲", "100,100,100,100", ASKED),
+        ("甲", "1,2,3,4", "ignored"),
+        ("甲", "'0010,'0030,'0020,'0070", "ignored"),
+        ("甲", "N,否,N,no", "ignored"),
+        ("甲", "a/b,a,c,a/d", ASKED),
+        ("甲", "a/b,e,c,a/d", "ignored"),
+        ("甲", "n/a,n/a,n/a,", "ignored"),
+        ("甲", "a rather long remark,,,", "ignored"),
+        # Further columns of quantities.
+        ("需求数量", "400,100,300,400", "ignored"),
+        ("Qty", "4,1,2,4", "ignored"),
+        ("实际数量", "8,2,4,8", "ignored"),
+        ("实际数量", "8,2,4,9", ASKED),
+    ],
+)
+def test_a_further_column(heading, cells, meaning):
+    assert fate(Read(beside(heading, cells)), heading) == meaning
+
+
+@pytest.mark.parametrize(
+    ("text", "meanings"),
+    [
+        ("名称|Qty|装机\n螺钉|$4|4\n外壳|$1|1\n电机|$2|1", {"Qty": "ignored", "装机": "quantity"}),
+        ("名称|甲|乙\n螺钉|0.37|4\n外壳|2.5|1\n电机|1.8|1", {"甲": ASKED, "乙": "quantity"}),
+        ("名称|Number\n螺钉|4\n外壳|1\n电机|1", {"Number": "quantity"}),
+        ("Value|Ref|甲|乙\n10k|R1,R2|7|2\n1k|R3|5|1\n1uF|C1|5|1", {"甲": ASKED, "乙": "quantity"}),
+        ("Name|Description|Qty\n870-1001|Screw|4\n870-1002|Cover|1", {"Name": "code"}),
+        ("Name|Description|Package|Qty\nSTM32F103|MCU|LQFP48|1\nAMS1117|LDO|SOT223|1", {"Name": "name"}),
+        ("材料|数量|单位\nABS|4|kg\n冷轧钢板|1|kg", {"材料": "name"}),
+        ("名称|数量|单位|基本单位\n螺钉|4|个|千个", {"单位": "unit", "基本单位": "ignored"}),
+        ("名称|数量|单重(g)|单件重量(g)\n螺钉|4|2|3\n外壳|1|5|6", {"单件重量(g)": ASKED}),
+        ("名称|数量|单重(g)|单件重量(g)\n螺钉|4|2|2\n外壳|1|5|5", {"单件重量(g)": "ignored"}),
+        ("名称|数量|物料编码|图号\n螺钉|4|P1|GB818", {"图号": "makers_number"}),
+        ("Code|Qty|甲\nP1|4|screw\nP2|1|motor\nP3|2|cable", {"甲": "name"}),
+        ("Name|Qty|甲\nzorb|4|screw\nblip|1|motor\nfrob|2|cable", {"甲": "spec"}),
+        ("Name|Qty|甲\nzorb|4|www.a.cn/screw\nblip|1|www.a.cn/motor\nfrob|2|www.a.cn/cable", {"甲": "ignored"}),
+        ("组成用量|底数|品名|投料系数|甲\n1|1|螺钉|2|2\n1|1|外壳|3|3", {"投料系数": ASKED, "甲": "ignored"}),
+        ("甲|品名|组成用量|底数\n1|组件|1|1\n2|螺钉|1|1\n1|外壳|1|1", {"甲": ASKED}),
+        ("Name|Description|Qty\nA100|Frame|2\nP100|Plate|3\nS100|Screw|8", {"Name": "code"}),
+        ("Aa|Bb|Cc|Dd\n1|Screw|4|pcs\n1|Motor|1|pcs\n1|Cable|1|m", {"Bb": "name", "Cc": "quantity", "Dd": "unit"}),
+        ("名称|数量|甲\n" + "螺钉|4|K10\n" * 3 + "外壳|1|K20\n" * 3, {"甲": ASKED}),
+    ],
+)
+def test_columns_together(text, meanings):
+    read = Read(text)
+    assert {heading: fate(read, heading) for heading in meanings} == meanings
+
+
+def test_every_listed_heading_is_written_as_it_is_looked_up():
+    assert [word for word in vocabulary._headings()[0] if vocabulary.heading_key(word) != word] == []
+
+
+def test_a_list_with_no_header_may_start_with_codes():
+    [row, *_] = Read("20.D0948.015|螺钉|M3|4\n20.F1507.009|外壳|ABS|1\n22.K0270.791|电机|12V|1").counted
+    assert (row.text("code"), row.name, row.text("spec")) == ("20.D0948.015", "螺钉", "M3")
+
+
+def test_a_chosen_column_is_not_guessed_again():
+    read = Read("Name|Description|Qty\n870-1001|Screw|4", choices=Choices({"Name": Meaning.NAME}))
+    assert read.amounts == [("870-1001", 4)]
+
+
+@pytest.mark.parametrize(
+    ("heading", "amount", "is_asked"),
+    [
+        ("用量/千件", 2, False),
+        ("Qty per 1000", 2, False),
+        ("Qty (per board)", 2000, False),
+        ("数量(Qty)", 2000, False),
+        ("五十台用量", 2000, True),
+    ],
+)
+def test_what_a_heading_says_of_its_quantities(heading, amount, is_asked):
+    read = Read(f"名称|{heading}\n螺钉|2000")
+    assert (read.amounts, "quantity-is-total" in read.codes) == ([("螺钉", amount)], is_asked)
+
+
+@pytest.mark.parametrize(
+    ("text", "merged", "amounts"),
+    [
+        ("名称|用量|\n|分子|分母\n纸箱|1|20", [(0, 1, 0, 2)], [("纸箱", 0.05)]),
+        ("名称|数量\n|(kg)\nABS|2", [(0, 0, 1, 0)], [("ABS", 2)]),
+        ("名称|数量\nName|Qty\n螺钉|4", [], [("螺钉", 4)]),
+        ("名称|用量|\n|TF-10|TF-20\n螺钉|4|6\n外壳||1", [(0, 1, 0, 2)], [("螺钉", 4)]),
+        ("Part:|Lamp|Qty:|many|Name|x\n名称|数量\n螺钉|4", [], [("螺钉", 4)]),
+        ("名称|数量|名称|数量\n螺钉|4|外壳|1\n电机|2", [], [("螺钉", 4), ("电机", 2), ("外壳", 1)]),
+        ("名称|数量\n螺钉|4\nVersion|Date|Author\nA|May|Li", [], [("螺钉", 4)]),
+    ],
+)
+def test_headers(text, merged, amounts):
+    read = Read(text, merged=merged)
+    assert (read.amounts, read.findings.failed) == (amounts, False)
