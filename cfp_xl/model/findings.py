@@ -3,7 +3,7 @@
 Whatever is filled in, or known to be missing, is used, harmless or asked about:
 
     error    There is no footprint.
-    doubt    The total may be off. It is asked about, unless `review.materiality.py` finds it harmless.
+    doubt    The total may be off. It is asked about, unless `review/materiality.py` finds it harmless.
     warning  The total is right, and the user has something else to do, such as closing a file.
     note     Harmless. It is on record for the verifier, and out of the user's sight.
 """
