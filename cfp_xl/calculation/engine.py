@@ -1,15 +1,14 @@
 """The one calculation that all standards share."""
 
 import math
-from collections import defaultdict
 from typing import NamedTuple
 
 from cfp_xl.calculation.amounts import allocation
 from cfp_xl.calculation.amounts.bom import counted_flows
+from cfp_xl.calculation.amounts.describe import lists_of
 from cfp_xl.calculation.amounts.forms import Network
 from cfp_xl.calculation.amounts.inbound import add_usual_transport
 from cfp_xl.calculation.amounts.own_making import settle_own_making
-from cfp_xl.calculation.amounts.shares import grouped
 from cfp_xl.calculation.amounts.use_models import wanted_parameters
 from cfp_xl.calculation.context import Context
 from cfp_xl.calculation.emissions.markets import add_use_electricity
@@ -22,15 +21,15 @@ from cfp_xl.calculation.estimates.open_rows import list_open_rows
 from cfp_xl.calculation.frame import frame_of
 from cfp_xl.calculation.gate import gate_of
 from cfp_xl.calculation.quality import dqr
-from cfp_xl.calculation.suppliers.purchases import report_unused_answers, weighed_purchases
+from cfp_xl.calculation.suppliers.purchases import purchases_of
+from cfp_xl.calculation.suppliers.supplies import match_answers
 from cfp_xl.locale.findings import calculation as problems
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.inventory.lines import Inventory, Line
 from cfp_xl.model.inventory.supply import Purchase, Sources
 from cfp_xl.model.names import name_key
-from cfp_xl.model.results.footprint import Footprint, Item, UseEnergy
+from cfp_xl.model.results.footprint import Footprint, UseEnergy
 from cfp_xl.model.terms import Stage
-from cfp_xl.model.text import say
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.study import Study
 from cfp_xl.model.workbook.tables import Role
@@ -54,12 +53,11 @@ def calculate(study: Study, sources: Sources, findings: Findings) -> Calculation
     ctx = Context(study, sources, findings)
     use = _add_tables(ctx)
     _check_completeness(ctx, use)
-    report_unused_answers(ctx)
     inventory = _inventory(ctx)
+    purchases = purchases_of(inventory, ctx)
     if not findings.failed:  # A row with an error may be the one that a factor is for.
-        ctx.own.report(inventory.lines, study)
-    footprint = None if findings.failed else _footprint(inventory, use, ctx)
-    return Calculation(footprint, weighed_purchases(inventory, ctx), inventory)
+        ctx.own.report_unused(inventory.lines)
+    return Calculation(None if findings.failed else _footprint(inventory, use, ctx), purchases, inventory)
 
 
 def stage_totals(study: Study, sources: Sources, findings: Findings) -> dict[Stage, float]:
@@ -70,18 +68,17 @@ def stage_totals(study: Study, sources: Sources, findings: Findings) -> dict[Sta
 
 
 def _add_tables(ctx: Context) -> UseEnergy | None:
+    match_answers(ctx)
     settle_own_making(ctx)
     network, study = Network(ctx), ctx.study
-    listed = study.rows(Role.ACTIVITIES, Role.PARTS)
-    for rows in grouped(listed, lambda row: (row.file, row.first_sheet or row.sheet, row.table.key)):
-        stage = rows[0].table.stage
-        if stage and ctx.admit(stage, rows[0].place()):
-            for flow in counted_flows(rows, ctx, network.is_made):
+    for listed in lists_of(each for each in ctx.listed if not each.form):
+        if (stage := listed[0].table.stage) and ctx.admit(stage, listed[0].place()):
+            for flow in counted_flows(listed, ctx):
                 network.add(flow, stage)
     network.add_forms()
     for row in study.rows(Role.FEED_GASES):
         if ctx.admit(Stage.MANUFACTURING, row.place()):
-            add_feed_gas(row, ctx)
+            add_feed_gas(ctx.activities[row], ctx)
     close_from_scales(ctx)
     add_usual_transport(ctx)
     add_routes(ctx)
@@ -93,10 +90,8 @@ def _check_completeness(ctx: Context, use: UseEnergy | None) -> None:
     filled = {line.stage for line in ctx.lines}
     for stage in study.boundary:
         if stage not in filled and not ctx.incomplete and not any(row.faulty for row in study.rows(Role.FREIGHT)):
-            wanted = wanted_parameters(study) if stage is Stage.USE else ""
-            findings.add(
-                problems.STAGE_EMPTY, _sheet_of(stage, study), stage=ctx.standard.stage_name(stage), wanted=wanted
-            )
+            name, wanted = ctx.standard.stage_name(stage), wanted_parameters(study) if stage is Stage.USE else ""
+            findings.add(problems.STAGE_EMPTY, _sheet_of(stage, study), stage=name, wanted=wanted)
     if use is None and Stage.USE in filled:
         findings.add(problems.NO_USE_ELECTRICITY, _sheet_of(Stage.USE, study), wanted=wanted_parameters(study))
     # A net mass settles it, through the mass balance.
@@ -116,40 +111,23 @@ def _inventory(ctx: Context) -> Inventory:
     open_lines: list[Line] = []
     for line in sorted(ctx.lines, key=lambda line: _ORDER[line.stage]):
         (lines if math.isfinite(line.kgco2e) else open_lines).append(line)
-    activities = list(ctx.activities.values())
-    return Inventory(
-        activities, ctx.parts, lines, open_lines, frame_of(lines), ctx.facts, list_open_rows(ctx), balance_of(ctx)
-    )
-
-
-def ranked_items(inventory: Inventory) -> list[Item]:
-    """The data items, largest absolute contribution first, and as yet unscored."""
-    members: dict[int, list[Line]] = defaultdict(list)
-    for number, line in zip(inventory.frame["item"].tolist(), inventory.lines, strict=True):
-        members[number].append(line)
-    sums = inventory.sum_by("item")
-    whole, items = sum(map(abs, sums.values())), []
-    for number, kgco2e in sums.items():
-        first, weight = members[number][0], abs(kgco2e) / whole if whole else 0.0
-        items.append(Item(first.stage, first.item, first.kind, members[number], kgco2e, weight, {}, set()))
-    # Rounded, so that floating point does not decide between equals.
-    return sorted(
-        items, key=lambda item: (-float(f"{abs(item.kgco2e):.12g}"), _ORDER[item.stage], name_key(say(item.name, "zh")))
-    )
+    activities, open_rows = list(ctx.activities.values()), list_open_rows(ctx)
+    return Inventory(activities, ctx.parts, lines, open_lines, frame_of(lines), ctx.facts, open_rows, balance_of(ctx))
 
 
 def _footprint(inventory: Inventory, use: UseEnergy | None, ctx: Context) -> Footprint:
     if inventory.open_lines:
         raise ArithmeticError("a line has no figure, and no finding says why")
-    by_stage, items = inventory.sum_by("stage"), ranked_items(inventory)
+    by_stage, items = inventory.sum_by("stage"), dqr.ranked_items(inventory.lines)
     rating = dqr.rate(items, ctx)
     estimated_lines.report_share(inventory, items, ctx)
-    groups = {(name_key(group.name), group.share): group for group, _ in ctx.allocations.values()}
+    groups = {(name_key(group.name), group.share): group for group in ctx.allocations.values()}
     stages = {stage: by_stage[stage] for stage in ctx.study.boundary}
+    gate, early = ctx.standard.gate, [line for line in inventory.lines if line.stage in ctx.standard.gate]
     return Footprint(
         inventory=inventory,
         stages=stages,
-        gate=gate_of(inventory, stages, ctx.standard),
+        gate=gate_of(early, sum(stages[each] for each in gate), ctx.standard) if stages.keys() >= set(gate) else None,
         items=items,
         dqr=rating,
         use=use,

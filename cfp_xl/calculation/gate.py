@@ -1,44 +1,38 @@
-"""The cradle-to-gate figures, grouped from the lines of the stages before the gate."""
+"""The cradle-to-gate figures, from the lines of the stages before the gate."""
 
 import re
-from collections.abc import Mapping
 
-from cfp_xl.calculation.estimates.balance import is_packaging
+from cfp_xl.model.inventory.factor import Origin
 from cfp_xl.model.inventory.gate import Gate
-from cfp_xl.model.inventory.lines import Inventory, Line
-from cfp_xl.model.terms import GOODS, Stage
+from cfp_xl.model.inventory.lines import Line
+from cfp_xl.model.terms import GOODS, DataType
 from cfp_xl.model.workbook.standard import Standard
 
 _IPCC_REPORT = re.compile(r"\bAR\d+\b")
 
 
-def gate_of(inventory: Inventory, stages: Mapping[Stage, float], standard: Standard) -> Gate | None:
-    """The cradle-to-gate total, with its biogenic, primary and estimated parts.
-
-    None where the boundary lacks a stage before the gate, since a part must not pass for the whole.
-    """
-    if any(stage not in stages for stage in standard.gate):
-        return None
-    frame = inventory.frame
-    within = frame["stage"].isin(standard.gate).to_numpy()
-    kgco2e, absolute, primary = (frame[measure].to_numpy()[within] for measure in ("kgco2e", "absolute", "primary"))
-    lines = [line for line in inventory.lines if line.stage in standard.gate]
-    packaging = [line.kgco2e for line in lines if line.kind in GOODS and is_packaging(line.activity)]
-    whole = float(absolute.sum()) or 1.0
-    stated = " ".join({line.factor.gwp for line in lines})
+def gate_of(lines: list[Line], total: float, standard: Standard) -> Gate:
+    packaging = [line.kgco2e for line in lines if line.kind in GOODS and line.activity.is_packaging]
+    whole, stated = sum(abs(line.kgco2e) for line in lines) or 1.0, " ".join({line.factor.gwp for line in lines})
+    answered = ((line, line.factor.answer) for line in lines if line.factor.answer and not line.factor.biogenic)
     return Gate(
-        total=sum(stages[stage] for stage in standard.gate),
-        biogenic=float(kgco2e[frame["biogenic"].to_numpy()[within]].sum()),
-        primary_share=float(primary.sum()) / whole,
-        estimated_share=float(absolute.dot(frame["estimated"].to_numpy()[within])) / whole,
+        total=total,
+        biogenic=sum((line.kgco2e for line in lines if line.factor.biogenic), 0.0),
+        primary_share=sum(abs(line.kgco2e) * share for line in lines if (share := primary_share_of(line))) / whole,
+        estimated_share=sum(abs(line.kgco2e) * share for line in lines if (share := line.estimated_share)) / whole,
         packaging=sum(packaging) if packaging else None,
         gwp_reports=tuple(sorted({standard.gwp.report, *_IPCC_REPORT.findall(stated)})),
-        land_use=sum(map(_land_use, lines)),
+        land_use=sum((line.kgco2e * offer.land_use / offer.fossil for line, offer in answered if offer.fossil), 0.0),
     )
 
 
-def _land_use(line: Line) -> float:
-    answer = line.factor.answer
-    if answer is None or not answer.fossil or line.factor.biogenic:
-        return 0.0
-    return line.kgco2e * answer.land_use / answer.fossil
+def primary_share_of(line: Line) -> float:
+    """How much of a line has both a primary amount and a primary factor, from 0 to 1.
+
+    It is a lower bound: a grid average or a database's factor is secondary however well its amount is metered.
+    """
+    origin = line.factor.origin
+    if origin is Origin.SUPPLIER:
+        return 0.0 if line.data_type is DataType.SECONDARY else line.factor.primary_share
+    is_own = origin is Origin.GWP or (origin is Origin.MEASURED and line.activity.fuel_measured)
+    return float(is_own and line.data_type not in (None, DataType.SECONDARY))

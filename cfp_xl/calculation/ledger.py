@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from cfp_xl.calculation.amounts.measuring import is_period_total
-from cfp_xl.calculation.estimates.balance import is_packaging, kept_share
+from cfp_xl.calculation.estimates.balance import kept_share
 from cfp_xl.calculation.estimates.open_rows import is_in_product
 from cfp_xl.locale import comparison as words
 from cfp_xl.model.inventory.activity import Activity, Status
@@ -90,7 +90,7 @@ def contents_of(inventory: Inventory) -> dict[tuple[str, ...], Content]:
     contents: dict[tuple[str, ...], Content] = {}
     for each in inventory.activities:
         is_held = each.status in (Status.COUNTED, Status.LISTED) and each.kind in GOODS and is_in_product(each)
-        if is_held and each.mass and each.amount and each.amount.value and not is_packaging(each):
+        if is_held and each.mass and each.amount and each.amount.value and not each.is_packaging:
             amount, kg, _ = contents.get(key := each.part_name.key, (0.0, 0.0, False))
             share = kept_share(each)
             contents[key] = Content(amount + each.amount.value * share, kg + each.mass * share, each.mass_is_estimated)

@@ -1,23 +1,25 @@
 """The numbers that the user typed, each with the words that name it. Doubts are about these."""
 
-from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+from typing import NamedTuple
 
-from cfp_xl.model.inventory.activity import Activity, Figure, figures_of
+from cfp_xl.calculation.amounts.allocation import products_of
+from cfp_xl.calculation.amounts.measuring import has_months
+from cfp_xl.model.inventory.activity import Activity
 from cfp_xl.model.names import name_key
 from cfp_xl.model.results.doubts import Confirmation
 from cfp_xl.model.terms import Answer
 from cfp_xl.model.text import Text, Words, figure, join, percent
 from cfp_xl.model.units import FactorUnit, Quantity, Unit, find_unit
 from cfp_xl.model.workbook.cells import Place
-from cfp_xl.model.workbook.keys import MONTH_KEYS, Key
+from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Row
-from cfp_xl.model.workbook.study import Form, Study
+from cfp_xl.model.workbook.study import Study
 from cfp_xl.model.workbook.tables import PERCENTAGES, Column, Role, Table, Type
 
 _NAMING: tuple[Key, ...] = ("name", "part", "process", "supplier", "treatment", "region", "mode")
+_NUMBERS = (float, Quantity)
 _SUBJECT = Text("{row}：{label}", "{row}: {label}")
 
 
@@ -28,18 +30,13 @@ def _row_name(row: Row) -> Words:
     return join((row.table.title, *names[:3]), " ")
 
 
-@dataclass(frozen=True, slots=True)
-class Typed:
+class Typed(NamedTuple):
+    """A number as the user typed it, in the unit of its column or row. Percentages are fractions."""
+
     row: Row
-    figure: Figure
-
-    @property
-    def key(self) -> Key:
-        return self.figure.key
-
-    @property
-    def place(self) -> Place:
-        return self.figure.place
+    key: Key
+    typed: float | Quantity
+    place: Place
 
     @property
     def column(self) -> Column:
@@ -47,8 +44,7 @@ class Typed:
 
     @property
     def value(self) -> float:
-        value = self.figure.value
-        return value.value if isinstance(value, Quantity) else value
+        return self.typed.value if isinstance(self.typed, Quantity) else self.typed
 
     @property
     def subject(self) -> Text:
@@ -65,7 +61,7 @@ class Typed:
 
     def shown(self, value: float) -> Words:
         """`value` as this cell would show it, with its unit."""
-        column, typed = self.column, self.figure.value
+        column, typed = self.column, self.typed
         if column.type in PERCENTAGES:
             return percent(value)
         known = find_unit(column.unit) if column.unit else None
@@ -79,28 +75,22 @@ class Typed:
             unit = join((f"{emitted}{per.gas or 'CO2e'}", per.per.symbol), "/")
         return join((figure(value), unit), " ")
 
-    def holding(self, value: float) -> float | Quantity:
-        typed = self.figure.value
-        return Quantity(value, typed.unit) if isinstance(typed, Quantity) else value
+
+def _typed(row: Row | None, keys: Iterable[Key]) -> list[Typed]:
+    if row is None:
+        return []
+    return [Typed(row, key, one, row.place(key)) for key in keys if isinstance(one := row.values.get(key), _NUMBERS)]
 
 
-def _typed(row: Row | None, *keys: Key) -> list[Typed]:
-    values = row.values if row else {}
-    return [
-        Typed(row, Figure(key, values[key], row.place(key)))
-        for key in keys
-        if row and isinstance(values.get(key), float | Quantity)
-    ]
+@cache
+def _ranged(table: Table) -> list[Key]:
+    return [column.key for column in (*table.by_key.values(), *table.fields) if column.believable]
 
 
 class TypedCells:
     def __init__(self, study: Study) -> None:
         self._study = study
-
-    @cached_property
-    def _rows(self) -> list[Row]:
-        study = self._study
-        return [study.info, *([study.use] if study.use else []), *study.all_rows()]
+        self._rows = [study.info, *([study.use] if study.use else []), *study.all_rows()]
 
     def __len__(self) -> int:
         """The number of rows that can hold typed numbers."""
@@ -109,18 +99,7 @@ class TypedCells:
     @cached_property
     def _by_place(self) -> dict[Place, Typed]:
         """Each typed number by its cell. One that further rows take from above belongs to the first."""
-        return {one.place: Typed(row, one) for row in reversed(self._rows) for one in figures_of(row).values()}
-
-    @cached_property
-    def _forms(self) -> dict[Row, Form]:
-        return {row: form for form in self._study.forms for row in form.rows}
-
-    @cached_property
-    def _groups(self) -> dict[str, list[Row]]:
-        groups = defaultdict(list)
-        for row in self._study.rows(Role.ALLOCATION):
-            groups[name_key(row.text("group"))].append(row)
-        return groups
+        return {one.place: one for row in reversed(self._rows) for one in _typed(row, row.values)}
 
     def __iter__(self) -> Iterator[Typed]:
         return iter(self._by_place.values())
@@ -130,43 +109,33 @@ class TypedCells:
 
     def field(self, *keys: Key) -> list[Typed]:
         """The numbers typed for `keys` in the basic information and the use parameters."""
-        return [*_typed(self._study.info, *keys), *_typed(self._study.use, *keys)]
+        return [*_typed(self._study.info, keys), *_typed(self._study.use, keys)]
 
     def of(self, activity: Activity, *keys: Key) -> list[Typed]:
-        return _typed(activity.source_row, *keys)
+        return _typed(activity.source_row, keys)
 
     def ranged(self) -> Iterator[Typed]:
         """The typed numbers whose column declares a believable range."""
-        keys: dict[Table, list[Key]] = {}
         for row in self._rows:
-            if (table := row.table) not in keys:
-                keys[table] = [column.key for column in (*table.by_key.values(), *table.fields) if column.believable]
-            if table.role is not Role.SCENARIOS:
-                yield from _typed(row, *(key for key in keys[table] if key in row.values))
+            if row.table.role is not Role.SCENARIOS:
+                yield from _typed(row, filter(row.values.__contains__, _ranged(row.table)))
 
     def divisors(self, activity: Activity) -> list[Typed]:
         """The outputs over which an activity's amount is spread."""
         row = activity.source_row
         if "allocation" in row:
-            return [one for other in self._groups[name_key(row.text("allocation"))] for one in _typed(other, "output")]
-        if (form := self._forms.get(row)) and form.outputs:
-            return _typed(form.outputs[0], "amount")
-        is_total = activity.states_basis or not row.values.keys().isdisjoint(MONTH_KEYS)
-        return self.field("output") if is_total else []
+            return [one for other in products_of(row, self._study) for one in _typed(other, ["output"])]
+        if activity.form:
+            return _typed(activity.form.outputs[0], ["amount"])
+        return self.field("output") if "basis" in row or has_months(row) else []
 
     def own_outputs(self) -> list[Typed]:
         """This product's 产量 (output) in each allocation group that a row outside the process forms names."""
-        info = self._study.info
-        named = {
-            name_key(row.text("allocation")) for row in self._rows if "allocation" in row and row not in self._forms
-        }
-        return [
-            one
-            for group in sorted(named)
-            for row in self._groups[group]
-            if row.get("ours", Answer) is Answer.YES or name_key(row.name) == name_key(info.text("model")) != ""
-            for one in _typed(row, "output")
-        ]
+        study, model = self._study, name_key(self._study.info.text("model"))
+        named = {name_key(row.text("allocation")) for row in study.rows(*study.tables) if "allocation" in row}
+        rows = (row for row in study.rows(Role.ALLOCATION) if name_key(row.text("group")) in named)
+        ours = (row for row in rows if row.get("ours", Answer) is Answer.YES or name_key(row.name) == model != "")
+        return [one for row in ours for one in _typed(row, ["output"])]
 
     def row_name(self, place: Place) -> Words:
         """What the row at `place` is called, or else its sheet."""

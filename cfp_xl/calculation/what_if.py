@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from cfp_xl.calculation.engine import Calculation, calculate, stage_totals
+from cfp_xl.calculation.typed import Typed
 from cfp_xl.model.findings import Findings
-from cfp_xl.model.inventory.activity import Activity, Figure
+from cfp_xl.model.inventory.activity import Activity
 from cfp_xl.model.inventory.supply import Sources
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.units import Quantity
@@ -72,19 +73,11 @@ class Variant:
         return None if findings.failed else stages
 
 
-def recalculate(
-    study: Study, sources: Sources, changes: Mapping[Figure, float | Quantity]
-) -> tuple[Study, Calculation]:
-    """Computes a copy of the study in which each figure's cell holds its new value, and returns the copy too.
-
-    Rows that take that cell from above change with it. Findings are thrown away.
-    """
+def recalculate(study: Study, sources: Sources, changes: Mapping[Typed, float]) -> tuple[Study, Calculation]:
+    """Computes a copy of the study in which each cell holds its new number, in every row that takes it from there."""
     variant = Variant(study, sources)
-    for figure, value in changes.items():
-        key = figure.key
-        rows = [row for row in variant.copies.values() if key in row.values and row.place(key) == figure.place]
-        if not rows:
-            raise ValueError(f"{figure.place} holds no {key} of this study")
-        for row in rows:
-            row.values[key] = value
+    for (_, key, typed, place), value in changes.items():
+        for row in variant.copies.values():
+            if key in row.values and row.place(key) == place:
+                row.values[key] = Quantity(value, typed.unit) if isinstance(typed, Quantity) else value
     return variant.study, calculate(variant.study, sources, Findings())

@@ -1,5 +1,7 @@
 """The steps shown beside a derived amount, and names that the calculation gives."""
 
+from functools import lru_cache
+
 from cfp_xl.model.terms import UseModel
 from cfp_xl.model.text import Text
 
@@ -45,7 +47,7 @@ FORM_SCALE = Text(
     '× {needed} ÷ {output} ("{name}" needed ÷ made, {unit})',
 )
 CO_PRODUCT = Text("× {share}（与副产品分配）", "× {share} (allocated among co-products)")
-IN_UNIT = Text("× {times}（换算为 {unit}）", "× {times} (to {unit})")
+IN_UNIT = lru_cache(Text("× {times}（换算为 {unit}）", "× {times} (to {unit})"))  # the same for most rows of a list
 THROUGH = Text("× {times}（换算为 {unit}，{link}）", "× {times} (to {unit}, {link})")
 BY_PIECE_MASS = Text("单件 {mass} kg", "{mass} kg each")
 BY_DENSITY = Text("密度 {density} kg/L", "density {density} kg/L")
@@ -56,7 +58,7 @@ USUAL_DENSITY = Text(
 ONE_PIECE_HOLDS = Text("一件为 {amount} {unit}", "one piece is {amount} {unit}")
 AS_WATER = Text("水按 1 kg/L", "water at 1 kg/L")
 BY_ROW_MASS = Text("→ 按该行的质量为 {mass} kg", "→ {mass} kg by the row's mass")
-DISTANCE = Text("× {distance} km", "× {distance} km")
+DISTANCE = lru_cache(Text("× {distance} km", "× {distance} km"))
 STEAM = Text("× ({enthalpy} − 83.74) ÷ 1000 GJ/t", "× ({enthalpy} − 83.74) ÷ 1000 GJ/t")
 TO_HEAT = Text("× {ncv} GJ/{unit}（低位发热量）", "× {ncv} GJ/{unit} (net calorific value)")
 FROM_HEAT = Text("÷ {ncv} GJ/{unit}（低位发热量）", "÷ {ncv} GJ/{unit} (net calorific value)")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from cfp_xl.model.names import plain
-from cfp_xl.model.text import LANGS, Text, Words, say
+from cfp_xl.model.text import LANGS, Text, Words, figure, say
 
 MASS, COUNT, ENERGY, VOLUME, FREIGHT, TIME = "mass", "count", "energy", "volume", "freight", "time"
 # How many pieces a box or a pair holds is unknown, so each is a dimension of its own.
@@ -39,12 +39,13 @@ UNREADABLE = Unit("?", "unreadable", math.nan)
 
 _PIECES = "个 台 只 套 片 块 根 条 张 支 颗 粒 枚 部 本 份 pc pcs piece pieces item items ea each unit units set sets"
 KNOWN_UNITS: tuple[tuple[Words, str, float, str], ...] = (
-    ("kg", MASS, 1, "千克 公斤 kgs kilogram kilograms"),
-    ("g", MASS, 1e-3, "克 公克 gram grams"),
+    ("kg", MASS, 1, "千克 公斤 kgs kilogram kilograms kgm"),
+    ("g", MASS, 1e-3, "克 公克 gram grams grm"),
     ("mg", MASS, 1e-6, "毫克"),
     ("t", MASS, 1e3, "吨 公吨 tonne tonnes"),
     ("斤", MASS, 0.5, "市斤"),
-    ("lb", MASS, 0.45359237, "lbs 磅"),
+    ("lb", MASS, 0.45359237, "lbs 磅 pound pounds"),
+    ("oz", MASS, 0.45359237 / 16, "盎司 ounce ounces"),
     (Text("件", "pcs"), COUNT, 1, f"{_PIECES} sheet sheets"),
     ("kpcs", COUNT, 1e3, "k kpc k个 k件 k只 k片 k颗 千"),
     ("KKpcs", COUNT, 1e6, "kk"),
@@ -60,17 +61,19 @@ KNOWN_UNITS: tuple[tuple[Words, str, float, str], ...] = (
     ("kcal", ENERGY, 4.1868 / 3600, "千卡 大卡"),
     ("m³", VOLUME, 1, "m^3 米3 立方米 立方 方 立方公尺 cbm"),
     ("Nm³", VOLUME, 1, "nm^3 标准立方米 标立方米 标方"),
-    ("L", VOLUME, 1e-3, "升 公升 litre litres liter liters"),
-    ("mL", VOLUME, 1e-6, "毫升 cm3"),
-    ("m²", "area", 1, "m^2 米2 平方米 平方 平米 平方公尺"),
+    ("L", VOLUME, 1e-3, "升 公升 litre litres liter liters ltr"),
+    ("mL", VOLUME, 1e-6, "毫升 cm3 cc ccm millilitre millilitres milliliter milliliters"),
+    ("m²", "area", 1, "m^2 米2 平方米 平方 平米 平方公尺 sqm squaremetre squaremeter"),
     ("cm²", "area", 1e-4, "平方厘米"),
     ("mm²", "area", 1e-6, "平方毫米"),
     ("ft²", "area", 0.09290304, "sqft sqf 平方英尺"),
-    ("m", "length", 1, "米 公尺"),
-    ("cm", "length", 1e-2, "厘米"),
-    ("mm", "length", 1e-3, "毫米"),
+    ("in²", "area", 0.0254**2, "sqin 平方英寸"),
+    ("m", "length", 1, "米 公尺 metre metres meter meters mtr"),
+    ("cm", "length", 1e-2, "厘米 公分 centimetre centimetres centimeter centimeters"),
+    ("mm", "length", 1e-3, "毫米 millimetre millimetres millimeter millimeters"),
     ("in", "length", 0.0254, "inch inches 英寸"),
     ("ft", "length", 0.3048, "foot feet 英尺"),
+    ("yd", "length", 0.9144, "yard yards"),
     ("km", "length", 1e3, "千米 公里"),
     ("mi", "length", 1609.344, "英里 mile miles"),
     ("nmi", "length", 1852, "海里"),
@@ -203,7 +206,8 @@ class Quantity:
 
     @property
     def words(self) -> Text:
-        return Text("{value} {unit}", "{value} {unit}")(value=float(self.value), unit=self.unit.symbol)
+        value, symbol = figure(self.value), self.unit.symbol
+        return Text(f"{value} {say(symbol, 'zh')}", f"{value} {say(symbol, 'en')}")
 
 
 @dataclass(frozen=True, slots=True)

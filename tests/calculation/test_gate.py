@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from cfp_xl.calculation.frame import primary_share_of
+from cfp_xl.calculation.gate import primary_share_of
 from cfp_xl.model.inventory.factor import Origin
 from tests.building import GRID
 from tests.disclosing import assessed

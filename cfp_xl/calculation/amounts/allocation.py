@@ -3,19 +3,20 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 
-from cfp_xl.calculation.amounts.flows import in_bare_units
+from cfp_xl.calculation.amounts.flows import Flow, unit_of
 from cfp_xl.calculation.context import Context
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import calculation as problems
 from cfp_xl.locale.findings.factory import BASIS_UNSTATED, WEIGHT_MISSING
-from cfp_xl.locale.findings.reading import ZERO, blank, suggest
+from cfp_xl.locale.findings.reading import ZERO, suggest
 from cfp_xl.model.inventory.lines import Inventory
 from cfp_xl.model.names import name_key, nearest
 from cfp_xl.model.results.footprint import AllocationBasis, AllocationGroup
 from cfp_xl.model.terms import Answer
 from cfp_xl.model.text import join, say
-from cfp_xl.model.units import UNREADABLE, Quantity, Unit
+from cfp_xl.model.units import Quantity, Unit
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Row
@@ -35,19 +36,9 @@ def share_of_one(parameter: float, products: Sequence[tuple[float, float]]) -> f
     return parameter / sum(m * count for m, count in products)
 
 
-def parameters(rows: Sequence[Row], name: str, ctx: Context) -> list[float]:
-    """Each row's 分配参数 (allocation parameter).
-
-    Where all are blank each is 1, which allocates by count: T/CNLIC 0178, formula (2). Where only some are blank, that
-    is an error, since it would mix two bases.
-    """
-    values = [row.number("parameter") for row in rows]
-    if all(value is None for value in values):
-        return [1.0] * len(rows)
-    for row in rows:
-        if "parameter" not in row:
-            ctx.findings.include(blank(row, "parameter"), rows[0])
-    return [math.nan if value is None else value for value in values]
+def by_count(counted: float, actual: float) -> float:
+    """`Flow.by_count` for a step that gives `actual`, and would give `counted` if it went by count."""
+    return 1.0 if not actual or math.isnan(counted) or math.isclose(counted, actual) else counted / actual
 
 
 def basis_of(name: str, rows: Sequence[Row], sharing: Sharing | None = Sharing.PARAMETER) -> AllocationBasis:
@@ -66,39 +57,42 @@ def basis_of(name: str, rows: Sequence[Row], sharing: Sharing | None = Sharing.P
     )
 
 
-def _products(row: Row, ctx: Context) -> list[Row]:
-    """The rows of the allocation group that `row` names."""
-    key = name_key(row.text("allocation"))
-    return [other for other in ctx.study.rows(Role.ALLOCATION) if name_key(other.text("group")) == key]
+def products_of(meter: Row, study: Study) -> list[Row]:
+    """The rows of the allocation group that `meter` names."""
+    key = name_key(meter.text("allocation"))
+    return [row for row in study.rows(Role.ALLOCATION) if name_key(row.text("group")) == key]
 
 
-def group_named_by(row: Row, ctx: Context, part: Row | None) -> tuple[AllocationGroup, bool]:
-    """The allocation group that `row` names, and whether its share is for one `part` instead of one product.
+def allocated(flow: Flow, part: Row | None, ctx: Context) -> Flow:
+    """One product's share of a flow whose row names a group, or one `part`'s if the group lists its form's output."""
+    meter, listed = flow.row, ctx.study.rows(Role.ALLOCATION)
+    name, group = meter.text("allocation"), None
+    if rows := products_of(meter, ctx.study):
+        sharing = sharing_of(meter, rows, ctx.study)
+        key = name_key(name), sharing, part
+        if group := ctx.allocations.get(key) or _group(name, rows, sharing, part, ctx):
+            ctx.allocations[key] = group
+    elif name and not any("group" in row.faulty for row in listed):
+        hint = suggest(nearest(name, {row.text("group"): None for row in listed}))
+        ctx.findings.add(problems.ALLOCATION_UNKNOWN, meter.place("allocation"), name_key(name), name=name, hint=hint)
+    if group is None:
+        return replace(flow, amount=math.nan, mass=None, per_product=True)
+    flow = flow.scaled(group.share, group.working, by_count(group.share_by_count, group.share))
+    flow.per_part, flow.per_product = group.of_part, not group.of_part
+    return flow
 
-    `part` is the output of the row's form, if it has one. A group is worked out once for each basis, and then kept.
-    """
-    name, rows, listed = row.text("allocation"), _products(row, ctx), ctx.study.rows(Role.ALLOCATION)
-    if not rows:
-        if name and not any("group" in other.faulty for other in listed):
-            hint = suggest(nearest(name, {other.text("group"): None for other in listed}))
-            ctx.findings.add(problems.ALLOCATION_UNKNOWN, row.place("allocation"), name_key(name), name=name, hint=hint)
-        return AllocationGroup(basis_of(name, [row]), math.nan, math.nan, ""), False
-    sharing = sharing_of(row, rows, ctx.study)
-    key = f"{name_key(name)} {sharing}", part
-    if key not in ctx.allocations:
-        ctx.allocations[key] = _group(name, rows, sharing, ctx, part)
-    return ctx.allocations[key]
 
-
-def _weights(name: str, rows: list[Row], sharing: Sharing | None, ctx: Context) -> list[float]:
+def weights_of(rows: list[Row], sharing: Sharing | None, ctx: Context) -> list[float]:
+    """Each row's m. Allocation parameters in only some of the rows are an error, since that would mix two bases."""
     if sharing is Sharing.PARAMETER and any("parameter" in row for row in rows):
-        return parameters(rows, name, ctx)
+        return [ctx.required(row, "parameter", rows[0]) for row in rows]
     weights = [weight(row, sharing) for row in rows]
     key: Key = "net_mass" if sharing is Sharing.MASS else "parameter"
     for row, each in zip(rows, weights, strict=True):
         if sharing and math.isnan(each):
-            values = {"basis": sharing.label, "name": row.name, "label": row.label(key)}
-            ctx.findings.add(WEIGHT_MISSING, row.place(key), key, **values)
+            ctx.findings.add(
+                WEIGHT_MISSING, row.place(key), key, basis=sharing.label, name=row.name, label=row.label(key)
+            )
     return weights
 
 
@@ -132,52 +126,39 @@ def _is_part(ours: Row, count: float, part: Row, ctx: Context) -> bool:
     return False
 
 
-def _one_part_in(unit: Unit | None, part: Row, place: Place, ctx: Context) -> float:
-    one = Quantity(1.0, part.get("unit", Unit) or UNREADABLE)
-    if unit is None:
-        return in_bare_units(one)
-    if unit.dimension != one.unit.dimension and one.unit is not UNREADABLE:
-        ctx.findings.add(problems.OUTPUT_UNIT, place, unit=unit.symbol, declared=one.unit.symbol)
-    return one.to(unit)
-
-
 def _counts(rows: list[Row], ctx: Context) -> tuple[list[float], Unit | None]:
     """Each row's 产量 (output), in the unit of the first row that states one, and that unit."""
-    outputs = [row.values.get("output", math.nan) for row in rows]
-    unit = next((output.unit for output in outputs if isinstance(output, Quantity)), None)
-    counts = []
-    for row, output in zip(rows, outputs, strict=True):
-        if unit is None or not isinstance(output, Quantity):
-            counts.append(output / unit.size if unit else output)
-            continue
-        if output.unit.dimension != unit.dimension:
-            ctx.findings.add(problems.OUTPUT_UNIT, row.place("output"), unit=output.unit.symbol, declared=unit.symbol)
-        counts.append(output.to(unit))
+    unit = next((output.unit for row in rows if (output := row.get("output", Quantity))), None)
+    counts = [
+        ctx.as_output(output, unit, row.place("output"))
+        if (output := row.get("output", Quantity))
+        else row.values.get("output", math.nan) / (unit.size if unit else 1)
+        for row in rows
+    ]
     return counts, unit
 
 
 def _group(
-    name: str, rows: list[Row], sharing: Sharing | None, ctx: Context, part: Row | None
-) -> tuple[AllocationGroup, bool]:
-    ours, weights, (counts, unit) = _ours(name, rows, ctx, part), _weights(name, rows, sharing, ctx), _counts(rows, ctx)
-    basis = basis_of(name, rows, sharing)
-    if ours is not None and counts[rows.index(ours)] == 0:
-        ctx.findings.add(ZERO, ours.place("output"), label=ours.label("output"), example=ours.column("output").example)
-        ours = None
+    name: str, rows: list[Row], sharing: Sharing | None, part: Row | None, ctx: Context
+) -> AllocationGroup | None:
+    ours, weights, (counts, unit) = _ours(name, rows, ctx, part), weights_of(rows, sharing, ctx), _counts(rows, ctx)
     if ours is None:
-        return AllocationGroup(basis, math.nan, math.nan, ""), False
-    own, products = weights[rows.index(ours)], list(zip(weights, counts, strict=True))
-    of_part, place = bool(part and _is_part(ours, counts[rows.index(ours)], part, ctx)), ours.place("output")
-    declared = _one_part_in(unit, part, place, ctx) if part and of_part else ctx.declared_in(unit, place)
+        return None
+    own, count, place = weights[rows.index(ours)], counts[rows.index(ours)], ours.place("output")
+    if count == 0:
+        ctx.findings.add(ZERO, place, label=ours.label("output"), example=ours.column("output").example)
+        return None
+    products, of_part = list(zip(weights, counts, strict=True)), bool(part and _is_part(ours, count, part, ctx))
+    one = ctx.as_output(Quantity(1.0, unit_of(part)), unit, place) if part and of_part else ctx.declared_in(unit, place)
     terms = join((working.PRODUCT(a=m, b=count) for m, count in products), " + ")
-    step = working.ALLOCATED(m=own * declared, terms=terms, name=name, clause=ctx.standard.cite(Topic.ALLOCATION))
-    by_count = share_of_one(1, [(1, count) for count in counts])
-    return AllocationGroup(basis, declared * share_of_one(own, products), declared * by_count, step), of_part
+    step = working.ALLOCATED(m=own * one, terms=terms, name=name, clause=ctx.cite(Topic.ALLOCATION))
+    shares = one * share_of_one(own, products), one / sum(counts)  # The second is T/CNLIC 0178, formula (2).
+    return AllocationGroup(basis_of(name, rows, sharing), *shares, step, of_part)
 
 
 def _doubt_count(meter: Row, kgco2e: float, ctx: Context) -> None:
     """Asks for the basis of a meter that goes by count for want of one, where mass would give quite another share."""
-    rows = _products(meter, ctx)
+    rows = products_of(meter, ctx.study)
     outputs = zip(rows, _counts(rows, ctx)[0], strict=True)
     masses = {row: (mass, count) for row, count in outputs if (mass := row.number("net_mass") or 0) > 0 and count > 0}
     if not masses or sharing_of(meter, rows, ctx.study) or (ours := _ours("", rows, ctx.silent, None)) not in masses:

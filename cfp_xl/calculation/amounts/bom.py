@@ -1,42 +1,40 @@
 """Which items of a list's tree count, and for how much: parents' amounts, validity, and suppliers' shares."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
 from cfp_xl.calculation.amounts.flows import Flow, has_own_factor, in_bare_units
-from cfp_xl.calculation.amounts.measuring import ONE_PRODUCT, Setting, is_period_total, measure, net_amount
+from cfp_xl.calculation.amounts.measuring import ONE_PRODUCT, Setting, has_months, is_period_total, measure, net_amount
 from cfp_xl.calculation.amounts.parts import list_parts
 from cfp_xl.calculation.amounts.shares import grouped, whole_shares
 from cfp_xl.calculation.context import Context
 from cfp_xl.calculation.emissions.lines import converted
 from cfp_xl.calculation.estimates.estimated_lines import counts_for_nothing
-from cfp_xl.calculation.suppliers.supplies import record_purchase, supplier_factors
+from cfp_xl.calculation.suppliers.supplies import supplier_factors, supplies_of
 from cfp_xl.locale import bills as words
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import calculation as problems
 from cfp_xl.locale.findings.estimates import NOT_COUNTED
 from cfp_xl.locale.findings.parts import NOTHING_VALID, PHANTOM_EMPTY, ROWS_OMITTED, VALID_LATER
-from cfp_xl.locale.findings.reading import blank
 from cfp_xl.model.inventory.activity import Activity, Status
 from cfp_xl.model.names import name_key
 from cfp_xl.model.terms import Answer, Sourcing
 from cfp_xl.model.text import percent
 from cfp_xl.model.units import COUNT, MASS, PACKS, PIECE, UNREADABLE, Quantity
-from cfp_xl.model.workbook.keys import MONTH_KEYS, Key, TextKey
+from cfp_xl.model.workbook.keys import Key, TextKey
 from cfp_xl.model.workbook.rows import Omission, Row
 from cfp_xl.model.workbook.tables import Role
 
 _SHARED_BY: tuple[tuple[TextKey, Key], ...] = (("supplier", "supply_share"), ("treatment", "share"))
+_MEASURED = (Status.COUNTED, Status.ASSEMBLY, Status.LISTED)
 _APART: tuple[Key, ...] = ("part", "code", "process")  # these tell rows of one name apart
 
 
-def counted_flows(
-    rows: Sequence[Row], ctx: Context, is_made: Callable[[Row], bool], setting: Setting = ONE_PRODUCT
-) -> Iterator[Flow]:
-    """The flow of each row of one table, with its status. `is_made` tells whether a process form makes a row's item.
+def counted_flows(activities: list[Activity], ctx: Context, setting: Setting = ONE_PRODUCT) -> Iterator[Flow]:
+    """The flow of each row of one list, with its status.
 
     Take this bill, in which only the motor and the copper have factors:
 
@@ -49,12 +47,11 @@ def counted_flows(
     The fan has no factor, so its children count for it. The motor has one, so its copper would count twice. The flows
     of the fan and the copper are `recorded_only`: their activities get an amount and a mass, and no line.
     """
-    activities = [ctx.activities[row] for row in rows]
     items = [each for each in activities if each is each.fellows[0]]
     _report_repeats(items, ctx)
-    counter = _Counter(items, ctx, is_made, setting, _shares(activities, ctx))
+    counter = _Counter(items, ctx, setting, _shares(activities, ctx))
     yield from counter.flows([item for item in items if item.parent is None], None)
-    if rows[0].table.role is Role.PARTS:
+    if activities[0].table.role is Role.PARTS:
         absent = (Status.NOT_FITTED, Status.OUTPUT)
         ctx.parts += list_parts({a: flow for a, flow in counter.net.items() if not a.origin and a.status not in absent})
 
@@ -68,13 +65,12 @@ def _shares(activities: list[Activity], ctx: Context) -> dict[Key, dict[Activity
     shares: dict[Key, dict[Activity, float]] = {key: {} for key in wholes}
     for key, whole in wholes.items():
         for group in grouped((each for each in activities if key in each.source_row), whole):
-            rows = [each.source_row for each in group]
-            for each, share in zip(group, whole_shares(rows, key, group[0].name, ctx.findings), strict=True):
-                shares[key][each] = share
-                if key == "supply_share":
-                    each.share, each.co_suppliers = share, tuple(group)
-                elif not each.co_suppliers:
-                    each.share = share
+            found = whole_shares([(each.source_row, key) for each in group], group[0].name, ctx.findings)
+            shares[key].update(zip(group, found, strict=True))
+            for each in group if key == "supply_share" else ():
+                each.co_suppliers = tuple(group)
+    for each, share in (shares["share"] | shares["supply_share"]).items():
+        each.share = share
     return shares
 
 
@@ -105,7 +101,7 @@ class _Whole(NamedTuple):
     def times(self, flow: Flow) -> Flow:
         """A period's total is all that was used, so it stays as it is."""
         made = self.made
-        flow = replace(flow, process=flow.process or made.name)
+        flow.process = flow.process or made.name
         if flow.is_divided or is_period_total(flow.row):
             return flow
         if flow.row.values.get("cumulative") is Answer.YES:
@@ -115,14 +111,15 @@ class _Whole(NamedTuple):
         if self.recipe:
             kilograms = made.amount * made.unit.size
             count, step = kilograms / self.recipe, words.RECIPE(mass=kilograms, name=made.name, recipe=self.recipe)
-        return replace(flow.scaled(count, step, made.by_count), per_product=made.per_product, per_part=made.per_part)
+        flow = flow.scaled(count, step, made.by_count)
+        flow.per_product, flow.per_part = made.per_product, made.per_part
+        return flow
 
 
 @dataclass
 class _Counter:
     items: list[Activity]
     ctx: Context
-    is_made: Callable[[Row], bool]
     setting: Setting
     shares: dict[Key, dict[Activity, float]]
 
@@ -133,13 +130,11 @@ class _Counter:
             self.ctx.incomplete = True
         for item in items:
             whole: _Whole | None = None
-            waiting: list[tuple[Activity, Flow]] = []  # Their freight or processing goes by the mass of the parts.
+            waiting: list[Flow] = []  # Their freight or processing goes by the mass of the parts.
             for each in item.fellows:
                 status = self._status(each, is_within=item.parent is not None and above is None)
                 _report_status(each, status, self.ctx)
-                if status not in (Status.COUNTED, Status.ASSEMBLY) and not (
-                    status is Status.LISTED and each.has_transport
-                ):
+                if status not in _MEASURED or (status is Status.LISTED and not each.has_transport):
                     yield self._recorded(each, status)
                     continue
                 if (measured := self._measured(each)) is None:
@@ -148,15 +143,17 @@ class _Counter:
                 is_opened = status is Status.ASSEMBLY or each.is_processing
                 if is_opened and not each.origin:
                     whole = self._with(whole, each, flow, above.portion if above else 1.0)
-                flow = replace(flow, status=Status.FURTHER_LEG if each.origin else status)
+                flow.status = Status.FURTHER_LEG if each.origin else status
                 if is_opened and (each.has_transport or each.is_processing):
-                    waiting.append((each, flow))
+                    waiting.append(flow)
                 else:
                     flow.recorded_only = status is Status.ASSEMBLY
                     yield flow
             yield from self.flows(item.children, whole)
-            for each, flow in waiting:
-                yield self._weighed(each, flow, whole)
+            for flow in waiting:
+                if flow.kilograms is None and whole and (mass := flow.activity.mass_below):
+                    flow.mass = mass * flow.amount / whole.made.amount
+                yield flow
 
     def _status(self, each: Activity, *, is_within: bool) -> Status:
         """Whether a row counts by itself, or else why not.
@@ -173,26 +170,23 @@ class _Counter:
             return Status.DROPPED
         if each.sourcing is Sourcing.PHANTOM:
             return Status.ASSEMBLY
-        if not each.is_assembly and counts_for_nothing(row, ctx) and not self.is_made(row):
+        if not (each.is_assembly or each.makers) and counts_for_nothing(row, ctx):
             return Status.NOT_FITTED
         optional = (each.is_assembly and not each.is_processing) or row.table.role is Role.PARTS
-        if not optional or has_own_factor(row) or self.is_made(row) or supplier_factors(row, ctx):
+        if not optional or has_own_factor(row) or each.makers or supplier_factors(each, ctx):
             return Status.COUNTED
-        return Status.ASSEMBLY if each.is_assembly else Status.LISTED
+        return Status.ASSEMBLY if each.is_assembly else Status.COUNTED if supplies_of(each, ctx) else Status.LISTED
 
     def _measured(self, each: Activity) -> Flow | None:
         """A row's amount for one parent, with its scrap and shares. None for a nameless row that adds nothing."""
         row, ctx, goods = each.source_row, self.ctx, each.origin or each
-        flow = measure(row, ctx.kind_of(row), ctx, self.setting)
+        flow = measure(each, ctx, self.setting)
         if each.origin:
             if any(key in row and row.text(key) != goods.source_row.text(key) for key in ("supplier", "treatment")):
-                key: Key = "supply_share" if "supplier" in row else "share"
-                ctx.findings.include(blank(row, key))
+                ctx.required(row, "supply_share" if "supplier" in row else "share")
             elif not each.has_transport:
                 ctx.findings.add(problems.ROW_ADDS_NOTHING, row.place_here())
                 return None
-            if "scrap" not in row:
-                flow = flow.scaled(1 + goods.scrap, working.SCRAP(rate=percent(goods.scrap)))
         for key, shares in self.shares.items():
             if goods in shares:
                 flow = flow.scaled(shares[goods], working.SHARE(share=percent(shares[goods]), label=row.label(key)))
@@ -207,11 +201,9 @@ class _Counter:
             recipe = self._recipe(each, flow)
             is_stated = recipe or all("cumulative" in child.source_row for child in each.children)
             if not is_stated and row.number("amount") != 1:
-                place = row.place("unit")
-                self.ctx.findings.add(
-                    problems.PARENT_NOT_COUNTED, place, each.fellows[0], name=row.name, unit=unit.symbol
-                )
-        portion = above * (1 + each.scrap) * _used(each) * (1.0 if each.share is None else each.share)
+                values = {"name": row.name, "unit": unit.symbol}
+                self.ctx.findings.add(problems.PARENT_NOT_COUNTED, row.place("unit"), each.fellows[0], **values)
+        portion = above * (1 + each.scrap) * _used(each) * each.portion
         if whole is None:
             return _Whole(flow, portion, recipe)
         amount = whole.made.amount + converted(flow, whole.made.unit, flow.name, self.ctx).amount
@@ -226,19 +218,12 @@ class _Counter:
             stated = self._net_amount(child)
             if stated.unit.dimension != MASS:
                 return None
-            share = sum(1.0 if each.share is None else each.share for each in child.fellows if not each.origin)
+            share = sum(each.portion for each in child.fellows if not each.origin)
             total += stated.amount * stated.unit.size * (-share if child.omission else share)
         return total if total > 0 else None
 
-    def _weighed(self, each: Activity, flow: Flow, whole: _Whole | None) -> Flow:
-        """An assembly that states no mass weighs what its parts do."""
-        if flow.kilograms is not None or whole is None or not (mass := each.mass_below):
-            return flow
-        return replace(flow, mass=mass * flow.amount / whole.made.amount)
-
     def _net_amount(self, each: Activity) -> Flow:
-        row = each.source_row
-        return _in_use(net_amount(row, self.ctx.kind_of(row), self.ctx.silent, self.setting), each.origin or each)
+        return _in_use(net_amount(each, self.ctx.silent, self.setting), each.origin or each)
 
     @cached_property
     def net(self) -> dict[Activity, Flow]:
@@ -249,7 +234,7 @@ class _Counter:
             above, row = wholes.get(item.parent), item.source_row
             for each in item.fellows:
                 flows[each] = above.times(self._net_amount(each)) if above else self._net_amount(each)
-            if item.children and ("amount" in row or any(key in row for key in MONTH_KEYS)):
+            if item.children and ("amount" in row or has_months(row)):
                 portion = _used(item) * (above.portion if above else 1.0)
                 wholes[item] = _Whole(flows[item], portion, self._recipe(item, flows[item]))
             elif item.children:  # Then it is one assembly.
@@ -257,8 +242,7 @@ class _Counter:
         return flows
 
     def _recorded(self, each: Activity, status: Status) -> Flow:
-        share = (each.origin or each).share
-        flow = self.net[each].scaled(1.0 if share is None else share, "")
+        flow = self.net[each].scaled((each.origin or each).portion, "")
         return replace(flow, status=Status.FURTHER_LEG if each.origin else status, recorded_only=True)
 
 
@@ -285,11 +269,7 @@ def _report_status(each: Activity, status: Status, ctx: Context) -> None:
         findings.add(problems.UNDER_COUNTED_PARENT, each.fellows[0].place(), (row.sheet,))
     elif status is Status.NOT_FITTED:
         findings.add(NOT_COUNTED, row.place(), (), name=row.name)
-    elif each.sourcing is Sourcing.PHANTOM:
-        if not each.children:
-            findings.add(PHANTOM_EMPTY, row.place(), name=row.name)
-    elif status in (Status.ASSEMBLY, Status.LISTED):
-        if each.sourcing is not Sourcing.MADE:
-            record_purchase(row, ctx)  # Its supplier's figure would make it count, so it is still asked for.
-        if status is Status.LISTED and not row.carries_on:
-            findings.add(problems.PARTS_WITHOUT_FACTOR, row.place(), row.sheet)
+    elif each.sourcing is Sourcing.PHANTOM and not each.children:
+        findings.add(PHANTOM_EMPTY, row.place(), name=row.name)
+    elif status is Status.LISTED and not row.carries_on:
+        findings.add(problems.PARTS_WITHOUT_FACTOR, row.place(), row.sheet)

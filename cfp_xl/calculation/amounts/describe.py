@@ -1,47 +1,73 @@
-"""Each row's cells become a typed Activity, in its list's tree. Amounts follow as the calculation reaches them."""
+"""Each row becomes a typed Activity, in its list's tree. Amounts follow as the calculation reaches them."""
 
-from cfp_xl.calculation.amounts.flows import source_of
-from cfp_xl.calculation.amounts.kinds import has_transport, kind_of, omitted_kind, route_stage
+from collections.abc import Iterable, Iterator
+from datetime import date
+
+from cfp_xl.calculation.amounts.kinds import classify, has_transport
 from cfp_xl.calculation.amounts.shares import grouped
-from cfp_xl.calculation.amounts.validity import valid_shares
-from cfp_xl.factors.recognition import recognise_together
+from cfp_xl.factors.recognition import Neighbours, may_be_packaging
 from cfp_xl.model.inventory.activity import Activity, Status
-from cfp_xl.model.inventory.components import Description, PartClass
-from cfp_xl.model.terms import GOODS, Answer, DataType, Kind, Sourcing, Stage
+from cfp_xl.model.inventory.components import Component, Description, PartClass
+from cfp_xl.model.terms import GOODS
 from cfp_xl.model.text import say
 from cfp_xl.model.units import COUNT, Unit
-from cfp_xl.model.workbook.keys import Key
-from cfp_xl.model.workbook.rows import Omission, Row
+from cfp_xl.model.workbook.rows import Omission, Period, Row
 from cfp_xl.model.workbook.study import Form, Study
 from cfp_xl.model.workbook.tables import Role
-from cfp_xl.reading.parts.tree import families, grow
+from cfp_xl.reading.parts.tree import Node, families, grow, walk
 
-MEASURED_FUEL: tuple[Key, ...] = ("ncv", "carbon", "oxidation")
-# Tables whose rows are all of one kind, in one stage.
-_UNIFORM = {
-    Role.FEED_GASES: (Kind.PROCESS_GAS, Stage.MANUFACTURING),
-    Role.USE: (Kind.ELECTRICITY, Stage.USE),
-    Role.MARKETS: (Kind.ELECTRICITY, Stage.USE),
-}
+_ROLES = (Role.OMITTED, Role.ACTIVITIES, Role.PARTS, Role.FEED_GASES, Role.FREIGHT, Role.MARKETS)
+
+
+def describe(row: Row, edition: str, form: Form | None = None) -> Activity:
+    kind, stage, status = classify(row, edition)
+    mass = row.number("row_mass") if status is Status.CUT_OFF else None
+    return Activity(row, kind, stage, status, form, has_transport(row), row.omission, mass=mass)
 
 
 def describe_all(study: Study, edition: str) -> dict[Row, Activity]:
-    roles = (Role.OMITTED, Role.ACTIVITIES, Role.PARTS, Role.FEED_GASES, Role.FREIGHT, Role.MARKETS)
-    forms: dict[Row, Form | None] = dict.fromkeys(study.rows(*roles))
-    forms |= {row: form for form in study.forms for row in form.rows}
-    forms |= {study.use: None} if study.use else {}
-    activities = {row: describe(row, form, edition) for row, form in forms.items()}
-    for rows in grouped(forms, lambda row: (forms[row], row.file, row.first_sheet or row.sheet, row.table.key)):
-        roots = grow(rows)
-        for node, share in valid_shares(roots, study.period):
-            for row in node.rows:
+    activities = {row: describe(row, edition) for row in study.rows(*_ROLES)}
+    activities |= {row: describe(row, edition, form) for form in study.forms for row in form.rows}
+    activities |= {study.use: describe(study.use, edition)} if study.use else {}
+    for listed in lists_of(activities.values()):
+        roots = grow([each.source_row for each in listed])
+        if any("valid_from" in each.source_row.values or "valid_until" in each.source_row.values for each in listed):
+            for row, share in _valid_shares(roots, study.period):
                 activities[row].valid_share = share
+        whole = _Family(listed, None)
         for parent, nodes in families(roots):
-            _place(
-                [[activities[row] for row in node.rows] for node in nodes], activities[parent.row] if parent else None
-            )
-            _recognise([activities[row] for node in nodes for row in node.rows])
+            items = [[activities[row] for row in node.rows] for node in nodes]
+            _place(items, activities[parent.row] if parent else None)
+            family = _Family([each for fellows in items for each in fellows], whole)
+            for each in family.goods:
+                each.recogniser = family
     return activities
+
+
+def lists_of(activities: Iterable[Activity]) -> list[list[Activity]]:
+    """The activities of each table as it stands on a sheet or in a form."""
+    return grouped(
+        activities, lambda each: (each.form, (row := each.source_row).file, row.first_sheet or row.sheet, row.table.key)
+    )
+
+
+def _valid_shares(roots: list[Node], period: Period | None) -> Iterator[tuple[Row, float]]:
+    """Each row's share of the days on which its parent is made. With no period, the list's newest state counts."""
+    dates = {
+        node: Period(node.row.get("valid_from", date) or date.min, node.row.get("valid_until", date) or date.max)
+        for node, _ in walk(roots)
+    }
+    period = period or Period(newest := max(each.first for each in dates.values()), newest)
+    valid: dict[Node | None, Period] = {None: period}
+    for parent, children in families(roots):
+        # Nothing was made before its first part became valid, or after its last one ceased to be.
+        listed = Period(min(dates[each].first for each in children), max(dates[each].last for each in children))
+        made = valid[parent].overlap(listed)
+        if listed.first > period.last:  # The list was only entered into the ERP afterwards.
+            made = Period(newest := max(dates[each].first for each in children), newest)
+        for child in children:
+            valid[child] = made.overlap(dates[child])
+            yield from ((row, valid[child].days / made.days if valid[child].days > 0 else 0.0) for row in child.rows)
 
 
 def _place(items: list[list[Activity]], parent: Activity | None) -> None:
@@ -63,81 +89,30 @@ def _place(items: list[list[Activity]], parent: Activity | None) -> None:
 def _inherit(activity: Activity, above: Activity) -> None:
     row = activity.source_row
     activity.omission = activity.omission or above.omission
+    activity.source, activity.data_type = activity.source or above.source, activity.data_type or above.data_type
     if row.is_further_leg:
         activity.origin = above.origin or above
-    if "source" not in row:
-        activity.source = above.source
-    if "data_type" not in row:
-        activity.data_type = above.data_type
-    if "supplier" not in row and "supply_share" not in row:
-        activity.supplier = above.supplier
+    if "supply_share" not in row:
+        activity.supplier = activity.supplier or above.supplier
 
 
-def _recognise(neighbours: list[Activity]) -> None:
-    goods = [each for each in neighbours if each.kind in GOODS or (each.kind is None and each.status is Status.CUT_OFF)]
-    for each, component in zip(goods, recognise_together([_words(one.source_row) for one in goods]), strict=True):
-        each.component = component
+class _Family(Neighbours):
+    """The goods of one assembly or list, which are recognised only when they are asked about."""
+
+    def __init__(self, activities: list[Activity], whole: Neighbours | None) -> None:
+        self.goods = [each for each in activities if each.kind in GOODS or each.kind is None]
+        super().__init__(map(_words, self.goods), whole)
+
+    def component(self, goods: Activity) -> Component:
+        return self.recognise(_words(goods))
+
+    def is_packaging(self, goods: Activity) -> bool:
+        return may_be_packaging(_words(goods)) and self.component(goods).part_class is PartClass.PACKAGING
 
 
-def _words(row: Row) -> Description:
+def _words(goods: Activity) -> Description:
+    row = goods.source_row
     text, unit = row.text, row.get("unit", Unit)
     words = (text("spec"), text("package"), text("designators"), text("material"), text("forming"))
     mass = row.number("piece_mass") if unit and unit.dimension == COUNT else None
     return Description(row.name, *words, row.get("part_class", PartClass), say(unit.symbol, "zh") if unit else "", mass)
-
-
-def _classify(row: Row, edition: str) -> tuple[Kind | None, Stage | None, Status]:
-    table = row.table
-    if table.role in _UNIFORM:
-        return *_UNIFORM[table.role], Status.UNUSED
-    if table.role is Role.FREIGHT:
-        return Kind.TRANSPORT, route_stage(row), Status.UNUSED
-    if table.role is Role.OMITTED:
-        return omitted_kind(row, edition), row.get("stage", Stage), Status.CUT_OFF
-    dropped = row.get("dropped", Answer) is Answer.YES
-    return kind_of(row, edition), table.stage, Status.DROPPED if dropped else Status.UNUSED
-
-
-def describe(row: Row, form: Form | None, edition: str) -> Activity:
-    (kind, stage, status), text, number = _classify(row, edition), row.text, row.number
-    hazardous, quality = row.get("hazardous", Answer), number("quality")
-    return Activity(
-        source_row=row,
-        name=row.name,
-        kind=kind,
-        stage=stage,
-        status=status,
-        form=form.name if form else "",
-        form_stage=form.stage if form else None,
-        category=row.get("category", Kind),
-        code=text("code"),
-        part=text("part"),
-        serial=text("serial"),
-        process=text("process"),
-        supplier=text("supplier"),
-        data_type=row.get("data_type", DataType),
-        source=text("source"),
-        remark=text("remark"),
-        states_basis="basis" in row,
-        power_source=source_of(row),
-        certificate=text("certificate"),
-        carrier=text("carrier"),
-        fuel_measured=all(key in row for key in MEASURED_FUEL),
-        has_transport=has_transport(row),
-        mode=text("mode"),
-        vehicle=text("vehicle"),
-        distance=number("distance"),
-        scrap=number("scrap") or 0.0,
-        wears_out="item_life" in row,
-        treatment=text("treatment"),
-        recovery=number("recovery"),
-        quality=1.0 if quality is None else quality,
-        like=text("like"),
-        omitted_kgco2e=number("estimate"),
-        substances=text("substances"),
-        hazardous=None if hazardous is None else hazardous is Answer.YES,
-        reason=text("reason"),
-        mass=number("row_mass") if status is Status.CUT_OFF else None,
-        sourcing=row.get("sourcing", Sourcing),
-        omission=row.omission,
-    )

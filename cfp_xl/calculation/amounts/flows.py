@@ -1,42 +1,52 @@
 """A row's amount on its way to the functional unit, with each step that scales it."""
 
 import math
-from dataclasses import dataclass, replace
-from typing import Self
+from dataclasses import dataclass
 
 from cfp_xl.calculation.amounts.kinds import is_water
 from cfp_xl.locale import working
-from cfp_xl.model.inventory.activity import Status
+from cfp_xl.model.inventory.activity import Activity, Status
 from cfp_xl.model.inventory.estimates import Estimated
-from cfp_xl.model.names import name_key
-from cfp_xl.model.terms import Kind, PowerSource
+from cfp_xl.model.terms import Kind
 from cfp_xl.model.text import Words
-from cfp_xl.model.units import COUNT, KG, LITRE, MASS, PACKS, VOLUME, Quantity, Unit
+from cfp_xl.model.units import COUNT, KG, LITRE, MASS, PACKS, UNREADABLE, VOLUME, Quantity, Unit
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.rows import Row
 
 
-@dataclass(slots=True)
+@dataclass
 class Flow:
-    """A row's amount while it is being scaled. Each step returns a new Flow, with that step added to `working`."""
+    """An activity's amount while it is being scaled. Each step is added to `working`."""
 
-    row: Row
+    activity: Activity
     kind: Kind
     name: str
     amount: float
     unit: Unit
     place: Place
-    # The row's figures, and then each step that changed them.
     working: tuple[Words, ...]
+    process: Words
+    derived: bool  # its first figure is worked out, not typed
     mass: float | None = None  # kg, where the row states it beside an amount of another kind
     by_count: float = 1.0
     per_product: bool = False  # already for the declared unit, whatever its form's output or its parent
     per_part: bool = False  # already for one unit of a drawn form's output
     status: Status = Status.COUNTED
     recorded_only: bool = False  # it gives its activity an amount and a mass, but no line
-    process: Words = ""
-    derived: bool = False  # its first figure is worked out, not typed
+    item: Words = ""  # the data item of its lines, where that is not its name
     estimate: Estimated | None = None
+
+    @staticmethod
+    def of(activity: Activity, amount: float, unit: Unit, place: Place, derivation: Words = "") -> "Flow":
+        kind, start = activity.kind or Kind.OTHER, derivation or Quantity(amount, unit).words
+        return Flow(activity, kind, activity.name, amount, unit, place, (start,), activity.process, bool(derivation))
+
+    def copy(self) -> "Flow":
+        return Flow(*vars(self).values())  # several times as quick as `dataclasses.replace`
+
+    @property
+    def row(self) -> Row:
+        return self.activity.source_row
 
     @property
     def transport_only(self) -> bool:
@@ -47,24 +57,19 @@ class Flow:
         """Whether it has been brought to one product or one part, so that a form's output must not divide it again."""
         return self.per_product or self.per_part
 
-    def scaled(self, times: float, step: Words, by_count: float = 1.0) -> Self:
-        """The flow multiplied by `times`, with `step` added to its working.
-
-        `by_count` is what the new amount would be multiplied by if this step allocated by count.
-        """
+    def scaled(self, times: float, step: Words, by_count: float = 1.0) -> "Flow":
+        """`by_count` is what the new amount would be multiplied by if this step allocated by count."""
         if times == 1 and by_count == 1:
             return self
-        return replace(
-            self,
-            amount=self.amount * times,
-            mass=None if self.mass is None else self.mass * times,
-            working=(*self.working, step),
-            by_count=self.by_count * by_count,
-        )
+        flow = self.converted(self.unit, times, step)
+        flow.mass, flow.by_count = self.mass and self.mass * times, self.by_count * by_count
+        return flow
 
-    def converted(self, unit: Unit, times: float, step: Words) -> Self:
+    def converted(self, unit: Unit, times: float, step: Words) -> "Flow":
         """The flow in another `unit`, of which there are `times` for each of the present one. Its mass stays."""
-        return replace(self, amount=self.amount * times, unit=unit, working=(*self.working, step))
+        flow = self.copy()
+        flow.amount, flow.unit, flow.working = self.amount * times, unit, (*self.working, step)
+        return flow
 
     def _kilograms_in(self, unit: Unit) -> tuple[float, Words] | None:
         """The mass of one `unit` of this thing, and where that is known from."""
@@ -90,14 +95,15 @@ class Flow:
         each = self._kilograms_in(self.unit)
         return self.amount * each[0] if each else None
 
-    def in_unit(self, unit: Unit) -> Self | None:
+    def in_unit(self, unit: Unit) -> "Flow | None":
         """The same flow in `unit`. None where that needs a piece's mass or a density that the row does not give."""
         if unit.dimension == self.unit.dimension or math.isnan(unit.size * self.unit.size):
             times = self.unit.per(unit)
             return self if times == 1 else self.converted(unit, times, working.IN_UNIT(times=times, unit=unit.symbol))
         if self.mass is not None and unit.dimension == MASS:
-            step = working.BY_ROW_MASS(mass=self.mass)
-            return replace(self, amount=self.mass, unit=KG, working=(*self.working, step)).in_unit(unit)
+            weighed = self.converted(KG, 1.0, working.BY_ROW_MASS(mass=self.mass))
+            weighed.amount = self.mass
+            return weighed.in_unit(unit)
         own, other = self._kilograms_in(self.unit), self._kilograms_in(unit)
         if own is None or other is None or other[0] == 0 or MASS not in (unit.dimension, self.unit.dimension):
             return None
@@ -109,14 +115,8 @@ def has_own_factor(row: Row) -> bool:
     return "factor_value" in row or "factor_name" in row
 
 
-def factor_choice(row: Row) -> tuple[object, ...]:
-    """A key that is equal for rows which ask for their factor in the same way."""
-    typed = (row.values.get("factor_value"), row.values.get("factor_unit"))
-    return (*typed, name_key(row.text("factor_name"))) if has_own_factor(row) else (name_key(row.name),)
-
-
-def source_of(row: Row) -> PowerSource:
-    return row.get("power_source", PowerSource) or PowerSource.GRID
+def unit_of(output: Row) -> Unit:
+    return output.get("unit", Unit) or UNREADABLE
 
 
 def in_bare_units(quantity: Quantity) -> float:

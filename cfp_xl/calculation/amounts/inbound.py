@@ -41,7 +41,7 @@ def bought_goods(activities: Iterable[Activity], gate: Sequence[Stage]) -> tuple
     bought = [
         each
         for each in early
-        if each.table.goods and each.kind in GOODS and each.form_stage is not Stage.RAW_MATERIALS
+        if each.kind in GOODS and each.table.goods and each.form_stage is not Stage.RAW_MATERIALS
         if each.status in (Status.COUNTED, Status.LISTED) and not each.is_processing
     ]
     is_apart = any(each.kind is Kind.TRANSPORT and not each.table.goods for each in early)
@@ -70,9 +70,10 @@ def _carry(goods: list[Activity], kg: float, stage: Stage, usual: Row, ctx: Cont
     row.elsewhere = {key: usual.place(key, "supplier") for key in ("name", *TRANSPORT)}
     for key in TRANSPORT:
         take(row, key, usual)
-    ctx.activities[row] = activity = describe(row, None, ctx.edition)
-    activity.fellows, activity.mass_is_estimated = [activity], any(each.mass_is_estimated for each in goods)
-    load = Flow(row, Kind.TRANSPORT, name, kg, KG, row.place("distance"), (words.LOAD(count=len(goods), mass=kg),))
+    ctx.activities[row] = activity = describe(row, ctx.edition)
+    activity.kind, activity.fellows = Kind.TRANSPORT, [activity]
+    activity.mass_is_estimated = any(each.mass_is_estimated for each in goods)
+    load = Flow.of(activity, kg, KG, row.place("distance"), words.LOAD(count=len(goods), mass=kg))
     ctx.record(load, stage)
     add_freight(load, stage, ctx, words.INBOUND_ITEM)
     for each in goods:
@@ -91,10 +92,8 @@ def _with_masses(goods: list[Activity], ctx: Context) -> dict[Activity, float]:
 def add_usual_transport(ctx: Context) -> None:
     """Call it once all masses are known. The 供应商 table's row for the other suppliers comes before an answer."""
     bought, goods = bought_goods(ctx.activities.values(), ctx.standard.gate)
-    rows = (
-        row for row in ctx.study.rows(Role.SUPPLIERS) if is_for_others(row) and any(map(row.__contains__, TRANSPORT))
-    )
-    if usual := next(rows, None) or _answered(ctx):
+    others = filter(is_for_others, ctx.study.rows(Role.SUPPLIERS))
+    if usual := next((row for row in others if any(key in row for key in TRANSPORT)), None) or _answered(ctx):
         masses = _with_masses(goods, ctx)
         for some in grouped(masses, lambda each: each.stage):
             _carry(some, sum(masses[each] for each in some), some[0].stage or ctx.standard.gate[0], usual, ctx)

@@ -4,11 +4,13 @@ from functools import lru_cache
 
 from cfp_xl.factors.fuels import find_fuel
 from cfp_xl.factors.gases import find_gas
+from cfp_xl.model.inventory.activity import Status
 from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.names import name_key
-from cfp_xl.model.terms import GOODS, Kind, Stage
-from cfp_xl.model.units import ENERGY, KWH, Unit
+from cfp_xl.model.terms import GOODS, Answer, Kind, Stage
+from cfp_xl.model.units import ENERGY, KG, KWH, Unit
 from cfp_xl.model.workbook.rows import Row
+from cfp_xl.model.workbook.tables import Role
 
 WASTES = frozenset((Kind.WASTE, Kind.WASTE_GAS, Kind.WASTE_WATER))
 _HEAT = ("热力", "蒸汽", "steam", "hotwater", "districtheat", "purchasedheat")
@@ -21,8 +23,7 @@ _TRANSPORT = ("运输", "transport", "freight")
 
 
 def is_electricity(name: str) -> bool:
-    key = name_key(name)
-    return key.endswith(("电力", "electricity")) or Kind.find(key) is Kind.ELECTRICITY
+    return name_key(name).endswith(("电力", "electricity")) or Kind.find(name) is Kind.ELECTRICITY
 
 
 def is_water(name: str) -> bool:
@@ -32,10 +33,9 @@ def is_water(name: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def kind_by_name(name: str, edition: str) -> Kind | None:
-    key = name_key(name)
     if is_electricity(name):
         return Kind.ELECTRICITY
-    if key.endswith(_HEAT) or Kind.find(key) is Kind.HEAT:
+    if name_key(name).endswith(_HEAT) or Kind.find(name) is Kind.HEAT:
         return Kind.HEAT
     if find_fuel(name, edition):
         return Kind.FUEL
@@ -44,25 +44,20 @@ def kind_by_name(name: str, edition: str) -> Kind | None:
     return Kind.WATER if is_water(name) else None
 
 
-def _is_energy(row: Row) -> bool:
-    unit = row.get("unit", Unit)
-    return unit is not None and unit.dimension == ENERGY
-
-
 def _overruled(row: Row, stated: Kind | None, edition: str) -> Kind | None:
     """The kind that a name shows against its 类别, which is often only carried down from the row above.
 
     A fuel is burnt wherever it is listed. Under 电力 (electricity) and in kWh it is a generator's power.
     """
-    named = kind_by_name(row.name, edition)
     if stated in GOODS:
-        return named if named is Kind.FUEL else None
+        return Kind.FUEL if find_fuel(row.name, edition) else None
+    named = kind_by_name(row.name, edition)
     is_generated = stated is Kind.ELECTRICITY and named is Kind.FUEL and row.get("unit", Unit) is KWH
     has_factor = "factor_value" in row or "factor_name" in row
     return named if (stated, named) in _MISTAKEN and not (is_generated or has_factor) else None
 
 
-def kind_of(row: Row, edition: str) -> Kind:
+def _kind_of(row: Row, edition: str) -> Kind:
     table, stated = row.table, row.get("category", Kind)
     if table.kind is Kind.CREDIT:
         return Kind.CREDIT
@@ -80,15 +75,14 @@ def kind_of(row: Row, edition: str) -> Kind:
         return Kind.CONSUMABLE
     if ("ncv" in row or "carbon" in row) and "treatment" not in row:
         return Kind.FUEL
-    if "power_source" in row and _is_energy(row) and not kind_by_name(row.name, edition):
+    if "power_source" in row and row.values.get("unit", KG).dimension == ENERGY and not kind_by_name(row.name, edition):
         return Kind.ELECTRICITY
     if table.goods:
         return table.kind or Kind.MATERIAL
     named = kind_by_name(row.name, edition)
     if table.kind in WASTES or "treatment" in row:
         kind = table.kind if table.kind and table.kind in WASTES else Kind.WASTE
-        treated = "treatment" in row and not is_released(row)
-        if named is Kind.DIRECT and not treated:
+        if named is Kind.DIRECT and ("treatment" not in row or is_released(row)):
             return Kind.DIRECT
         # End of life lists dismantling energy among its waste.
         return named if named and table.stage and "treatment" not in row and named is not Kind.WATER else kind
@@ -101,12 +95,22 @@ def is_released(row: Row) -> bool:
     return key in ("directrelease", "排放", "达标排放", "直排") or "直接排放" in key or Kind.find(key) is Kind.DIRECT
 
 
-def omitted_kind(row: Row, edition: str) -> Kind | None:
-    """What a row of the cut-off table is. None where neither its 类别 nor its name tells."""
-    stated, named = row.get("category", Kind), kind_by_name(row.name, edition)
-    if named is Kind.ELECTRICITY or stated in (None, Kind.OTHER):
-        return named or (Kind.TRANSPORT if mentioned(row.name, _TRANSPORT) else stated)
-    return stated
+def classify(row: Row, edition: str) -> tuple[Kind | None, Stage | None, Status]:
+    """A row's kind, and its stage and status until the calculation reaches it."""
+    match row.table.role:
+        case Role.FEED_GASES:
+            return Kind.PROCESS_GAS, Stage.MANUFACTURING, Status.UNUSED
+        case Role.USE | Role.MARKETS:
+            return Kind.ELECTRICITY, Stage.USE, Status.UNUSED
+        case Role.FREIGHT:
+            return Kind.TRANSPORT, route_stage(row), Status.UNUSED
+        case Role.OMITTED:
+            kind, named = row.get("category", Kind), kind_by_name(row.name, edition)
+            if named is Kind.ELECTRICITY or kind in (None, Kind.OTHER):
+                kind = named or (Kind.TRANSPORT if mentioned(row.name, _TRANSPORT) else kind)
+            return kind, row.get("stage", Stage), Status.CUT_OFF
+    dropped = row.get("dropped", Answer) is Answer.YES
+    return _kind_of(row, edition), row.table.stage, Status.DROPPED if dropped else Status.UNUSED
 
 
 def route_stage(row: Row) -> Stage:

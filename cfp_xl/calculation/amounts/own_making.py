@@ -11,11 +11,10 @@ from cfp_xl.model.findings import Query
 from cfp_xl.model.inventory.activity import Activity
 from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.terms import Answer, Kind, Sourcing, Stage
-from cfp_xl.model.text import Words, join, say
+from cfp_xl.model.text import Words, say, some
 from cfp_xl.model.units import COUNT, Unit
 from cfp_xl.standards.tables.columns import FORMING
 
-_NAMED = 4  # parts, in the question
 # How a part that does not say may have been formed, likeliest first.
 _USUAL = {PartClass.PLASTIC: ("injection",), PartClass.METAL: ("stamping", "die-casting", "machining")}
 
@@ -42,7 +41,7 @@ def _doubt_lone_processing(ctx: Context) -> None:
     for row, part in ctx.activities.items():
         if part.sourcing is not Sourcing.SUBCONTRACTED or part.children or part.omission or "coverage" in row:
             continue
-        answers = [supply.offer for supply in supplies_of(row, ctx.silent) or ()]
+        answers = [supply.offer for supply in supplies_of(part, ctx) or ()]
         is_bare = "factor_value" in row or any(not (offer.coverage or offer.materials) for offer in answers)
         if is_bare and ("piece_mass" in row or "row_mass" in row):
             ctx.findings.add(problems.PROCESSING_ALONE, part.place(), name=part.name)
@@ -54,7 +53,7 @@ def settle_own_making(ctx: Context) -> None:
     metered = _metered(ctx)
     parts: dict[Words, list[Activity]] = defaultdict(list)
     for part in ctx.activities.values() if metered else ():
-        if part.table.goods and part.component and not part.omission and _is_shaped(part):
+        if part.table.goods and not part.omission and _is_shaped(part) and part.component:
             stated, kind = part.component.forming, part.component.part_class
             formings = (stated,) if stated else _USUAL.get(kind, ()) if kind else ()
             if process := next((metered[forming] for forming in formings if forming in metered), None):
@@ -68,11 +67,9 @@ def settle_own_making(ctx: Context) -> None:
         query = Query(problems.MADE_HERE_SUBJECT(process=process), (Sourcing.MADE.label, Sourcing.BOUGHT.label))
         reply = ctx.study.reply_to(query.subject)
         answer = Sourcing.find(reply) or Answer.find(reply)
-        names = join(list(dict.fromkeys(part.name for part in unstated))[:_NAMED])
+        values = {"process": process, "names": some(part.name for part in unstated), "query": query}
         for part in unstated:
             if answer in (Sourcing.MADE, Answer.YES):
                 part.sourcing = Sourcing.MADE
             elif answer is None:
-                ctx.findings.add(
-                    problems.MADE_HERE_UNSTATED, part.place(), process, process=process, names=names, query=query
-                )
+                ctx.findings.add(problems.MADE_HERE_UNSTATED, part.place(), process, **values)

@@ -15,13 +15,9 @@ def _item(activity: Activity) -> Activity:
 
 def _mean_mass(suppliers: Sequence[Activity], flows: Mapping[Activity, Flow]) -> float | None:
     """An item's mass: the mean over the suppliers whose rows tell one, weighted by share of supply."""
-    known = [
-        (mass, 1.0 if supplier.share is None else supplier.share)
-        for supplier in suppliers
-        if (mass := flows[supplier].kilograms) is not None and math.isfinite(mass)
-    ]
-    whole = sum(share for _, share in known)
-    return sum(mass * share for mass, share in known) / whole if whole else None
+    known = {each: mass for each in suppliers if (mass := flows[each].kilograms) is not None and math.isfinite(mass)}
+    whole = sum(each.portion for each in known)
+    return sum(mass * each.portion for each, mass in known.items()) / whole if whole else None
 
 
 def _count(flow: Flow) -> float | None:
@@ -30,10 +26,7 @@ def _count(flow: Flow) -> float | None:
 
 
 def list_parts(flows: Mapping[Activity, Flow]) -> list[Part]:
-    """Each item of a parts list once, with its count, mass and depth, and whether it is dropped.
-
-    `flows` are in the bill's order, each for the declared unit and before shares and scrap.
-    """
+    """`flows` are in the bill's order, each for the declared unit and before shares and scrap."""
     items = {_item(activity): activity.co_suppliers or (activity,) for activity in flows}
     masses = {item: _mean_mass(suppliers, flows) for item, suppliers in items.items()}
     below: dict[Activity, float] = {}

@@ -6,6 +6,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TypeVar
 
 from cfp_xl.locale.findings import calculation as problems
+from cfp_xl.locale.findings.reading import blank
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.text import Words, percent
 from cfp_xl.model.workbook.keys import Key
@@ -22,27 +23,22 @@ def is_whole(total: float) -> bool:
 
 def read_shares(cells: Sequence[tuple[Row, Key]]) -> list[float]:
     """The cells' shares as fractions. Bare numbers are in percent, unless together they make 1."""
-    shares: list[float] = [row.values[key] for row, key in cells]
+    shares: list[float] = [row.values.get(key, math.nan) for row, key in cells]
     if all(key in row.bare for row, key in cells) and is_whole(sum(shares) * 100):
         return [share * 100 for share in shares]
     return shares
 
 
-def require_whole(cells: Sequence[tuple[Row, Key]], total: float, name: Words, findings: Findings) -> None:
-    if is_whole(total) or math.isnan(total):
-        return
-    first, key = cells[0]
-    cause = (first.place(key), key)
+def whole_shares(cells: Sequence[tuple[Row, Key]], name: Words, findings: Findings, rest: float = 0.0) -> list[float]:
+    """As `read_shares`, with an error unless all are filled in and make a whole with the `rest`."""
+    shares, (first, first_key) = read_shares(cells), cells[0]
+    total, cause = sum(shares) + rest, (first.place(first_key), first_key)
     for row, key in cells:
-        findings.add(
-            problems.SHARES_NOT_WHOLE, row.place(key), cause, name=name, label=row.label(key), total=percent(total)
-        )
-
-
-def whole_shares(rows: Sequence[Row], key: Key, name: Words, findings: Findings) -> list[float]:
-    cells = [(row, key) for row in rows]
-    shares = read_shares(cells)
-    require_whole(cells, sum(shares), name, findings)
+        if key not in row:
+            findings.include(blank(row, key), cause)
+        elif not (is_whole(total) or math.isnan(total)):
+            values = {"name": name, "label": row.label(key), "total": percent(total)}
+            findings.add(problems.SHARES_NOT_WHOLE, row.place(key), cause, **values)
     return shares
 
 

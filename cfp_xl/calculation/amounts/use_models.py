@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Collection, Mapping
 
-from cfp_xl.calculation.amounts.shares import read_shares, require_whole
+from cfp_xl.calculation.amounts.shares import whole_shares
 from cfp_xl.calculation.context import Context
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import calculation as problems
@@ -20,6 +20,7 @@ from cfp_xl.model.workbook.study import Study
 from cfp_xl.standards.tables.use import LIFE, MODEL_PARAMETERS, PARAMETERS, TIME_SHARES
 
 _HOURS_A_YEAR = 8760
+_SHARES = (*TIME_SHARES, "efficiency")
 # What a product is stands last in its name, before any remark on what comes with it.
 _REMARK = re.compile(r"\(.*?\)|\b(?:with|for)\b.*|[,;]?(?:不含|含|附|配)\S*(?:充电器|适配器|电源)$")
 _SUPPLY_WORDS = (
@@ -61,10 +62,7 @@ def supply(output_power: float, efficiency: float, **pattern: float) -> float:
 
 
 def charges_a_year(hours_per_charge: float, charging_hours: float) -> float:
-    """How often a battery is charged in a year. GB/T 46041, formula (7).
-
-    The formula takes the product to be in use or charging at every hour of the year.
-    """
+    """GB/T 46041, formula (7), which takes the product to be in use or charging at every hour of the year."""
     return _HOURS_A_YEAR / (hours_per_charge + charging_hours)
 
 
@@ -103,14 +101,10 @@ def oven(rated_power: float, oven_off_power: float) -> float:
 
 
 def steam_oven(grill_power: float, steam_power: float, oven_off_power: float) -> float:
-    """Yearly kWh with 104 hours of grilling, a third as long of steaming, and off for the rest.
-
-    T/CNLIC 0178, formula (C.3).
-    """
+    """With 104 hours of grilling, a third as long of steaming, and off for the rest. T/CNLIC 0178, formula (C.3)."""
     grilling, steaming = 2 * 52, 20 / 60 * 2 * 52
-    return (
-        grill_power * grilling + steam_power * steaming + oven_off_power * (_HOURS_A_YEAR - grilling - steaming)
-    ) / 1000
+    off = _HOURS_A_YEAR - grilling - steaming
+    return (grill_power * grilling + steam_power * steaming + oven_off_power * off) / 1000
 
 
 _MODELS: Mapping[UseModel, Callable[..., float]] = {
@@ -134,18 +128,14 @@ def lifetime_kwh(model: UseModel, parameters: Mapping[Key, float], years: float)
 
 
 def working_of(energy: UseEnergy) -> Text:
-    values: dict[str, object] = dict(energy.parameters.items())
-    if "capacity" in values:
-        values["charge_energy"] = working.CHARGE(capacity=values["capacity"], voltage=values["voltage"])
-    values["standby"] = ""
-    if energy.model in (UseModel.DUTY, UseModel.SUPPLY) and "standby_power" in values:
-        given = energy.parameters
+    given = energy.parameters
+    shown: dict[str, object] = {key: percent(each) if key in _SHARES else each for key, each in given.items()}
+    shown["standby"] = ""
+    if "capacity" in given:
+        shown["charge_energy"] = working.CHARGE(capacity=given["capacity"], voltage=given["voltage"])
+    if "daily_hours" in given and "standby_power" in given:
         hours = hours_on_standby(given["daily_hours"], given["yearly_days"], given.get("standby_hours"))
-        values["standby"] = working.STANDBY(power=given["standby_power"], hours=hours)
-    shown = {
-        key: percent(value) if key in (*TIME_SHARES, "efficiency") and isinstance(value, float) else value
-        for key, value in values.items()
-    }
+        shown["standby"] = working.STANDBY(power=given["standby_power"], hours=hours)
     return join((working.USE_MODELS[energy.model](years=energy.years, **shown), assumption_of(energy)), " ")
 
 
@@ -205,12 +195,7 @@ def _model(use: Row, filled: list[Key], ctx: Context) -> UseModel | None:
             ctx.findings.add(problems.TWO_USE_MODELS, use.place(key), (), labels=join(map(use.label, filled)))
     elif "running_power" in filled and suited is UseModel.SUPPLY:
         ctx.findings.add(SUPPLY_AT_RATING, use.place("running_power"), product=product)
-    elif (
-        "output_power" in filled
-        and product
-        and suited is not UseModel.SUPPLY
-        and not _MAY_SUPPLY.search(plain(product))
-    ):
+    elif "output_power" in filled and product and not (suited is UseModel.SUPPLY or _MAY_SUPPLY.search(plain(product))):
         ctx.findings.add(LOSSES_ALONE, use.place("output_power"), product=product)
     return model
 
@@ -225,19 +210,12 @@ def _needed(model: UseModel, filled: Collection[Key]) -> list[Key]:
     return [key for key in MODEL_PARAMETERS[model] if key not in unneeded and (key in filled or key not in optional)]
 
 
-def use_energy(ctx: Context) -> tuple[UseEnergy, Place] | None:
-    """The electricity over the product's life, and the cell of its first parameter.
-
-    Which parameters are filled in chooses the model. None where there are none.
-    """
-    use = ctx.study.use
-    filled = [field.key for field in use.table.fields if field.key in use and field.key != LIFE.key] if use else []
-    if use is None or not filled:
-        return None
+def use_energy(use: Row, filled: list[Key], ctx: Context) -> UseEnergy:
+    """The electricity over the product's life. The parameters that are `filled` in choose the model."""
     place, model = use.place(filled[0]), _model(use, filled, ctx)
     years = service_life(ctx, place)
     if model is None:
-        return UseEnergy(UseModel.KNOWN_ENERGY, math.nan, years, {"yearly_energy": math.nan}), place
+        return UseEnergy(UseModel.KNOWN_ENERGY, math.nan, years, {"yearly_energy": math.nan})
     values = {key: _parameter(key, ctx, place) for key in _needed(model, filled)}
     if unused := [key for key in filled if key not in values]:
         ctx.findings.add(problems.CAPACITY_UNUSED, use.place(unused[0]))
@@ -245,10 +223,11 @@ def use_energy(ctx: Context) -> tuple[UseEnergy, Place] | None:
         ctx.findings.add(DAY_TOO_LONG, use.place("standby_hours"), running=running, standby=standby)
     if model is UseModel.POWER_STATES:
         values["add_on_energy"] = use.values.get("add_on_energy", 0.0)
-        if cells := [(use, key) for key in TIME_SHARES if key in use]:
-            values |= zip((key for _, key in cells), read_shares(cells), strict=True)
-            require_whole(cells, sum(values[key] for key in TIME_SHARES), Stage.USE.label, ctx.findings)
+        if typed := [key for key in TIME_SHARES if key in use]:
+            rest = sum(values[key] for key in TIME_SHARES if key not in use)
+            shares = whole_shares([(use, key) for key in typed], Stage.USE.label, ctx.findings, rest)
+            values |= zip(typed, shares, strict=True)
     energy = UseEnergy(model, lifetime_kwh(model, values, years), years, values)
     if model is UseModel.BATTERY and math.isfinite(energy.kwh):
         ctx.findings.add(ALWAYS_CYCLING, use.place("hours_per_charge"), assumption=assumption_of(energy))
-    return energy, place
+    return energy

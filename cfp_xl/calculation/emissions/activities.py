@@ -1,49 +1,41 @@
 """The emissions of one activity, by its kind."""
 
-import math
 import re
-from dataclasses import replace
 
-from cfp_xl.calculation.amounts.flows import Flow, has_own_factor, source_of
+from cfp_xl.calculation.amounts.flows import Flow, has_own_factor
 from cfp_xl.calculation.amounts.kinds import WASTES, is_released
 from cfp_xl.calculation.context import Context
 from cfp_xl.calculation.emissions import choice, electricity
 from cfp_xl.calculation.emissions.factor_table import gas_hint
 from cfp_xl.calculation.emissions.fuels import add_fuel
-from cfp_xl.calculation.emissions.lines import add_lines, check_coverage
-from cfp_xl.calculation.emissions.releases import gas_factors
+from cfp_xl.calculation.emissions.lines import add_lines, add_zero_line, check_coverage
+from cfp_xl.calculation.emissions.releases import gas_factors, unknown_gas
 from cfp_xl.calculation.estimates.estimated_lines import add_estimate
 from cfp_xl.calculation.suppliers.answer_lines import add_answered_materials
-from cfp_xl.calculation.suppliers.supplies import record_purchase
 from cfp_xl.factors.gases import find_gas, gwp, is_pollutant
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import factors as problems
 from cfp_xl.locale.findings.reading import blank
-from cfp_xl.model.inventory.factor import NO_FACTOR, Factor, Origin
+from cfp_xl.model.inventory.activity import MEASURED_FUEL
+from cfp_xl.model.inventory.factor import Factor, Origin
 from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.names import name_key
 from cfp_xl.model.terms import GOODS, Coverage, Kind, PowerSource, Stage
-from cfp_xl.model.text import Words, percent
-from cfp_xl.model.units import CONCENTRATIONS, ENERGY, GJ, KWH, MASS, TONNE, Quantity
+from cfp_xl.model.text import percent
+from cfp_xl.model.units import CONCENTRATIONS, ENERGY, GJ, MASS, TONNE
 from cfp_xl.model.workbook.keys import Key
 
 _FEED_WATER_KJ_PER_KG = 83.74  # the enthalpy of water at 20 °C
-_SOLAR_AT_MOST = 0.1  # kgCO2e/kWh: about twice the library's figure for solar power
 _FUMES = ("废气", "烟", "尘", "雾", "waste gas", "fume", "fumes", "dust", "smoke", "mist")
 # What a name may say besides its gas, as in HFC-134a精密清洗剂 (precision cleaner).
 _HALOCARBON = re.compile(r"(?:HC?F[CEO]|[CP]FC|\bR)-?[0-9]{2,}[a-z]*|SF6|NF3|CF4|^.+?烷(?=[^磺基])", re.I | re.ASCII)
 # Columns that mean something for some kinds alone. Elsewhere they show that the row's kind is not what was meant.
 _ONLY_FOR: tuple[tuple[tuple[Key, ...], set[Kind]], ...] = (
-    (("ncv", "carbon", "oxidation"), {Kind.FUEL}),
+    (MEASURED_FUEL, {Kind.FUEL}),
     (("enthalpy",), {Kind.HEAT}),
     (("power_source",), {Kind.ELECTRICITY}),
     (("treatment",), set(Kind) - GOODS - {Kind.WATER}),
 )
-
-
-def steam_gj_per_tonne(enthalpy_kj_per_kg: float) -> float:
-    """The heat that a tonne of steam holds above water at 20 °C."""
-    return (enthalpy_kj_per_kg - _FEED_WATER_KJ_PER_KG) / 1000
 
 
 def credited_share(recovery: float, quality: float) -> float:
@@ -54,62 +46,40 @@ def credited_share(recovery: float, quality: float) -> float:
     return recovery / 2 * min(quality, 1)
 
 
-def add_activity(flow: Flow, stage: Stage, ctx: Context, item: Words = "") -> None:
+def add_activity(flow: Flow, stage: Stage, ctx: Context) -> None:
     """Adds the lines of one flow, by the method for its kind: fuel, credit, release, waste or purchase."""
     for keys, kinds in _ONLY_FOR:
         if flow.kind not in kinds and not flow.row.values.keys().isdisjoint(keys):
             ctx.report_unused(flow.row, keys, problems.OTHER_KIND(kind=flow.kind.label))
     if flow.kind is Kind.FUEL:
-        add_fuel(flow, stage, ctx, item)
+        add_fuel(flow, stage, ctx)
     elif flow.kind is Kind.CREDIT:
         _add_credit(flow, stage, ctx)
     elif flow.kind is Kind.DIRECT:
         _add_direct(flow, stage, ctx)
-    else:
-        if not has_own_factor(flow.row):
-            record_purchase(flow.row, ctx)
-            if add_answered_materials(flow, stage, ctx, item):
-                return
-        if flow.kind in WASTES:
-            _add_waste(flow, stage, ctx)
-        else:
-            _add_purchase(flow, stage, ctx, item)
+    elif has_own_factor(flow.row) or not add_answered_materials(flow, stage, ctx):
+        (_add_waste if flow.kind in WASTES else _add_purchase)(flow, stage, ctx)
 
 
-def _add_zero_line(flow: Flow, stage: Stage, ctx: Context) -> None:
-    """Adds a line of 0 kgCO2e, so that a verifier sees a row that is only recorded."""
-    add_lines(flow, (Factor("", 0.0, flow.unit, Origin.NONE),), stage, ctx, detail=flow.row.text("treatment"))
-
-
-def _add_purchase(flow: Flow, stage: Stage, ctx: Context, item: Words) -> None:
-    row, source = flow.row, source_of(flow.row) if flow.kind is Kind.ELECTRICITY else PowerSource.GRID
-    factors = choice.factors_for(flow, ctx)
+def _add_purchase(flow: Flow, stage: Stage, ctx: Context) -> None:
+    row, factors = flow.row, choice.factors_for(flow, ctx)
+    source = flow.activity.power_source if flow.kind is Kind.ELECTRICITY else PowerSource.GRID
     # What is charged into the product comes out at its end of life.
     is_charge = flow.unit.dimension == MASS and Stage.END_OF_LIFE in ctx.study.boundary
     if flow.kind in GOODS and (is_charge or flow.kind is Kind.AUXILIARY or not row.table.goods):
         _check_unreleased(flow, ctx)
     if add_estimate(flow, factors, stage, ctx):
         return
-    if not factors and flow.kind is Kind.ELECTRICITY:
-        factors = electricity.lacks_factor(flow, ctx)
     problem = problems.PART_FACTOR_MISSING if "code" in row else problems.FACTOR_MISSING
     factors = factors or choice.missing(flow.name, row.place("carrier"), ctx, problem)
     if source in electricity.OFF_GRID:
-        _check_own_power(flow, factors, source, ctx)
+        electricity.check_own_power(flow, factors, ctx)
     if flow.kind is Kind.HEAT and flow.unit.dimension == MASS and factors[0].per.dimension == ENERGY:
-        flow = _steam_heat(flow, ctx)
+        enthalpy = ctx.required(row, "enthalpy")
+        gj_per_tonne = (enthalpy - _FEED_WATER_KJ_PER_KG) / 1000
+        flow = (flow.in_unit(TONNE) or flow).converted(GJ, gj_per_tonne, working.STEAM(enthalpy=enthalpy))
     check_coverage(factors, flow, ctx)
-    detail = row.text("supplier") if source is PowerSource.GRID else source.label
-    add_lines(flow, factors, stage, ctx, item=item, detail=detail)
-
-
-def _check_own_power(flow: Flow, factors: choice.Factors, source: PowerSource, ctx: Context) -> None:
-    stake = (
-        None if any(factor.value for factor in factors) else Quantity(flow.amount, flow.unit).to(KWH) * _SOLAR_AT_MOST
-    )
-    if stake is not None or electricity.is_grid_factor(factors[0], ctx):
-        values = {"name": flow.name, "source": source.label, "stake": stake}
-        ctx.findings.add(problems.OWN_POWER_UNSUITED, flow.row.place("factor_name"), **values)
+    add_lines(flow, factors, stage, ctx, detail=row.text("supplier") if source is PowerSource.GRID else source.label)
 
 
 def _gas_in(name: str, edition: str) -> str | None:
@@ -127,62 +97,39 @@ def _check_unreleased(flow: Flow, ctx: Context) -> None:
         ctx.findings.add(problems.GAS_AS_GOODS, flow.row.place("category"), name=flow.name, stake=stake)
 
 
-def _steam_heat(flow: Flow, ctx: Context) -> Flow:
-    enthalpy = flow.row.number("enthalpy")
-    if enthalpy is None:
-        ctx.findings.include(blank(flow.row, "enthalpy"))
-        enthalpy = math.nan
-    return (flow.in_unit(TONNE) or flow).converted(GJ, steam_gj_per_tonne(enthalpy), working.STEAM(enthalpy=enthalpy))
-
-
 def _add_direct(flow: Flow, stage: Stage, ctx: Context) -> None:
-    row = flow.row
+    row, treatment = flow.row, flow.activity.treatment
     factors = gas_factors(flow, ctx) or ctx.own.named(flow.name)
     if not factors and is_pollutant(flow.name, ctx.edition):
-        _add_zero_line(flow, stage, ctx)
+        add_zero_line(flow, stage, ctx, treatment)
         return
-    if not factors and flow.name:
-        ctx.findings.add(problems.GAS_UNKNOWN, row.place(), name=flow.name, hint=gas_hint(flow.name, ctx.edition))
-    treated = "treatment" in row.values and not is_released(row)
-    if (
-        treated
-        and factors
-        and factors[0].origin is Origin.GWP
-        and (row.table.kind is not Kind.WASTE_GAS or "share" in row)
-    ):
-        ctx.findings.add(
-            problems.TREATED_AS_RELEASED, row.place("treatment"), name=flow.name, treatment=row.text("treatment")
-        )
-    add_lines(flow, factors or (NO_FACTOR,), stage, ctx, detail=row.text("treatment"))
+    factors = factors or unknown_gas(row, ctx)
+    is_treated = treatment and not is_released(row) and (row.table.kind is not Kind.WASTE_GAS or "share" in row)
+    if is_treated and factors[0].origin is Origin.GWP:
+        ctx.findings.add(problems.TREATED_AS_RELEASED, row.place("treatment"), name=flow.name, treatment=treatment)
+    add_lines(flow, factors, stage, ctx, detail=treatment)
 
 
 def _add_waste(flow: Flow, stage: Stage, ctx: Context) -> None:
-    row = flow.row
-    concentration = flow.unit.dimension in CONCENTRATIONS
-    released = is_released(row) and (flow.kind is not Kind.WASTE or is_pollutant(flow.name, ctx.edition))
-    factors = choice.factors_for(flow, ctx)
+    row, name, full = flow.row, flow.name, choice.waste_name(flow)
+    concentration, pollutant = flow.unit.dimension in CONCENTRATIONS, is_pollutant(name, ctx.edition)
+    released, factors = is_released(row) and (flow.kind is not Kind.WASTE or pollutant), choice.factors_for(flow, ctx)
     # A factor that merely shares a concentration's name is for an amount, which this row is not.
     if (concentration and not has_own_factor(row)) or (released and not factors):
-        is_known = is_pollutant(flow.name, ctx.edition) or mentioned(flow.name, _FUMES)
-        if flow.kind is Kind.WASTE_GAS and flow.amount and not (concentration or is_known):
-            ctx.findings.add(
-                problems.RECORDED_UNKNOWN, row.place(), name=flow.name, hint=gas_hint(flow.name, ctx.edition)
-            )
-        _add_zero_line(flow, stage, ctx)
+        if flow.kind is Kind.WASTE_GAS and flow.amount and not (concentration or pollutant or mentioned(name, _FUMES)):
+            ctx.findings.add(problems.RECORDED_UNKNOWN, row.place(), name=name, hint=gas_hint(name, ctx.edition))
+        add_zero_line(flow, stage, ctx, flow.activity.treatment)
         return
     if not factors:
-        factors = choice.missing(flow.name and choice.waste_name(flow), row.place(), ctx, problems.WASTE_FACTOR_MISSING)
+        factors = choice.missing(name and full, row.place(), ctx, problems.WASTE_FACTOR_MISSING)
     elif _shares_name_with_goods(flow, factors[0], ctx):
-        ctx.findings.add(problems.WASTE_BY_BARE_NAME, row.place(), name=flow.name, full=choice.waste_name(flow))
+        ctx.findings.add(problems.WASTE_BY_BARE_NAME, row.place(), name=name, full=full)
     check_coverage(factors, flow, ctx)
-    add_lines(flow, factors, stage, ctx, detail=row.text("treatment"))
+    add_lines(flow, factors, stage, ctx, detail=flow.activity.treatment)
 
 
 def _shares_name_with_goods(flow: Flow, factor: Factor, ctx: Context) -> bool:
-    """Whether a waste row took, by its bare name, a factor that is probably for making those goods.
-
-    The user's factor for ABS is for making it, and a waste row named ABS would take it all the same.
-    """
+    """The user's factor for ABS is for making it, and a waste row named ABS would take it all the same."""
     key = name_key(flow.name)
     by_bare_name = not has_own_factor(flow.row) and name_key(str(factor.name)) == key
     listed = ctx.library.find(flow.name, ctx.grid_year)
@@ -194,23 +141,13 @@ def _add_credit(flow: Flow, stage: Stage, ctx: Context) -> None:
     row = flow.row
     if stage is not Stage.END_OF_LIFE:
         ctx.findings.add(problems.CREDIT_ELSEWHERE, row.place(), row.sheet)
-        _add_zero_line(flow, stage, ctx)
+        add_zero_line(flow, stage, ctx, "")
         return
-    recovery, quality, virgin = row.number("recovery"), row.values.get("quality", 1.0), row.text("virgin")
-    needed: tuple[Key, ...] = ("recovery",) if has_own_factor(row) else ("recovery", "virgin")
-    for key in needed:
-        if key not in row:
-            ctx.findings.include(blank(row, key))
-    recovery = math.nan if recovery is None else recovery
-    place = row.place("virgin")
+    recovery, quality = ctx.required(row, "recovery"), flow.activity.quality
+    virgin, place = row.text("virgin"), row.place("virgin")
+    if "virgin" not in row and not has_own_factor(row):
+        ctx.findings.include(blank(row, "virgin"))
     factors = choice.first_own(row, ctx) or choice.by_name(virgin, place, ctx) or choice.missing(virgin, place, ctx)
     step = working.CREDIT(recovery=percent(recovery), quality=min(quality, 1.0))
-    credited = replace(flow.scaled(-credited_share(recovery, quality), step), derived=True)
-    add_lines(
-        credited,
-        factors,
-        stage,
-        ctx,
-        detail=working.REPLACES(name=virgin) if virgin else "",
-        clause=working.CREDIT_CLAUSE,
-    )
+    credited, detail = flow.scaled(-credited_share(recovery, quality), step), virgin and working.REPLACES(name=virgin)
+    add_lines(credited, factors, stage, ctx, detail=detail, clause=working.CREDIT_CLAUSE)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from cfp_xl.calculation.amounts.flows import Flow
-from cfp_xl.calculation.amounts.kinds import WASTES, is_electricity
+from cfp_xl.calculation.amounts.kinds import WASTES
 from cfp_xl.calculation.context import Context
 from cfp_xl.calculation.emissions import electricity
 from cfp_xl.calculation.emissions.factor_table import factor_in
@@ -13,14 +13,14 @@ from cfp_xl.factors.suggestions import alike
 from cfp_xl.locale.findings import factors as problems
 from cfp_xl.locale.findings.reading import suggest
 from cfp_xl.model.findings import Problem
-from cfp_xl.model.inventory.factor import NO_FACTOR, Factor, Origin
+from cfp_xl.model.inventory.factor import NO_FACTOR, Origin
+from cfp_xl.model.inventory.factor import Factors as Factors
 from cfp_xl.model.names import name_key
 from cfp_xl.model.terms import Coverage, Kind
 from cfp_xl.model.text import Words
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.rows import Row
 
-Factors = tuple[Factor, ...]
 # Seeking near misses is slow, and nobody reads past the first few dozen.
 _MOST_SUGGESTIONS = 100
 
@@ -52,8 +52,8 @@ def own_factors(row: Row, ctx: Context) -> Iterator[Factors]:
         name, place = row.text("factor_name"), row.place("factor_name")
         if found := by_name(name, place, ctx):
             yield found
-        elif is_electricity(name) and Kind.find(name):
-            yield electricity.take_grid(name, place, ctx)
+        elif Kind.find(name) is Kind.ELECTRICITY:
+            yield electricity.take_grid(place, ctx, name)
         else:
             numeric = name_key(name).replace(".", "", 1).isdigit()
             yield missing(name, place, ctx, problems.NUMBER_FOR_NAME if numeric else problems.FACTOR_MISSING)
@@ -73,7 +73,7 @@ def later_factors(flow: Flow, ctx: Context) -> Iterator[Factors]:
     They are a supplier's answer, the user's tables, the default for power or heat, and the library.
     """
     full = waste_name(flow) if flow.kind in WASTES else flow.name
-    yield supplier_factors(flow.row, ctx)
+    yield supplier_factors(flow.activity, ctx)
     named = ctx.own.named(full) or ctx.own.named(flow.name)
     yield named
     # "PP 回收" could be recycled PP or PP sent for recycling; the row's kind says which the library may give.
@@ -96,20 +96,16 @@ def factors_for(flow: Flow, ctx: Context) -> Factors:
     return first_own(flow.row, ctx) or next(filter(None, later_factors(flow, ctx)), ())
 
 
-def _near_misses(name: str, ctx: Context, *, waste: bool) -> list[str]:
-    """Up to three factor names like `name`: those for treating waste if `waste`, and otherwise the others."""
+def _suggestion(name: str, ctx: Context, *, waste: bool) -> Words:
+    """Why a name has no factor, or else three like it: for treating waste if `waste`, and otherwise for the rest."""
 
     def suits(option: str) -> bool:
         found = () if ctx.own.named(option) else ctx.library.find(option, ctx.grid_year)
         return not found or (found[0].coverage is Coverage.TREATMENT) == waste
 
-    return list(filter(suits, alike(name, ctx.factor_names)))[:3]
-
-
-def suggestion(name: str, ctx: Context, *, waste: bool) -> Words:
-    """A sentence on what may be meant by a name that has no factor, or nothing."""
-    reason = ctx.library.candidates(name)
-    return problems.BECAUSE(reason=reason) if reason else suggest(_near_misses(name, ctx, waste=waste))
+    if reason := ctx.library.candidates(name):
+        return problems.BECAUSE(reason=reason)
+    return suggest(list(filter(suits, alike(name, ctx.own.suggestions)))[:3])
 
 
 def missing(name: str, place: Place, ctx: Context, problem: Problem = problems.FACTOR_MISSING) -> Factors:
@@ -117,10 +113,8 @@ def missing(name: str, place: Place, ctx: Context, problem: Problem = problems.F
 
     A blank name has its own error already, here or in the factor table, where it may be the one sought.
     """
-    if name and not ctx.has_nameless_factors:
-        key = name_key(name)
-        hint: Words = ""
-        if not ctx.findings.has(problem, key) and len(ctx.findings) < _MOST_SUGGESTIONS:
-            hint = suggestion(name, ctx, waste=problem is problems.WASTE_FACTOR_MISSING)
-        ctx.findings.add(problem, place, key, name=name, hint=hint)
+    if name and not ctx.own.lacks_a_name:
+        is_new = not ctx.findings.has(problem, name_key(name)) and len(ctx.findings) < _MOST_SUGGESTIONS
+        hint = _suggestion(name, ctx, waste=problem is problems.WASTE_FACTOR_MISSING) if is_new else ""
+        ctx.findings.add(problem, place, name_key(name), name=name, hint=hint)
     return (NO_FACTOR,)

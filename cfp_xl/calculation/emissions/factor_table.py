@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import replace
 
 from cfp_xl.factors.gases import find_gas, gas_names
 from cfp_xl.locale import working
@@ -18,17 +17,18 @@ from cfp_xl.model.units import UNREADABLE, FactorUnit
 from cfp_xl.model.workbook.rows import Row
 
 _EQUIVALENT = frozenset(("co2e", "co2eq", "co2-eq", "co2当量", "二氧化碳当量"))
+_YEAR = re.compile("(?:19|20)[0-9]{2}")
 _HALVES = {Coverage.UPSTREAM: "upstream", Coverage.COMBUSTION: "direct", Coverage.DIRECT: "direct"}
 
 
-def factor_in(row: Row, origin: Origin, edition: str, findings: Findings) -> Factor:
+def factor_in(row: Row, origin: Origin, edition: str, findings: Findings, file: str | None = None) -> Factor:
     """The factor in a row's own cells. NaN where they have an error."""
     unit = row.get("factor_unit", FactorUnit) or FactorUnit(math.nan, None, True, UNREADABLE)
-    value, gas = row.number("factor_value"), _gas(row, unit, edition, findings)
-    year = re.search(r"(?:19|20)[0-9]{2}", name_key(row.text("year")))
+    gas = _gas(row, unit, edition, findings) if _names_gas(row) else unit.gas
+    year = _YEAR.search(name_key(row.text("year")))
     return Factor(
         name=row.name,
-        value=math.nan if value is None else value * unit.kilograms,
+        value=row.values.get("factor_value", math.nan) * unit.kilograms,
         per=unit.per,
         origin=origin,
         source=row.text("source") or (working.NO_SOURCE if origin is Origin.TYPED else ""),
@@ -40,13 +40,16 @@ def factor_in(row: Row, origin: Origin, edition: str, findings: Findings) -> Fac
         region=row.text("region") if origin is not Origin.TYPED else "",
         technology=row.text("technology"),
         place=row.place("factor_value"),
+        file=file,
     )
+
+
+def _names_gas(row: Row) -> bool:
+    return "gas" in row.values and name_key(row.text("gas")) not in _EQUIVALENT
 
 
 def _gas(row: Row, unit: FactorUnit, edition: str, findings: Findings) -> str | None:
     written = row.text("gas")
-    if not written or name_key(written) in _EQUIVALENT:
-        return unit.gas
     gas = find_gas(written, edition)
     if gas is None:
         findings.add(problems.GAS_UNKNOWN, row.place("gas"), name=written, hint=gas_hint(written, edition))
@@ -67,19 +70,13 @@ def factor_table(
     rows: Iterable[Row], origin: Origin, edition: str, findings: Findings, file: str | None = None
 ) -> FactorTable:
     table: dict[str, tuple[Factor, ...]] = {}
-    for row in rows:
-        if not row.name:
-            continue
-        factor, key = factor_in(row, origin, edition, findings), name_key(row.name)
-        if file:
-            factor = replace(factor, file=file)
+    for row in (row for row in rows if row.name):
+        factor, key = factor_in(row, origin, edition, findings, file), name_key(row.name)
         earlier = table.get(key, ())
         twin = next((other for other in earlier if _overlap(factor, other)), None)
-        if twin and not row.faulty and (factor.gas or not row.text("gas") or name_key(row.text("gas")) in _EQUIVALENT):
-            same = (
-                math.isclose(factor.value, twin.value * factor.per.per(twin.per)) and factor.coverage == twin.coverage
-            )
-            if not (same or math.isnan(twin.value)):
+        if twin and not row.faulty and (factor.gas or not _names_gas(row)):
+            is_equal = math.isclose(factor.value, twin.value * factor.per.per(twin.per))
+            if not (is_equal and factor.coverage == twin.coverage) and not math.isnan(twin.value):
                 findings.add(problems.FACTOR_TWICE, row.place(), name=row.name, other=twin.place)
             continue
         if any((other.gas is None) != (factor.gas is None) for other in earlier) and factor.gas != "CO2":

@@ -4,23 +4,21 @@ import math
 from dataclasses import replace
 from itertools import chain
 
-from cfp_xl.calculation.amounts.describe import MEASURED_FUEL
-from cfp_xl.calculation.amounts.flows import Flow, has_own_factor
+from cfp_xl.calculation.amounts.flows import Flow
 from cfp_xl.calculation.context import Context
 from cfp_xl.calculation.emissions import choice
 from cfp_xl.calculation.emissions.lines import add_lines, converted
-from cfp_xl.calculation.suppliers.supplies import record_purchase
 from cfp_xl.factors.fuels import Fuel, find_fuel, fuel_names, without_burner
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import factors as problems
 from cfp_xl.locale.findings.reading import UNIT_WRONG_KIND, suggest
-from cfp_xl.model.inventory.factor import NO_FACTOR, Factor, Origin
+from cfp_xl.model.inventory.activity import MEASURED_FUEL
+from cfp_xl.model.inventory.factor import NO_FACTOR, Factor, Factors, Origin
 from cfp_xl.model.names import nearest
 from cfp_xl.model.terms import Coverage, Stage
 from cfp_xl.model.text import Words, percent
 from cfp_xl.model.units import ENERGY, GJ, KG, LITRE, M3, MASS, TONNE, VOLUME, Quantity, Unit, unit
 from cfp_xl.model.workbook.keys import Key
-from cfp_xl.model.workbook.rows import Row
 
 _GAS_UNIT = unit("万Nm³")
 _UPSTREAM = frozenset((Coverage.UPSTREAM, Coverage.CRADLE_TO_GATE, Coverage.GATE_TO_GATE))
@@ -31,34 +29,20 @@ _COALS = ("无烟煤", "一般烟煤", "褐煤", "洗精煤", "其他洗煤", "�
 _COAL_SUPPLY = "upstream-coal-uk"  # The library's Chinese figure is marked as implausibly low.
 
 
-def combustion_kg_per_gj(carbon_t_per_tj: float, oxidation: float) -> float:
-    """The kg of CO2 from burning a GJ of fuel. DB11/T 1860, formula (4); T/CNLIC 0178, formula (7).
-
-    It is carbon content × oxidation rate × 44/12. One tC/TJ is one kgC/GJ.
-    """
-    return carbon_t_per_tj * oxidation * 44 / 12
-
-
-def _names_the_fuel(row: Row, ctx: Context) -> bool:
-    """Whether 排放因子 (factor) names the fuel itself, as for a row called 锅炉燃料 (boiler fuel)."""
-    return "factor_value" not in row and find_fuel(row.text("factor_name"), ctx.edition) is not None
-
-
-def _parts(flow: Flow, ctx: Context) -> tuple[choice.Factors, choice.Factors, choice.Factors]:
+def _parts(flow: Flow, ctx: Context) -> tuple[Factors, Factors, Factors]:
     """A fuel's factors as (upstream, combustion, both in one), each the first found.
 
     The third is filled only where such a factor comes before any other, and the first two are then empty.
     """
-    upstream: choice.Factors = ()
-    burning: choice.Factors = ()
+    upstream: Factors = ()
+    burning: Factors = ()
     row = flow.row
-    renamed = _names_the_fuel(row, ctx)
-    own = () if renamed else choice.own_factors(row, ctx)
-    named = row.text("factor_name") if renamed else flow.name
+    # 排放因子 (factor) may name the fuel itself, as for a row called 锅炉燃料 (boiler fuel).
+    renamed = "factor_value" not in row and find_fuel(row.text("factor_name"), ctx.edition)
+    own, named = ((), row.text("factor_name")) if renamed else (choice.own_factors(row, ctx), flow.name)
     names = dict.fromkeys((named, without_burner(named)))
     for factors in chain(own, *(choice.later_factors(replace(flow, name=name), ctx) for name in names)):
-        both = tuple(factor for factor in factors if factor.coverage not in _UPSTREAM | _BURNING)
-        if both and not (upstream or burning):
+        if any(factor.coverage not in _UPSTREAM | _BURNING for factor in factors) and not (upstream or burning):
             return (), (), factors
         upstream = upstream or tuple(factor for factor in factors if factor.coverage in _UPSTREAM)
         burning = burning or tuple(factor for factor in factors if factor.coverage in _BURNING)
@@ -68,10 +52,8 @@ def _parts(flow: Flow, ctx: Context) -> tuple[choice.Factors, choice.Factors, ch
 def _calorific_value(flow: Flow, fuel: Fuel | None, ctx: Context) -> tuple[float, Unit] | None:
     """The fuel's heat in GJ, and the unit of fuel that holds it. None where neither row nor table gives it."""
     row, stated = flow.row, flow.row.values.get("ncv")
-    if fuel:
-        basis = _GAS_UNIT if fuel.gaseous else TONNE
-    else:
-        basis = _GAS_UNIT if flow.unit.dimension == VOLUME and flow.unit.size >= M3.size else TONNE
+    is_gas = fuel.gaseous if fuel else flow.unit.dimension == VOLUME and flow.unit.size >= M3.size
+    basis = _GAS_UNIT if is_gas else TONNE
     if stated is None:
         return (fuel.ncv, basis) if fuel else None
     value = stated
@@ -88,10 +70,9 @@ def _calorific_value(flow: Flow, fuel: Fuel | None, ctx: Context) -> tuple[float
 
 
 def _compare(flow: Flow, key: Key, value: float, usual: float, ctx: Context) -> None:
+    row = flow.row
     if value < usual / 2 or value > usual * 2:
-        ctx.findings.add(
-            problems.FUEL_IMPLAUSIBLE, flow.row.place(key), label=flow.row.label(key), value=value, usual=usual
-        )
+        ctx.findings.add(problems.FUEL_IMPLAUSIBLE, row.place(key), label=row.label(key), value=value, usual=usual)
 
 
 def _needs_heat(flow: Flow, per: Unit) -> bool:
@@ -103,10 +84,8 @@ def _weighed(flow: Flow, fuel: Fuel | None) -> Flow:
     density = _DENSITIES.get(fuel.name.zh) if fuel else None
     if density is None or flow.unit.dimension != VOLUME or flow.kilograms is not None:
         return flow
-    times = density * flow.unit.per(LITRE)
-    return flow.converted(
-        KG, times, working.THROUGH(times=times, unit="kg", link=working.USUAL_DENSITY(density=density))
-    )
+    times, link = density * flow.unit.per(LITRE), working.USUAL_DENSITY(density=density)
+    return flow.converted(KG, times, working.THROUGH(times=times, unit="kg", link=link))
 
 
 def _for_factor(flow: Flow, per: Unit, fuel: Fuel | None, ctx: Context) -> Flow:
@@ -120,9 +99,7 @@ def _for_factor(flow: Flow, per: Unit, fuel: Fuel | None, ctx: Context) -> Flow:
     if flow.unit.dimension == ENERGY:
         step = working.FROM_HEAT(ncv=ncv, unit=basis.symbol)
         return (flow.in_unit(GJ) or flow).converted(basis, 1 / ncv, step)
-    burnt = flow.in_unit(basis) or _weighed(flow, fuel).in_unit(basis)
-    if burnt is None:
-        burnt = converted(flow, basis, flow.name, ctx)
+    burnt = flow.in_unit(basis) or _weighed(flow, fuel).in_unit(basis) or converted(flow, basis, flow.name, ctx)
     return burnt.converted(GJ, ncv, working.TO_HEAT(ncv=ncv, unit=basis.symbol))
 
 
@@ -133,42 +110,40 @@ def _unknown(flow: Flow, per: Unit, ctx: Context) -> Flow:
     return flow.converted(per, math.nan, "")
 
 
-def _combustion(flow: Flow, fuel: Fuel | None, ctx: Context) -> tuple[Factor, Words]:
+def _combustion(flow: Flow, fuel: Fuel | None, ctx: Context) -> tuple[Factors, tuple[Words, ...]]:
+    """Carbon content × oxidation rate × 44/12, with its working. DB11/T 1860, formula (4); T/CNLIC 0178, (7)."""
     row = flow.row
     carbon = row.values.get("carbon", fuel.carbon if fuel else None)
     oxidation = row.values.get("oxidation", fuel.oxidation if fuel else None)
     if carbon is None or oxidation is None:
         _unknown(flow, GJ, ctx)
-        return NO_FACTOR, ""
+        return (NO_FACTOR,), ()
     if fuel:
         _compare(flow, "carbon", carbon, fuel.carbon, ctx)
         _compare(flow, "oxidation", oxidation, fuel.oxidation, ctx)
     measured = [key in row for key in MEASURED_FUEL]
     source = working.FUEL_MEASURED if all(measured) else working.FUEL_MIXED if any(measured) else working.FUEL_TABLE
     origin = Origin.MEASURED if any(measured) else Origin.STANDARD
-    value = combustion_kg_per_gj(carbon, oxidation)
+    value = carbon * oxidation * 44 / 12  # One tC/TJ is one kgC/GJ.
     factor = Factor(fuel.name if fuel else flow.name, value, GJ, origin, source, "CO2", False, Coverage.COMBUSTION)
-    return factor, working.COMBUSTION(carbon=carbon, oxidation=percent(oxidation))
+    return (factor,), (working.COMBUSTION(carbon=carbon, oxidation=percent(oxidation)),)
 
 
 def _fuel_of(flow: Flow, ctx: Context) -> Fuel | None:
     return find_fuel(flow.row.text("factor_name"), ctx.edition) or find_fuel(flow.name, ctx.edition)
 
 
-def _burn(flow: Flow, factors: choice.Factors, stage: Stage, ctx: Context, item: Words, detail: Words) -> bool:
+def _burn(flow: Flow, factors: Factors, stage: Stage, ctx: Context, detail: Words = Coverage.COMBUSTION.label) -> bool:
     """Adds the combustion lines, by the user's `factors` or else by the formula. False where an error stops it."""
-    row, fuel = flow.row, _fuel_of(flow, ctx)
-    notes: tuple[Words, ...] = ()
-    if not factors:
-        factor, note = _combustion(flow, fuel, ctx)
-        factors, notes = (factor,), (note,)
-    else:
-        ctx.report_unused(row, ("carbon", "oxidation"), problems.FACTOR_NEEDS_NO_HEAT)
+    fuel = _fuel_of(flow, ctx)
+    if factors:
+        ctx.report_unused(flow.row, ("carbon", "oxidation"), problems.FACTOR_NEEDS_NO_HEAT)
+    factors, notes = (factors, ()) if factors else _combustion(flow, fuel, ctx)
     if all(factor.gas not in (None, "CO2") for factor in factors):
         ctx.findings.add(problems.FUEL_WITHOUT_CO2, factors[0].place or flow.place, flow.name, name=flow.name)
     for factor in factors:
         burnt = _for_factor(flow, factor.per, fuel, ctx)
-        add_lines(burnt, (factor,), stage, ctx, item=item, detail=detail, notes=notes)
+        add_lines(burnt, (factor,), stage, ctx, detail=detail, notes=notes)
         if math.isnan(burnt.amount) and not math.isnan(flow.amount):
             return False
     return NO_FACTOR not in factors
@@ -176,29 +151,23 @@ def _burn(flow: Flow, factors: choice.Factors, stage: Stage, ctx: Context, item:
 
 def add_burning(flow: Flow, stage: Stage, ctx: Context) -> None:
     """Adds only the combustion of a fuel, for one whose making is described by a process form."""
-    burning = tuple(factor for factor in ctx.own.named(flow.name) if factor.coverage in _BURNING)
-    _burn(flow, burning, stage, ctx, "", Coverage.COMBUSTION.label)
+    _burn(flow, tuple(factor for factor in ctx.own.named(flow.name) if factor.coverage in _BURNING), stage, ctx)
 
 
-def add_fuel(flow: Flow, stage: Stage, ctx: Context, item: Words = "") -> None:
+def add_fuel(flow: Flow, stage: Stage, ctx: Context) -> None:
     """Adds the lines for burning a fuel and, where the standard counts it, for its supply."""
-    upstream, burning, both = _parts(flow, ctx)
-    if not (both and has_own_factor(flow.row)) or _names_the_fuel(flow.row, ctx):
-        record_purchase(flow.row, ctx)
+    (upstream, burning, both), fuel = _parts(flow, ctx), _fuel_of(flow, ctx)
     if both and both[0].coverage is None and both[0] is not NO_FACTOR:
         ctx.findings.add(problems.FUEL_FACTOR_FOR_BOTH, both[0].place or flow.place, flow.name, name=flow.name)
     if (both or burning) and not any(_needs_heat(flow, factor.per) for factor in (*upstream, *burning, *both)):
         ctx.report_unused(flow.row, ("ncv",), problems.FACTOR_NEEDS_NO_HEAT)
-    if not _burn(flow, both or burning, stage, ctx, item, "" if both else Coverage.COMBUSTION.label) or both:
-        return
-    if not ctx.standard.counts_upstream:
-        return
-    fuel = _fuel_of(flow, ctx)
-    if not upstream and fuel and fuel.name.zh in _COALS:
-        upstream = (ctx.library.entries[_COAL_SUPPLY].factor(),)
-    if not upstream:
-        ctx.facts.fuels_without_upstream.append(flow.place)
-        ctx.findings.add(problems.UPSTREAM_UNKNOWN, flow.place, flow.name, name=flow.name)
-    for factor in upstream:
-        supplied = _for_factor(flow, factor.per, fuel, ctx)
-        add_lines(supplied, (factor,), stage, ctx, item=item, detail=Coverage.UPSTREAM.label)
+    if both:
+        _burn(flow, both, stage, ctx, detail="")
+    elif _burn(flow, burning, stage, ctx) and ctx.standard.counts_upstream:
+        if not upstream and fuel and fuel.name.zh in _COALS:
+            upstream = (ctx.library.entries[_COAL_SUPPLY].factor(),)
+        if not upstream:
+            ctx.facts.fuels_without_upstream.append(flow.place)
+            ctx.findings.add(problems.UPSTREAM_UNKNOWN, flow.place, flow.name, name=flow.name)
+        for factor in upstream:
+            add_lines(_for_factor(flow, factor.per, fuel, ctx), (factor,), stage, ctx, detail=Coverage.UPSTREAM.label)

@@ -15,10 +15,9 @@ from cfp_xl.model.inventory.estimates import Estimated
 from cfp_xl.model.inventory.factor import Factor, Origin
 from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.terms import GOODS, Coverage, Kind, Stage
-from cfp_xl.model.text import Text, Words, figure
+from cfp_xl.model.text import Words, figure
 from cfp_xl.model.units import COUNT, MASS, VOLUME, Unit
 from cfp_xl.model.workbook.cells import Place
-from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.standard import Topic
 from cfp_xl.standards.tables import columns as c
@@ -26,9 +25,7 @@ from cfp_xl.standards.tables.factory import SIZE
 
 _TOPICS = {Kind.FUEL: Topic.FUEL, Kind.ELECTRICITY: Topic.ELECTRICITY, Kind.HEAT: Topic.HEAT, Kind.WASTE: Topic.WASTE}
 _DIRECT = frozenset((Coverage.DIRECT, Coverage.COMBUSTION))
-_LISTED: dict[Key, Text] = {
-    column.key: column.label for column in (c.PIECE_MASS, c.PART_CLASS, c.MATERIAL, c.FORMING, c.FACTOR_NAME, SIZE)
-}
+_LISTED = (c.PIECE_MASS, c.PART_CLASS, c.MATERIAL, c.FORMING, c.FACTOR_NAME, SIZE)
 
 
 def take_gwp(gas: str, place: Place, ctx: Context) -> float:
@@ -58,12 +55,11 @@ def converted(flow: Flow, unit: Unit, target: Words, ctx: Context) -> Flow:
 
 def check_coverage(factors: Sequence[Factor], flow: Flow, ctx: Context) -> None:
     """Reports factors that leave part of a life cycle out, or that take a bought thing's beyond the gate."""
-    first, coverages = factors[0], {factor.coverage for factor in factors}
-    bought = flow.kind in GOODS
+    first, coverages, bought = factors[0], {factor.coverage for factor in factors}, flow.kind in GOODS
     if not first.coverage or (not ctx.standard.counts_upstream and coverages <= _DIRECT and not bought):
         return
     name = first.name or flow.name
-    is_part_of_chain = coverages == {Coverage.GATE_TO_GATE} and not ctx.activities[flow.row].is_processing
+    is_part_of_chain = coverages == {Coverage.GATE_TO_GATE} and not flow.activity.is_processing
     partial = coverages <= _DIRECT or coverages == {Coverage.UPSTREAM} or is_part_of_chain
     if partial or (bought and first.coverage is Coverage.TREATMENT):
         ctx.facts.partial_factors.append(flow.place)
@@ -72,12 +68,7 @@ def check_coverage(factors: Sequence[Factor], flow: Flow, ctx: Context) -> None:
         problem = problems.FACTOR_DIRECT_ONLY if is_usual else problems.FACTOR_PARTIAL
         ctx.findings.add(problem, flow.place, name, name=name, coverage=first.coverage.label)
     # Said of a material by the kilogram, "life cycle" means no more than cradle to gate.
-    elif (
-        bought
-        and first.coverage is Coverage.LIFE_CYCLE
-        and first.origin is Origin.TYPED
-        and first.per.dimension == COUNT
-    ):
+    elif bought and (first.coverage, first.origin, first.per.dimension) == (Coverage.LIFE_CYCLE, Origin.TYPED, COUNT):
         ctx.findings.add(ANSWER_BEYOND_GATE, flow.row.place("coverage"), name, file=name)
 
 
@@ -86,10 +77,11 @@ def _mark(estimate: Estimated) -> Words:
     return MARK(spread=figure(estimate.spread, 2))
 
 
-def _from_parts_list(row: Row) -> list[Words]:
+def _from_parts_list(row: Row) -> tuple[Words, ...]:
     """Says which of a row's figures stand in a parts list, and where."""
-    places = {label: row.elsewhere[key] for key, label in _LISTED.items() if key in row.listed}
-    return [words.LISTED(label=label, place=str(place)) for label, place in places.items()]
+    return tuple(
+        words.LISTED(label=one.label, place=str(row.place(one.key))) for one in _LISTED if one.key in row.listed
+    )
 
 
 def add_lines(
@@ -98,38 +90,43 @@ def add_lines(
     stage: Stage,
     ctx: Context,
     *,
-    item: Words = "",
     detail: Words = "",
     clause: Words = "",
     notes: tuple[Words, ...] = (),
 ) -> None:
     """Adds a line of activity data × factor × GWP for each factor. GB/T 46041, formulas (2) to (4) and (8)."""
     topic = _TOPICS.get(flow.kind) if stage is Stage.MANUFACTURING else None
-    clause = clause or (ctx.standard.cite(topic, stage) if topic else ctx.standard.cite(stage))
-    if flow.row.listed and flow.kind in GOODS and not flow.transport_only:
-        notes = (*notes, *_from_parts_list(flow.row))
+    clause = clause or ctx.cite(topic or stage, stage)
+    if flow.row.listed and flow.kind in GOODS:
+        notes += _from_parts_list(flow.row)
+    if flow.estimate:
+        notes += (_mark(flow.estimate),)
     for factor in factors:
         in_factor_unit = converted(flow, factor.per, factor.name, ctx)
         # A GWP never applies to a factor that is CO2e already.
         gwp = 1.0 if factor.equivalent or not factor.gas else take_gwp(factor.gas, factor.place or flow.place, ctx)
         steps = in_factor_unit.working if len(in_factor_unit.working) > 1 or flow.derived else ()
-        mark = (_mark(flow.estimate),) if flow.estimate else ()
         ctx.lines.append(
             Line(
                 stage=stage,
                 kind=flow.kind,
-                item=item or flow.name,
+                item=flow.item or flow.name,
                 amount=in_factor_unit.amount,
                 factor=factor,
                 gwp=gwp,
                 clause=clause,
-                activity=ctx.activities[flow.row],
+                activity=flow.activity,
                 place=flow.place,
                 process=flow.process,
                 detail=detail,
-                working=(*steps, *notes, *mark),
+                working=steps + notes,
                 by_count=flow.by_count,
                 mass=flow.kilograms,
                 estimate=flow.estimate,
             )
         )
+
+
+def add_zero_line(flow: Flow, stage: Stage, ctx: Context, detail: Words) -> None:
+    """Adds a line of 0 kgCO2e, so that a verifier sees a row that is only recorded."""
+    add_lines(flow, (Factor("", 0.0, flow.unit, Origin.NONE),), stage, ctx, detail=detail)

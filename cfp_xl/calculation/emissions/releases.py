@@ -1,7 +1,6 @@
 """Gases released as they are: direct emissions, and the feed gases of etching and chamber cleaning."""
 
 import math
-from dataclasses import dataclass, replace
 
 from cfp_xl.calculation.amounts.flows import Flow
 from cfp_xl.calculation.amounts.measuring import measure
@@ -13,9 +12,9 @@ from cfp_xl.factors import gases
 from cfp_xl.factors.feed_gases import FeedGasDefaults, feed_gas_defaults
 from cfp_xl.locale import working
 from cfp_xl.locale.findings import factors as problems
-from cfp_xl.locale.findings.reading import blank
-from cfp_xl.model.inventory.factor import NO_FACTOR, Factor, Origin
-from cfp_xl.model.terms import Kind, Stage
+from cfp_xl.model.inventory.activity import Activity
+from cfp_xl.model.inventory.factor import NO_FACTOR, Factor, Factors, Origin
+from cfp_xl.model.terms import Stage
 from cfp_xl.model.units import KG
 from cfp_xl.model.workbook.keys import BY_PRODUCTS, Key
 from cfp_xl.model.workbook.rows import Row
@@ -30,7 +29,7 @@ def _itself(gas: str, flow: Flow, ctx: Context) -> Factor:
     return Factor(gas, 1.0, KG, Origin.GWP, ctx.gwps[gas][1], gas, equivalent=False)
 
 
-def gas_factors(flow: Flow, ctx: Context) -> choice.Factors:
+def gas_factors(flow: Flow, ctx: Context) -> Factors:
     """The factors for releasing `flow`. Empty if it is no known greenhouse gas and has no factor of its own.
 
     The gas's GWP comes before a factor of the same name, which would be for making the gas and not for releasing it.
@@ -45,67 +44,37 @@ def gas_factors(flow: Flow, ctx: Context) -> choice.Factors:
     return (_itself(gas, flow, ctx),) if gas else ()
 
 
-@dataclass(frozen=True, slots=True)
-class FeedGas:
-    heel: float
-    utilisation: float
-    collection: float
-    removal: float
-
-
-def leaked_share(gas: FeedGas) -> float:
-    """The share of a feed gas that escapes unused and untreated. DB11/T 1860, formula (8)."""
-    return (1 - gas.heel) * (1 - gas.utilisation) * (1 - gas.collection * gas.removal)
-
-
-def by_product_share(heel: float, formed: float, collection: float, removal: float) -> float:
-    """Kilograms of a by-product that escape, for each of feed gas. DB11/T 1860, formula (9)."""
-    return (1 - heel) * formed * (1 - collection * removal)
+def unknown_gas(row: Row, ctx: Context) -> Factors:
+    if row.name:
+        ctx.findings.add(problems.GAS_UNKNOWN, row.place(), name=row.name, hint=gas_hint(row.name, ctx.edition))
+    return (NO_FACTOR,)
 
 
 def _rate(row: Row, key: Key, default: float | None, ctx: Context) -> float:
-    value = row.values.get(key, default)
-    if value is None:
-        ctx.findings.include(blank(row, key))
-        return math.nan
-    if key not in row:
-        ctx.findings.add(problems.FEED_GAS_DEFAULTS, row.place(), row.sheet)
-    return float(value)
+    if key in row or default is None:
+        return ctx.required(row, key)
+    ctx.findings.add(problems.FEED_GAS_DEFAULTS, row.place(), row.sheet)
+    return default
 
 
-def add_feed_gas(row: Row, ctx: Context) -> None:
-    flow, stage = measure(row, Kind.PROCESS_GAS, ctx), Stage.MANUFACTURING
+def add_feed_gas(activity: Activity, ctx: Context) -> None:
+    """What escapes unused and untreated, and the by-products that do. DB11/T 1860, formulas (8) and (9)."""
+    row, flow, stage = activity.source_row, measure(activity, ctx), Stage.MANUFACTURING
     ctx.record(flow, stage)
-    factors = gas_factors(flow, ctx)
-    if not factors:
-        if row.name:
-            ctx.findings.add(problems.GAS_UNKNOWN, row.place(), name=row.name, hint=gas_hint(row.name, ctx.edition))
-        add_lines(flow, (NO_FACTOR,), stage, ctx)
+    if not (factors := gas_factors(flow, ctx)):
+        add_lines(flow, unknown_gas(row, ctx), stage, ctx)
         return
-    defaults = (
-        feed_gas_defaults(row.text("factor_name"), ctx.edition)
-        or feed_gas_defaults(row.name, ctx.edition)
-        or _NO_DEFAULTS
-    )
-    gas = FeedGas(
-        _rate(row, "heel", None, ctx),
-        _rate(row, "utilisation", defaults.utilisation, ctx),
-        _rate(row, "collection", defaults.collection, ctx),
-        _rate(row, "removal", defaults.removal, ctx),
-    )
-    step = working.LEAKED(heel=gas.heel, utilisation=gas.utilisation, collection=gas.collection, removal=gas.removal)
-    leaked = replace(flow.scaled(leaked_share(gas), step), derived=True)
+    named = (feed_gas_defaults(name, ctx.edition) for name in (row.text("factor_name"), row.name))
+    usual = next(filter(None, named), _NO_DEFAULTS)
+    heel, used = ctx.required(row, "heel"), _rate(row, "utilisation", usual.utilisation, ctx)
+    collected, removed = _rate(row, "collection", usual.collection, ctx), _rate(row, "removal", usual.removal, ctx)
+    step = working.LEAKED(heel=heel, utilisation=used, collection=collected, removal=removed)
+    leaked = flow.scaled((1 - heel) * (1 - used) * (1 - collected * removed), step)
     add_lines(leaked, factors, stage, ctx, detail=working.LEAK, clause=working.LEAK_CLAUSE)
-    for formula in BY_PRODUCTS:
-        formed = row.values.get(formula, defaults.by_products.get(formula))
-        own = feed_gas_defaults(formula, ctx.edition)  # a by-product is treated at its own row's efficiencies
-        if not formed or own is None or own.collection is None or own.removal is None:
-            continue
-        if formula not in row:
-            ctx.findings.add(problems.FEED_GAS_DEFAULTS, row.place(), row.sheet)
-        step = working.FORMED(heel=gas.heel, formed=formed, collection=own.collection, removal=own.removal)
-        escaped = flow.scaled(by_product_share(gas.heel, formed, own.collection, own.removal), step)
-        factor = _itself(formula, flow, ctx)
-        add_lines(
-            escaped, (factor,), stage, ctx, detail=working.BY_PRODUCT(gas=formula), clause=working.BY_PRODUCT_CLAUSE
-        )
+    for gas in BY_PRODUCTS:
+        own = feed_gas_defaults(gas, ctx.edition)  # A by-product is treated at its own row's efficiencies.
+        if row.values.get(gas, usual.by_products.get(gas)) and own and own.collection and own.removal:
+            formed, detail = _rate(row, gas, usual.by_products.get(gas), ctx), working.BY_PRODUCT(gas=gas)
+            step = working.FORMED(heel=heel, formed=formed, collection=own.collection, removal=own.removal)
+            escaped = flow.scaled((1 - heel) * formed * (1 - own.collection * own.removal), step)
+            add_lines(escaped, (_itself(gas, flow, ctx),), stage, ctx, detail=detail, clause=working.BY_PRODUCT_CLAUSE)

@@ -4,7 +4,6 @@ import math
 from functools import lru_cache
 
 from cfp_xl.calculation.amounts.flows import Flow
-from cfp_xl.calculation.amounts.kinds import has_transport
 from cfp_xl.calculation.context import Context
 from cfp_xl.calculation.emissions import choice
 from cfp_xl.calculation.emissions.lines import add_lines, check_coverage
@@ -13,13 +12,12 @@ from cfp_xl.locale import working
 from cfp_xl.locale.findings import calculation as problems
 from cfp_xl.locale.findings import factors as factor_problems
 from cfp_xl.locale.findings.reading import UNIT_WRONG_KIND, blank
-from cfp_xl.model.inventory.factor import NO_FACTOR
+from cfp_xl.model.inventory.factor import NO_FACTOR, Factors
 from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Words, say
 from cfp_xl.model.units import COUNT, FREIGHT, TKM, TONNE
-from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.tables import Role
 
@@ -44,7 +42,7 @@ def is_aircraft(line: Line) -> bool:
     return _flies(activity.mode, activity.vehicle, "" if factor == activity.name else factor)
 
 
-def _factors(row: Row, ctx: Context) -> tuple[choice.Factors, str]:
+def _factors(row: Row, ctx: Context) -> tuple[Factors, str]:
     vehicle, mode = row.text("vehicle"), row.text("mode")
     if row.faulty & {"vehicle", "mode"}:
         return (NO_FACTOR,), ""
@@ -59,32 +57,29 @@ def _factors(row: Row, ctx: Context) -> tuple[choice.Factors, str]:
     return choice.missing(vehicle or mode, row.place("vehicle" if vehicle else "mode"), ctx), ""
 
 
-def add_freight(goods: Flow, stage: Stage, ctx: Context, item: Words, own: choice.Factors = ()) -> None:
+def add_freight(goods: Flow, stage: Stage, ctx: Context, item: Words, own: Factors = ()) -> None:
     """Adds the lines for carrying `goods`. `own` is a factor that the row gives for the transport itself."""
     row = goods.row
     factors, means = (own, row.text("vehicle") or row.text("mode")) if own else _factors(row, ctx)
-    tonnes, distance = goods.in_unit(TONNE), row.number("distance")
-    if tonnes is None:
-        key: Key = "piece_mass" if goods.unit.dimension == COUNT else "row_mass"
-        ctx.findings.include(blank(row, key))
-    if distance is None:
-        ctx.findings.include(blank(row, "distance"), row.blank_cause("distance"))
+    if (tonnes := goods.in_unit(TONNE)) is None:
+        ctx.findings.include(blank(row, "piece_mass" if goods.unit.dimension == COUNT else "row_mass"))
+    distance = ctx.required(row, "distance", row.blank_cause("distance"))
     if wrong := next((factor for factor in factors if factor.per.dimension != FREIGHT and factor.value >= 0), None):
         place = wrong.place or row.place("vehicle" if means == row.text("vehicle") else "mode")
         values = {"label": means, "unit": wrong.per.symbol, "wanted": TKM.symbol}
         ctx.findings.add(UNIT_WRONG_KIND, place, means, **values)
         factors = (NO_FACTOR,)
-    times = math.nan if tonnes is None or distance is None else distance
+    times = distance if tonnes else math.nan
     carried = (tonnes or goods).converted(TKM, times, working.DISTANCE(distance=times))
-    carried.kind, carried.mass, carried.place = Kind.TRANSPORT, None, row.place("distance")
+    carried.kind, carried.mass, carried.place, carried.item = Kind.TRANSPORT, None, row.place("distance"), item
     check_coverage(factors, carried, ctx)
-    add_lines(carried, factors, stage, ctx, item=item, detail=means)
+    add_lines(carried, factors, stage, ctx, detail=means)
 
 
 def add_transport_of(flow: Flow, stage: Stage, ctx: Context) -> None:
     """Adds the transport that a row states for its goods or waste, as a data item of its own."""
-    if has_transport(flow.row):
+    if flow.activity.has_transport:
         goods, name = as_carried(flow, ctx)
         add_freight(goods, stage, ctx, working.TRANSPORT_OF(name=name))
-    elif flow.row.number("distance"):
+    elif flow.activity.distance:
         ctx.findings.add(problems.OWN_MAKE_DISTANCE, flow.row.place("distance"))

@@ -1,13 +1,16 @@
 """The data quality rating of GB/T 46041 annex A, used under every standard."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from cfp_xl.calculation.amounts.shares import grouped
 from cfp_xl.calculation.context import Context
 from cfp_xl.calculation.quality.proposals import precision_points, propose
 from cfp_xl.locale.findings import quality as problems
 from cfp_xl.locale.findings.reading import suggest
+from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.names import name_key, name_keys, nearest
 from cfp_xl.model.results.footprint import DEFAULT_SCORE, Dqr, Item
 from cfp_xl.model.terms import Answer, Grade, Stage
@@ -18,6 +21,7 @@ from cfp_xl.model.workbook.tables import Role
 
 TOP_SHARE, MOST_ITEMS = 0.8, 8
 GRADE_LIMITS = (1.6, 2.0, 3.0, 4.0)  # table A.3; each limit belongs to the better grade
+_UNSCORED = {key: Score(DEFAULT_SCORE) for key in INDICATORS if key not in OPTIONAL_INDICATORS}
 _CONTRADICTED = 2  # points. One point is a matter of judgement.
 _DIGITS = 10  # past which floating point must not decide a limit
 
@@ -37,9 +41,24 @@ def item_dqr(scores: dict[Indicator, Score]) -> float | None:
 
     A blank counts as 3, except that the optional M and RE are left out.
     """
-    blank = {key: 0 if key in OPTIONAL_INDICATORS else DEFAULT_SCORE for key in INDICATORS}
-    points = [points for key in INDICATORS if (points := scores[key].points if key in scores else blank[key])]
+    points = [score.points for score in (_UNSCORED | scores).values() if score.points]
     return sum(points) / len(points) if points else None
+
+
+def ranked_items(lines: Iterable[Line]) -> list[Item]:
+    """The data items of `lines`, largest absolute contribution first, and as yet unscored."""
+    groups = grouped(lines, lambda line: (line.stage, name_key(say(line.item, "zh"))))
+    sums = [math.fsum([line.kgco2e for line in group]) for group in groups]
+    whole = sum(map(abs, sums)) or 1.0
+    items = [
+        Item(group[0].stage, group[0].item, group[0].kind, group, kgco2e, abs(kgco2e) / whole)
+        for group, kgco2e in zip(groups, sums, strict=True)
+    ]
+    order = {stage: index for index, stage in enumerate(Stage)}
+    # Rounded, so that floating point does not decide between equals.
+    return sorted(
+        items, key=lambda one: (-float(f"{abs(one.kgco2e):.12g}"), order[one.stage], name_key(say(one.name, "zh")))
+    )
 
 
 def _with_points(key: Key, score: Score) -> Score:
@@ -91,7 +110,7 @@ def _overrule(item: Item, ctx: Context) -> None:
 
 
 def _is_scored(scores: dict[Indicator, Score]) -> bool:
-    return item_dqr(scores) is not None and all(key in scores for key in INDICATORS if key not in OPTIONAL_INDICATORS)
+    return scores.keys() >= _UNSCORED.keys() and item_dqr(scores) is not None
 
 
 def _with_proposals(item: Item) -> dict[Indicator, Score]:

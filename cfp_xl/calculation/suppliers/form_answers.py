@@ -1,22 +1,22 @@
 """Answers that are computed as a process: a form in a request, a subcontractor's rows, or a supplier's workbook."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from cfp_xl.calculation.amounts.flows import unit_of
 from cfp_xl.calculation.amounts.kinds import WASTES
 from cfp_xl.calculation.engine import calculate
-from cfp_xl.calculation.frame import frame_of
 from cfp_xl.calculation.gate import gate_of
 from cfp_xl.locale import answers as words
 from cfp_xl.locale.findings import answers as problems
-from cfp_xl.locale.findings import factors as factor_problems
-from cfp_xl.locale.findings import suppliers as supplier_problems
+from cfp_xl.locale.findings import factors, suppliers
 from cfp_xl.locale.findings.calculation import EDITION_OLD
 from cfp_xl.locale.findings.doubts import NO_ENERGY
 from cfp_xl.locale.findings.estimates import ROW_OPEN
 from cfp_xl.locale.findings.quality import DQR_PROVISIONAL
-from cfp_xl.model.findings import Finding, Findings, Severity
+from cfp_xl.model.findings import Findings, Severity
+from cfp_xl.model.inventory.activity import Activity
 from cfp_xl.model.inventory.factor import Origin
 from cfp_xl.model.inventory.gate import Gate
 from cfp_xl.model.inventory.lines import Inventory, Line
@@ -37,13 +37,8 @@ from cfp_xl.standards.tables.stages import MANUFACTURING, RAW_MATERIALS
 
 _GATE = SUPPLIER.standard.gate
 _ENERGY: tuple[tuple[Key, str, Unit], ...] = (("power_used", "电力", KWH), ("gas_used", "天然气", M3))
-_FACTOR_ERRORS = frozenset(
-    problem.code
-    for problem in (
-        *(factor_problems.FACTOR_MISSING, factor_problems.PART_FACTOR_MISSING),
-        *(factor_problems.WASTE_FACTOR_MISSING, factor_problems.UNIT_MISMATCH, ROW_OPEN),
-    )
-)
+_NO_FACTOR = (factors.FACTOR_MISSING, factors.PART_FACTOR_MISSING, factors.WASTE_FACTOR_MISSING)
+_FOR_THE_BUYER = (*_NO_FACTOR, factors.UNIT_MISMATCH, ROW_OPEN)
 # They are about a whole product's study, which a form in a request is not.
 _BESIDE_THE_POINT = frozenset(problem.code for problem in (DQR_PROVISIONAL, EDITION_OLD))
 
@@ -51,9 +46,8 @@ _BESIDE_THE_POINT = frozenset(problem.code for problem in (DQR_PROVISIONAL, EDIT
 def lacks_only_factors(inventory: Inventory | None, findings: Findings) -> bool:
     """Whether every error is a material or a waste that the buyer could find a factor for."""
     errors = {finding.code for finding in findings if finding.severity is Severity.ERROR}
-    if inventory is None or not errors or not errors <= _FACTOR_ERRORS or not inventory.open_lines:
-        return False
-    return all(line.kind not in (Kind.TRANSPORT, Kind.FUEL) and line.activity.amount for line in inventory.open_lines)
+    lines = inventory.open_lines if inventory and errors <= {problem.code for problem in _FOR_THE_BUYER} else []
+    return bool(lines) and all(line.kind not in (Kind.TRANSPORT, Kind.FUEL) and line.activity.amount for line in lines)
 
 
 def with_gate(offer: Offer, gate: Gate) -> Offer:
@@ -67,42 +61,30 @@ def with_inventory(offer: Offer, inventory: Inventory, standard: Standard, findi
     Goods and wastes with no factor become the offer's materials, and all other lines add up to its figure. Goods that
     took the library's factor are materials too, so that the buyer's own factor for them comes first.
     """
-    gate = standard.gate
-    for_buyer = {line.activity: line for line in inventory.open_lines if line.stage in gate}
-    estimated = {line.activity for line in inventory.lines if line.estimate and line.kind is not Kind.TRANSPORT}
-    by_name = (line for line in inventory.lines if line.stage in gate and line.activity not in estimated)
-    for_buyer |= {line.activity: line for line in by_name if _is_from_library(line)}
-    lines = [
-        line
-        for line in inventory.lines
-        if line.stage in gate and (line.activity not in for_buyer or line.kind is Kind.TRANSPORT)
-    ]
-    stages = {stage: sum(line.kgco2e for line in lines if line.stage is stage) for stage in gate}
-    figure = gate_of(replace(inventory, lines=lines, frame=frame_of(lines)), stages, standard)
-    assert figure
+    lines = [line for line in inventory.lines if line.stage in standard.gate]
+    estimated = {line.activity for line in lines if line.estimate and line.kind is not Kind.TRANSPORT}
+    by_name = [line.activity for line in lines if line.kind in GOODS and line.factor.origin is Origin.LIBRARY]
+    unfinished = [line.activity for line in inventory.open_lines if line.stage in standard.gate]
+    for_buyer = dict.fromkeys([*unfinished, *(each for each in by_name if each not in estimated)])
+    lines = [line for line in lines if line.activity not in for_buyer or line.kind is Kind.TRANSPORT]
+    figure = gate_of(lines, sum(line.kgco2e for line in lines), standard)
     left_out = [line.factor.answer.omitted(line.kgco2e) for line in lines if line.factor.answer]
     known = sum(filter(None, left_out))
     return replace(
         with_gate(offer, figure),
         omitted_share=None if None in left_out else known and known / (abs(figure.total) + known),
         open_doubts=sum(finding.doubt for finding in findings),
-        materials=tuple(map(_material, for_buyer.values())),
+        materials=tuple(map(_material, for_buyer)),
         working=join((_working(line) for line in lines if line.kgco2e), words.SEMICOLON),
     )
 
 
-def _is_from_library(line: Line) -> bool:
-    return line.kind in GOODS and line.factor.origin is Origin.LIBRARY and line.activity.amount is not None
-
-
-def _material(line: Line) -> Material:
-    activity = line.activity
-    is_waste = line.kind in WASTES
-    name = f"{activity.name} {activity.treatment}".strip() if is_waste else activity.name
-    amount = activity.amount or Quantity(0.0, UNREADABLE)
-    return Material(
-        activity.source_row.text("factor_name") or name, amount, str(activity.place()), activity.mass, None, is_waste
+def _material(activity: Activity) -> Material:
+    is_waste, amount = activity.kind in WASTES, activity.amount or Quantity(0.0, UNREADABLE)
+    name = (
+        activity.source_row.text("factor_name") or f"{activity.name} {activity.treatment if is_waste else ''}".strip()
     )
+    return Material(name, amount, str(activity.place()), activity.mass, None, is_waste)
 
 
 def _working(line: Line) -> Text:
@@ -118,7 +100,7 @@ def form_offers(answer: ShortAnswer, blanks: dict[Row, Offer], findings: Finding
     for form in answer.forms:
         for output in form.outputs:
             if part := _part_of(output, answer):
-                forms = list(_drawn_on(form, answer.forms))
+                forms = _drawn_on(form, answer.forms)
                 used.update(forms)
                 offers.setdefault(part, []).append(_computed(output, forms, answer, blanks[part], findings))
     for form in answer.forms:
@@ -129,7 +111,6 @@ def form_offers(answer: ShortAnswer, blanks: dict[Row, Offer], findings: Finding
 
 def work_offer(rows: Sequence[Row], answer: ShortAnswer, offer: Offer, findings: Findings) -> Offer:
     """A subcontractor's faultless rows for one part: their energy as a form, and their materials for the buyer."""
-
     first = {key: row for row in reversed(rows) for key in row.values}  # A further material's row may repeat them.
 
     def entry(table: Table, key: Key, name: str, unit: Unit) -> Row:
@@ -151,11 +132,7 @@ def work_offer(rows: Sequence[Row], answer: ShortAnswer, offer: Offer, findings:
 
 
 def _part_of(output: Row, answer: ShortAnswer) -> Row | None:
-    """The row of the supply list that a form's output answers, or None.
-
-    It is found by its code, or by a name that only one part has. A lone output answers a list's only part whatever they
-    are called.
-    """
+    """The row that an output answers: by its code, by a name that only one part has, or as the only one of each."""
     parts = {name_key(row.text("code")): row for row in reversed(answer.rows) if "code" in row.values}
     if part := parts.get(name_key(output.text("code") or output.name)):
         return part
@@ -165,29 +142,28 @@ def _part_of(output: Row, answer: ShortAnswer) -> Row | None:
     return namesakes[0] if len(namesakes) == 1 else None
 
 
-def _drawn_on(form: Form, forms: Sequence[Form]) -> Iterator[Form]:
+def _drawn_on(form: Form, forms: Sequence[Form]) -> list[Form]:
     """`form`, and those that make its inputs, to any depth."""
     reached = [form]
     for each in reached:
-        yield each
         inputs = {name_key(row.name) for row in each.rows}
         makers = (other for other in forms if any(name_key(output.name) in inputs for output in other.outputs))
         reached += [other for other in makers if other not in reached]
+    return reached
 
 
 def _computed(output: Row, forms: list[Form], answer: ShortAnswer, offer: Offer, findings: Findings) -> Offer:
     """Computes a study that draws only on one unit of `output`."""
-    unit = output.get("unit", Unit) or UNREADABLE
-    unit = PIECE if unit.dimension == COUNT else unit
+    unit = PIECE if unit_of(output).dimension == COUNT else unit_of(output)
     table, stages = (MANUFACTURING, _GATE[1:]) if offer.coverage is Coverage.GATE_TO_GATE else (RAW_MATERIALS, _GATE)
     one = replace(output, table=table, values={"name": output.name, "amount": 1.0, "unit": unit}, faulty=set())
     tables = {Role.ACTIVITIES: [one], Role.FACTORS: answer.factors}
-    study = Study(
-        SUPPLIER.standard, answer.info, stages, None, tables, forms, {}, dict.fromkeys(stages, output.place())
-    )
-    own = Findings()
-    for finding in _errors_in(forms, answer.factors, findings):
-        own.include(finding)
+    headers, own = dict.fromkeys(stages, output.place()), Findings()
+    study = Study(SUPPLIER.standard, answer.info, stages, None, tables, forms, {}, headers)
+    sheets = {row.sheet for row in (*(form.head for form in forms), *answer.factors)}
+    for finding in findings:  # the reader's errors on the sheets that these forms rest on
+        if finding.severity is Severity.ERROR and finding.place and finding.place.sheet in sheets:
+            own.include(finding)
     calculation = calculate(study, Sources(), own)
     if not any(row.table is ENERGY for form in forms for row in form.rows):
         own.add(NO_ENERGY, output.place())
@@ -197,12 +173,5 @@ def _computed(output: Row, forms: list[Form], answer: ShortAnswer, offer: Offer,
             findings.include(finding)
     offer = replace(offer, declared=Quantity(1.0, unit), cell=str(output.place()), gwp=SUPPLIER.standard.gwp.edition)
     if calculation.inventory is None or (own.failed and not for_the_buyer):
-        return replace(offer, gate=None, obstacle=supplier_problems.HAS_ERRORS)
+        return replace(offer, gate=None, obstacle=suppliers.HAS_ERRORS)
     return with_inventory(offer, calculation.inventory, SUPPLIER.standard, own)
-
-
-def _errors_in(forms: Sequence[Form], factors: Sequence[Row], findings: Findings) -> list[Finding]:
-    """The reader's errors on the sheets that these forms rest on."""
-    sheets = {form.head.sheet for form in forms} | {row.sheet for row in factors}
-    errors = (finding for finding in findings if finding.severity is Severity.ERROR)
-    return [finding for finding in errors if finding.place and finding.place.sheet in sheets]

@@ -2,19 +2,24 @@
 
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from typing import TYPE_CHECKING, NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING, Generic, Protocol, TypeVar
 
 from cfp_xl.model.inventory.components import Component, PartName
-from cfp_xl.model.inventory.supply import Purchase
-from cfp_xl.model.terms import DataType, Kind, PowerSource, Sourcing, Stage
+from cfp_xl.model.inventory.supply import Offer
+from cfp_xl.model.terms import Answer, DataType, Kind, PowerSource, Sourcing, Stage
 from cfp_xl.model.units import COUNT, PACKS, Quantity, Unit
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Omission, Row
+from cfp_xl.model.workbook.study import Form
 from cfp_xl.model.workbook.tables import Column, Table
 
 if TYPE_CHECKING:
     from cfp_xl.model.inventory.estimates import OpenRow, Weight
+
+T = TypeVar("T")
+MEASURED_FUEL: tuple[Key, ...] = ("ncv", "carbon", "oxidation")
 
 
 class Status(Enum):
@@ -33,97 +38,133 @@ class Status(Enum):
     UNUSED = auto()  # outside the boundary, in a form that nothing draws on, or kept from counting by an error
 
 
-class Figure(NamedTuple):
-    """A number as the user typed it, in the unit of its column or row. Percentages are fractions."""
+class Recogniser(Protocol):
+    """Tells what goods are, among their neighbours."""
 
-    key: Key
-    value: float | Quantity
-    place: Place
+    def component(self, goods: "Activity") -> Component: ...
+    def is_packaging(self, goods: "Activity") -> bool: ...
 
 
-@dataclass(eq=False, slots=True)
+class _Cell(Generic[T]):
+    """An attribute that reads a cell of the activity's row, until something is assigned to it."""
+
+    def __init__(self, key: Key, blank: T) -> None:
+        self._key, self._blank = key, blank
+
+    def __get__(self, activity: "Activity", _: type) -> T:
+        value: T = activity.source_row.values.get(self._key, self._blank)
+        return value
+
+
+@dataclass(eq=False)
 class Activity:
     """Something bought, used, carried, released or left out. The use parameters and each market are one too.
 
-    Blank text is "", and any other blank is None. A further supplier or leg has the `source` and `data_type` of the
-    row that it continues, unless it states its own; a further leg has that row's `supplier` too.
+    A further supplier or leg has the `source` and `data_type` of the row that it continues, unless it states its own;
+    a further leg has that row's `supplier` too.
     """
 
     source_row: Row  # for the calculation and for scenarios alone, which the architecture test checks
-    name: str
     kind: Kind | None  # None only for a cut-off item whose kind nothing tells
     stage: Stage | None  # where it counts, or else where its table or cell puts it
     status: Status
-    form: str  # the name of the process form that it stands in
-    form_stage: Stage | None
+    form: Form | None  # the process form that it stands in
+    has_transport: bool
+    omission: Omission | None
 
     # What it is and where it comes from
-    category: Kind | None  # its 类别 as stated, which `kind` may overrule
-    code: str
-    part: str
-    serial: str
-    process: str
-    supplier: str
-    data_type: DataType | None
-    source: str
-    remark: str
-    states_basis: bool  # it says whether its amount is for one product or for the period
+    name = _Cell("name", "")
+    category = _Cell[Kind | None]("category", None)  # its 类别 as stated, which `kind` may overrule
+    code = _Cell("code", "")
+    part = _Cell("part", "")
+    serial = _Cell("serial", "")
+    designators = _Cell("designators", "")
+    process = _Cell("process", "")
+    supplier = _Cell("supplier", "")
+    sourcing = _Cell[Sourcing | None]("sourcing", None)  # its own 物料属性
+    data_type = _Cell[DataType | None]("data_type", None)
+    source = _Cell("source", "")
+    remark = _Cell("remark", "")
 
-    # Energy
-    power_source: PowerSource
-    certificate: str
-    carrier: str  # what a vehicle runs on
-    fuel_measured: bool  # calorific value, carbon content and oxidation rate are all its own
+    # Energy and transport
+    power_source = _Cell("power_source", PowerSource.GRID)
+    certificate = _Cell("certificate", "")
+    carrier = _Cell("carrier", "")  # what a vehicle runs on
+    mode = _Cell("mode", "")
+    vehicle = _Cell("vehicle", "")
+    distance = _Cell[float | None]("distance", None)  # km
 
-    # Transport
-    has_transport: bool
-    mode: str
-    vehicle: str
-    distance: float | None  # km
-
-    # Losses, wear and waste
-    scrap: float  # the extra share that is bought and lost
-    wears_out: bool  # its amount follows from the product's life
-    treatment: str
-    recovery: float | None
-    quality: float  # of the recycled material against the virgin one
+    # Losses and recycling
+    scrap = _Cell("scrap", 0.0)  # the extra share that is bought and lost
+    recycled = _Cell[float | None]("recycled", None)
+    treatment = _Cell("treatment", "")
+    recovery = _Cell[float | None]("recovery", None)
+    quality = _Cell("quality", 1.0)  # of the recycled material against the virgin one
 
     # Cut-off
-    like: str  # the 同类物料 (similar materials) with which it is judged
-    omitted_kgco2e: float | None  # the user's estimate of what is left out
-    substances: str
-    hazardous: bool | None
-    reason: str
+    like = _Cell("like", "")  # the 同类物料 (similar materials) with which it is judged
+    omitted_kgco2e = _Cell[float | None]("estimate", None)  # the user's estimate of what is left out
+    substances = _Cell("substances", "")
+    reason = _Cell("reason", "")
 
     # Its place in its list. An item has one activity for each of its rows, and the first of them stands for it.
-    sourcing: Sourcing | None = None  # its own 物料属性
-    omission: Omission | None = None
     valid_share: float = 1.0  # of the days on which its parent is made
     parent: "Activity | None" = None  # the assembly above it
     children: "list[Activity]" = field(default_factory=list, repr=False)  # the items under it
     fellows: "list[Activity]" = field(default_factory=list, repr=False)  # its item's suppliers and legs, and itself
     origin: "Activity | None" = None  # of a further leg: the activity whose goods it carries on
+    recogniser: "Recogniser | None" = None  # of goods
 
     # Worked out as the calculation reaches it
+    makers: tuple[tuple[Form, Row], ...] = ()  # the process forms that make it, each with that output
+    answers: tuple[Offer, ...] = ()  # its own suppliers', usable or not
     share: float | None = None  # its part of a whole: among suppliers, or else among treatments, routes or markets
     co_suppliers: "tuple[Activity, ...]" = field(default=(), repr=False)  # all that share its item, itself included
     # For the declared unit, after `share` and allocation. Scrap is included wherever it is counted.
     amount: Quantity | None = None
     mass: float | None = None  # kg
     mass_is_estimated: bool = False  # from its package or size
-    component: Component | None = None  # what goods are recognised as
     weight: "Weight | None" = None  # its estimated mass; NaN while it is open
     open_row: "OpenRow | None" = None  # what is still asked of it
-    purchase: Purchase | None = None  # what came of asking its supplier
+
+    @cached_property
+    def component(self) -> Component | None:
+        """What goods are recognised as. That is slow, and most rows with a factor of their own never need it."""
+        return self.recogniser.component(self) if self.recogniser else None
+
+    @cached_property
+    def is_packaging(self) -> bool:
+        return self.kind is Kind.PACKAGING or (self.recogniser is not None and self.recogniser.is_packaging(self))
+
+    @property
+    def fuel_measured(self) -> bool:
+        return all(key in self.source_row for key in MEASURED_FUEL)
+
+    @property
+    def wears_out(self) -> bool:
+        """Whether its amount follows from the product's life."""
+        return "item_life" in self.source_row
+
+    @property
+    def hazardous(self) -> bool | None:
+        return {Answer.YES: True, Answer.NO: False, None: None}[self.source_row.get("hazardous", Answer)]
 
     @property
     def table(self) -> Table:
         return self.source_row.table
 
     @property
+    def form_stage(self) -> Stage | None:
+        return self.form.stage if self.form else None
+
+    @property
+    def portion(self) -> float:
+        return 1.0 if self.share is None else self.share
+
+    @property
     def is_assembly(self) -> bool:
         """Whether it is made of parts that are listed under it. Its alternates and outputs are no such parts."""
-        return any(child.omission in (None, Omission.EXPIRED) for child in self.children)
+        return bool(self.children) and any(child.omission in (None, Omission.EXPIRED) for child in self.children)
 
     @property
     def is_processing(self) -> bool:
@@ -136,8 +177,8 @@ class Activity:
 
         Pellets or sheet are shaped by whoever makes the item above them. A part that is counted comes shaped.
         """
-        if self.sourcing is Sourcing.MADE or self.is_processing:
-            return self.sourcing or Sourcing.BOUGHT
+        if self.sourcing and (self.sourcing is Sourcing.MADE or self.is_processing):
+            return self.sourcing
         unit = self.source_row.get("unit", Unit)
         is_counted = unit is not None and unit.dimension in (COUNT, *PACKS)
         passes_on = self.sourcing is Sourcing.PHANTOM or not is_counted
@@ -168,25 +209,8 @@ class Activity:
     def part_name(self) -> PartName:
         return PartName(self.code, self.name, self.source_row.text("spec"), self.source_row.text("package"))
 
-    @property
-    def designators(self) -> str:
-        return self.source_row.text("designators")
-
     def column(self, key: Key) -> Column:
         return self.source_row.column(key)
-
-    @property
-    def figures(self) -> dict[Key, Figure]:
-        """Every number typed for it, for checks of what was typed. A figure taken from the row above has that cell."""
-        return figures_of(self.source_row)
-
-
-def figures_of(row: Row) -> dict[Key, Figure]:
-    return {
-        key: Figure(key, value, row.place(key))
-        for key, value in row.values.items()
-        if isinstance(value, float | Quantity)
-    }
 
 
 @dataclass(frozen=True, slots=True)

@@ -52,8 +52,8 @@ class Factor:
     answer: "Offer | None" = field(default=None, compare=False, repr=False)
 
 
-# By `name_key`. The factors of one name add up.
-FactorTable: TypeAlias = Mapping[str, tuple[Factor, ...]]
+Factors: TypeAlias = tuple[Factor, ...]  # They add up.
+FactorTable: TypeAlias = Mapping[str, Factors]  # by `name_key`
 
 # Takes the place of a missing factor once that has been reported, so that the row's other faults are still found.
 NO_FACTOR = Factor("", math.nan, UNREADABLE, Origin.NONE)

@@ -1,6 +1,5 @@
 """The inventory: every table of every standard ends as these lines, and the totals are grouped from their frame."""
 
-from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
@@ -8,7 +7,6 @@ from cfp_xl.model.inventory.activity import Activity, Part
 from cfp_xl.model.inventory.balance import MassBalance
 from cfp_xl.model.inventory.estimates import Estimated, OpenRow
 from cfp_xl.model.inventory.factor import Factor
-from cfp_xl.model.inventory.facts import Facts
 from cfp_xl.model.inventory.supply import Offer
 from cfp_xl.model.terms import DataType, Kind, Stage
 from cfp_xl.model.text import Words
@@ -19,9 +17,9 @@ if TYPE_CHECKING:
     import pandas as pd
 
 # The frame's columns, which `calculation/frame.py` fills and explains.
-Flag: TypeAlias = Literal["biogenic", "aircraft", "use_electricity", "estimated"]
-Grouping: TypeAlias = Literal[Flag, "stage", "kind", "item", "process", "supplier", "gas", "factor", "data_type"]
-Measure: TypeAlias = Literal["kgco2e", "absolute", "primary", "kgco2e_by_count"]
+Flag: TypeAlias = Literal["biogenic", "aircraft", "estimated"]
+Grouping: TypeAlias = Literal["stage", "kind", "process", "supplier", "gas", "factor"]
+Measure: TypeAlias = Literal["kgco2e", "absolute", "kgco2e_by_count"]
 
 
 @dataclass(slots=True)
@@ -48,7 +46,7 @@ class Line:
 
     @property
     def kgco2e(self) -> float:
-        return self.amount * self.factor.value * self.gwp
+        return self.amount * self.factor.value * self.gwp  # GB/T 46041, formulas (2) to (4) and (8)
 
     @property
     def estimated_share(self) -> float:
@@ -66,6 +64,22 @@ class Line:
         return self.activity.table.role in (Role.USE, Role.MARKETS)
 
 
+@dataclass(slots=True)
+class Facts:
+    """What the calculation established besides figures, each as the cells that show it.
+
+    Conformity checks read these and never the findings, so that a warning can change without changing a verdict.
+    """
+
+    missing_months: list[Place] = field(default_factory=list)
+    scaled_routes: list[Place] = field(default_factory=list)  # shares short of 100%, scaled up to it
+    unlike_co_products: list[Place] = field(default_factory=list)  # one form's outputs, in different units
+    partial_factors: list[Place] = field(default_factory=list)  # they leave part of a life cycle out
+    fuels_without_upstream: list[Place] = field(default_factory=list)
+    answers_of_other_gwp: list[Place] = field(default_factory=list)
+    answers_of_other_period: list[Place] = field(default_factory=list)
+
+
 @dataclass(frozen=True, slots=True)
 class Inventory:
     """All that could be computed. Beside an error it is a preview, whose total is no footprint."""
@@ -77,7 +91,7 @@ class Inventory:
     frame: "pd.DataFrame"  # a row for each of `lines`, in the same order
     facts: Facts
     open_rows: list[OpenRow]
-    balance: MassBalance = field(default_factory=MassBalance)
+    balance: MassBalance
 
     def sum(self, measure: Measure = "kgco2e", *, where: Flag | None = None) -> float:
         values = self.frame[measure].to_numpy()
@@ -85,10 +99,7 @@ class Inventory:
 
     def sum_by(self, *columns: Grouping, measure: Measure = "kgco2e") -> dict[Any, float]:
         """The sum for each value of a column, or each tuple of values of several, in the order that lines have them."""
-        keys = [self.frame[column] for column in columns]
-        grouped = self.frame[measure].groupby(keys if len(keys) > 1 else keys[0], sort=False)
-        sums: dict[Hashable, float] = grouped.sum().to_dict()
-        return sums
+        return self.frame[measure].groupby([self.frame[column] for column in columns], sort=False).sum().to_dict()
 
     def share(self, flag: Flag) -> float:
         """Of the absolute contributions, so that a credit cannot push a share past 100%."""

@@ -4,9 +4,8 @@ from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import NamedTuple
 
-from cfp_xl.model.inventory.facts import Facts
 from cfp_xl.model.inventory.gate import Gate
-from cfp_xl.model.inventory.lines import Inventory, Line
+from cfp_xl.model.inventory.lines import Facts, Inventory, Line
 from cfp_xl.model.terms import Grade, Kind, Stage, UseModel
 from cfp_xl.model.text import Text, Words
 from cfp_xl.model.workbook.cells import Place
@@ -39,8 +38,8 @@ class Item:
     lines: list[Line]
     kgco2e: float
     weight: float  # its share of the absolute contributions
-    scores: dict[Indicator, Score]  # those that count, each with its points: entered, or else accepted
-    typed: set[Indicator]  # the indicators among them that were typed on a result's DQR sheet
+    scores: dict[Indicator, Score] = field(default_factory=dict)  # those that count: entered, or else accepted
+    typed: set[Indicator] = field(default_factory=set)  # those among them that were typed on a result's DQR sheet
     proposals: dict[Indicator, Proposal] = field(default_factory=dict)  # for the indicators that were left blank
     top: bool = False  # whether its own scores count
     dqr: float = 3.0
@@ -92,6 +91,7 @@ class AllocationGroup:
     share: float  # of the period's total, for one product
     share_by_count: float
     working: Words
+    of_part: bool  # its shares are for one unit of a form's output, and not for the declared unit
 
     @property
     def name(self) -> str:

@@ -24,6 +24,10 @@ class Period(NamedTuple):
     def days(self) -> int:
         return (self.last - self.first).days + 1
 
+    def overlap(self, other: "Period") -> "Period":
+        """Where they do not meet, its `days` are minus those between them."""
+        return Period(max(self.first, other.first), min(self.last, other.last))
+
     def __str__(self) -> str:
         return f"{self.first} – {self.last}"
 
