@@ -82,7 +82,7 @@ def slips(computed):
         for times in (1000, 0.001):
             if not cell.value or cell.column.minimum is not None or cell.value * times > (cell.column.maximum or 1e99):
                 continue
-            slipped, calculation = recalculate(study, computed.sources, {cell.figure: cell.holding(cell.value * times)})
+            slipped, calculation = recalculate(study, computed.sources, {cell: cell.value * times})
             if calculation.footprint and abs(calculation.footprint.total - total) >= total / 4:
                 is_caught = bool(anomalies_of(Inspection(slipped, calculation.footprint)))
                 yield Slip(study.info.text("product"), cell.subject.zh, times, is_caught)

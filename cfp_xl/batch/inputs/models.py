@@ -7,7 +7,7 @@ from dataclasses import replace
 from cfp_xl.batch.cache.scratch import Scratch
 from cfp_xl.batch.jobs import Job, ModelJob, Options, PartsFile, Waiting, Works
 from cfp_xl.batch.steps.assess import Reading, check_size
-from cfp_xl.calculation.suppliers.answer_choice import answers_in, are_usable
+from cfp_xl.calculation.suppliers.supplies import answers_in, are_usable
 from cfp_xl.locale.findings.factory import BILL_UNREADABLE
 from cfp_xl.locale.findings.reading import quote
 from cfp_xl.model.findings import Finding, Findings, Refusal

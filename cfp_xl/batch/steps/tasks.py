@@ -10,8 +10,9 @@ from cfp_xl.batch.outputs.publish import publish
 from cfp_xl.batch.steps.assess import Reading, assess, check_size, read, read_company_factors
 from cfp_xl.calculation import Sources
 from cfp_xl.calculation.amounts.allocation import meter_amounts, meters_by_mass
+from cfp_xl.calculation.amounts.measuring import declared_units_made
 from cfp_xl.calculation.estimates.questions import about_parts
-from cfp_xl.calculation.suppliers.purchases import declared_units_made, wanted_by
+from cfp_xl.calculation.suppliers.purchases import wanted_by
 from cfp_xl.locale import result as words
 from cfp_xl.locale.findings.reading import NOT_A_FOOTPRINT_WORKBOOK
 from cfp_xl.model.findings import Finding, Refusal

@@ -51,7 +51,7 @@ def counts_for_nothing(row: Row, ctx: Context) -> bool:
     if part.part_class is not PartClass.NONE and row.number("amount") != 0:
         return False
     named = ctx.own.named(row.name) or ctx.library.find(row.name, ctx.grid_year)
-    return not (named or has_own_factor(row) or supplier_factors(row, ctx))
+    return not (named or has_own_factor(row) or supplier_factors(ctx.activities[row], ctx))
 
 
 def _gives_way(factors: choice.Factors, flow: Flow) -> bool:
@@ -69,10 +69,10 @@ def add_estimate(flow: Flow, factors: choice.Factors, stage: Stage, ctx: Context
 
     False leaves the row to those factors, and so to the error for a missing factor or for units that cannot meet.
     """
-    activity = ctx.activities[flow.row]
+    activity = flow.activity
     if (part := activity.component) is None:
         return False
-    if activity.is_processing and not has_own_factor(flow.row) and not supplier_factors(flow.row, ctx):
+    if activity.is_processing and not has_own_factor(flow.row) and not supplier_factors(flow.activity, ctx):
         below = sum(each.mass or each.mass_below or 0.0 for child in activity.children for each in child.fellows)
         flow = flow if flow.kilograms is not None else replace(flow, mass=below)
         _add_recipe(flow, processing_of(flow, part, ctx), None, stage, ctx)
@@ -99,7 +99,7 @@ def add_estimate(flow: Flow, factors: choice.Factors, stage: Stage, ctx: Context
         return False
     open_rows.report(open_rows.record(flow, part, needs, ctx), ctx)
     if flow.kilograms is None:
-        ctx.activities[flow.row].weight = Weight(math.nan, flow.unit, "", EXACT)
+        flow.activity.weight = Weight(math.nan, flow.unit, "", EXACT)
     add_lines(flow, (NO_FACTOR,), stage, ctx)
     return True
 
@@ -140,16 +140,16 @@ def _in_pieces(flow: Flow, ctx: Context) -> Flow:
     """A main board that is given only by its mass is one piece in each product."""
     if pieces := flow.in_unit(PIECE):
         return pieces
-    count = ctx.silent.products(flow.place) * (ctx.activities[flow.row].share or 1.0)
+    count = ctx.silent.products(flow.place) * (flow.activity.share or 1.0)
     return flow.converted(PIECE, count / flow.amount if flow.amount else 0.0, words.ONE_IN_PRODUCT)
 
 
 def _add_recipe(flow: Flow, recipe: Recipe, part_class: PartClass | None, stage: Stage, ctx: Context) -> None:
-    weight, activity, first = recipe.weight, ctx.activities[flow.row], recipe.terms[0].factor
+    weight, activity, first = recipe.weight, flow.activity, recipe.terms[0].factor
     flow = by_mass = replace(flow, derived=True)
     if weight:
         by_mass = _weighed(flow, weight)
-        flow.mass, ctx.activities[flow.row].weight = by_mass.amount, weight
+        flow.mass, flow.activity.weight = by_mass.amount, weight
         if math.isfinite(by_mass.amount):
             activity.mass, activity.mass_is_estimated = by_mass.amount + (activity.mass or 0.0), True
     # A weighed part of a stated material with a published factor is ordinary secondary data.
@@ -172,7 +172,8 @@ def _add_recipe(flow: Flow, recipe: Recipe, part_class: PartClass | None, stage:
             taken, notes = taken.converted(unit, ingredient.amount, ingredient.working), ()
         is_plain = is_ordinary and _is_published(term)
         taken.estimate = None if is_plain else _mark(term, weight if weighs else None, part_class, activity)
-        add_lines(taken, (term.factor,), stage, ctx, item=item, detail=detail, notes=notes)
+        taken.item = item
+        add_lines(taken, (term.factor,), stage, ctx, detail=detail, notes=notes)
         ctx.lines[-1].mass = by_mass.kilograms  # of the whole part, as on every line of one activity
 
 
@@ -181,7 +182,7 @@ def _weight_for_transport(flow: Flow, part: Component, ctx: Context) -> Weight |
 
     Whoever types a distance into a row is asked for that row's mass. One from a list serves all its supplier's parts.
     """
-    answers = (supply.offer for supply in supplies_of(flow.row, ctx.silent) or ())
+    answers = (supply.offer for supply in supplies_of(flow.activity, ctx) or ())
     if offer := next((each for each in answers if each.mass and each.declared.unit.dimension == COUNT), None):
         return estimator.weight((offer.mass or 0.0) / offer.declared.to(PIECE) * 1000, words.ANSWERED_MASS, STATED)
     return estimate(part, frozenset((COUNT,)), ctx.product).weight if "distance" in flow.row.listed else None
@@ -189,7 +190,7 @@ def _weight_for_transport(flow: Flow, part: Component, ctx: Context) -> Weight |
 
 def as_carried(flow: Flow, ctx: Context) -> tuple[Flow, Words]:
     """The goods that a row's transport carries, by their estimated mass where they have one, and their name."""
-    goods = ctx.activities[flow.row].origin or ctx.activities[flow.row]
+    goods = flow.activity.origin or flow.activity
     row, part = goods.source_row, goods.component
     if part is None or flow.kilograms is not None:
         return flow, flow.name

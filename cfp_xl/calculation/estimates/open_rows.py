@@ -34,7 +34,7 @@ def opened(activity: Activity, needs: tuple[Need, ...], rough: float, *, blockin
 
 def record(flow: Flow, part: Component, needs: tuple[Need, ...], ctx: Context, *, blocking: bool = True) -> OpenRow:
     """Notes what a row `needs`. A form's row comes once for each demand on it, and the rough figures add up."""
-    activity = ctx.activities[flow.row]
+    activity = flow.activity
     found = activity.open_row = activity.open_row or opened(activity, needs, 0.0, blocking=blocking)
     kg = _ANY_KG * in_bare_units(Quantity(flow.amount, flow.unit)) if flow.kilograms is None else flow.kilograms
     found.part_class = part.part_class

@@ -114,7 +114,7 @@ def worked(material: Terms, flow: Flow, part: Component, ctx: Context, *, is_for
 
 
 def recipe_of(flow: Flow, part: Component, ctx: Context, *, may_stand_in: bool) -> Recipe:
-    row, known, activity, product = flow.row, _known(flow), ctx.activities[flow.row], ctx.product
+    row, known, activity, product = flow.row, _known(flow), flow.activity, ctx.product
     found, material = estimate(part, known, product), _material(flow, part, ctx)
     if material:
         terms, weight = of_factors(material), found.weight
@@ -145,7 +145,7 @@ def _board_area(board: Activity, ctx: Context) -> float:
 
 def processing_of(flow: Flow, part: Component, ctx: Context) -> Recipe:
     """A subcontractor's work on what stands under a row: assembling its boards, or shaping and finishing it."""
-    row, under = flow.row, [each for child in ctx.activities[flow.row].children for each in child.fellows]
+    row, under = flow.row, [each for child in flow.activity.children for each in child.fellows]
     boards = [each for each in under if each.component and each.component.part_class is PartClass.PCB]
     if flow.amount and (area := sum(_board_area(each, ctx) for each in boards if not each.origin) / flow.amount):
         how = words.BOARDS_UNDER(area=figure(area, 3), per=flow.unit.symbol)

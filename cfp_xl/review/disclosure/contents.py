@@ -42,7 +42,7 @@ def _recycled_share(study: Study, footprint: Footprint) -> float | None:
         activity = lines[0].activity
         whole += activity.mass or 0.0
         recycled += (activity.mass or 0.0) * (recycled_share(activity) or float(_mentions(lines[0], _RECYCLED)))
-        is_stated |= "recycled" in activity.figures
+        is_stated |= activity.recycled is not None
     return rough(recycled / whole) if whole and (recycled or is_stated) else None
 
 

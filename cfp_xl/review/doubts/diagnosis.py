@@ -78,7 +78,7 @@ class Diagnosis:
         is_legal = all(value <= (cell.column.maximum or math.inf) for cell, value in pairs)
         if key not in self._tried and self._trials and is_legal:
             self._trials -= 1
-            changes = {cell.figure: cell.holding(value) for cell, value in pairs}
+            changes = dict(pairs)
             study, calculation = recalculate(self._inspection.study, self._sources, changes)
             self._tried[key] = None
             if footprint := calculation.footprint:

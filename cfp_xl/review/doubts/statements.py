@@ -61,7 +61,7 @@ def in_words(inspection: Inspection) -> Iterator[Anomaly]:
 def outputs(inspection: Inspection) -> Iterator[Anomaly]:
     for stated in inspection.cells.field("output"):
         for cell in inspection.cells.own_outputs():
-            theirs, ours = cell.figure.value, stated.figure.value
+            theirs, ours = cell.typed, stated.typed
             if isinstance(ours, Quantity):
                 ours = ours.to(theirs.unit) if isinstance(theirs, Quantity) else ours.value * ours.unit.size
             elif isinstance(theirs, Quantity):

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from cfp_xl.calculation.amounts.use_models import suited_model
 from cfp_xl.calculation.emissions.electricity import OFF_GRID
 from cfp_xl.calculation.emissions.transport import is_aircraft
-from cfp_xl.calculation.estimates.balance import is_packaging
 from cfp_xl.factors.estimating import tables_of
 from cfp_xl.factors.library import open_library
 from cfp_xl.locale import plan as words
@@ -93,9 +92,8 @@ def _is_of_one_material(activity: Activity) -> bool:
 
 
 def recycled_share(activity: Activity) -> float:
-    typed = activity.figures.get("recycled")
-    if typed and isinstance(typed.value, float):
-        return typed.value
+    if activity.recycled is not None:
+        return activity.recycled
     return (activity.component and activity.component.recycled) or 0.0
 
 
@@ -132,7 +130,7 @@ def _green_power(base: Base, extent: float) -> Change | None:
 def _packaging(base: Base, extent: float) -> Change | None:
     """The gross mass falls with it, and so do the freight and the waste that go by that."""
     balance = base.footprint.inventory.balance
-    lines = [line for line in _goods(base) if is_packaging(line.activity)]
+    lines = [line for line in _goods(base) if line.activity.is_packaging]
     packaging = {line.activity for line in lines}
     gross, net = balance.gross, balance.net
     packed = gross - net if gross and net else 0.0
@@ -233,9 +231,7 @@ def _suppliers(base: Base, extent: float) -> Change | None:
 
 
 def _scrap(base: Base, extent: float) -> Change | None:
-    rows = by_activity(
-        line for line in base.footprint.lines if line.activity.scrap and "scrap" in line.activity.figures
-    )
+    rows = by_activity(line for line in base.footprint.lines if line.activity.scrap)
     return _setting(
         words.SCRAP(extent=percent(extent)), rows, lambda own: {"scrap": own[0].activity.scrap * (1 - extent)}
     )
