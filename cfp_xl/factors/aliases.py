@@ -1,12 +1,11 @@
 """What an edition's plain names mean, and the names that it declines to give a default."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
-from cfp_xl.factors.editions import Row, keys, read_table, spellings
+from cfp_xl.factors.editions import Row, keys, name_in, read_table, spellings
 from cfp_xl.factors.regions import Regions
 from cfp_xl.locale.factors import MARKET_POWER
-from cfp_xl.model.text import LANGS, Lang
+from cfp_xl.model.text import Lang
 
 YEAR = "{year}"  # in an alias's entry id, stands for 电力因子年份
 
@@ -27,39 +26,28 @@ class Alias(NamedTuple):
 
 class Undecided(NamedTuple):
     reason: str  # a key of REASONS
-    candidates: tuple[str, ...]
-    spellings: tuple[str, ...]
+    candidates: list[str]
+    keys: tuple[str, ...]  # of its spellings
+
+
+def _spelt(row: Row, zh: str = "", en: str = "") -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """A row's spellings in each language, with those endings."""
+    return tuple(name + zh for name in spellings(row["zh"])), tuple(name + en for name in spellings(row["en"]))
 
 
 def read_aliases(edition: str, regions: Regions) -> list[Alias]:
     plain = [
-        Alias(
-            row["group"],
-            tuple(row["entries"].split()),
-            tuple(row["caveats"].split()),
-            spellings(row["zh"]),
-            spellings(row["en"]),
-        )
+        Alias(row["group"], tuple(row["entries"].split()), tuple(row["caveats"].split()), *_spelt(row))
         for row in read_table(edition, "aliases")
     ]
-    grids = [
-        Alias(
-            "power",
-            (market.grid,),
-            (),
-            tuple(pattern.zh.format(market=market.name.zh) for pattern in MARKET_POWER),
-            tuple(pattern.en.format(market=market.name.en) for pattern in MARKET_POWER),
-        )
-        for market in regions.markets
-    ]
-    return plain + grids
+    for market, grid in regions.markets:
+        names = [pattern(market=market) for pattern in MARKET_POWER]
+        plain.append(Alias("power", (grid,), (), tuple(name.zh for name in names), tuple(name.en for name in names)))
+    return plain
 
 
 def read_undecided(edition: str) -> list[Undecided]:
-    return [
-        Undecided(row["reason"], tuple(row["candidates"].split()), spellings(row["zh"]) + spellings(row["en"]))
-        for row in read_table(edition, "undecided")
-    ]
+    return [Undecided(row["reason"], row["candidates"].split(), keys(row)) for row in read_table(edition, "undecided")]
 
 
 class Wastes:
@@ -68,26 +56,17 @@ class Wastes:
     def __init__(self, edition: str, undecided: list[Undecided]) -> None:
         self._rows = read_table(edition, "wastes")
         self._treatments = read_table(edition, "treatments")
-        self._reasons = {each.reason: each for each in undecided if not each.spellings}
+        self._reasons = {each.reason: each for each in undecided if not each.keys}
         self._by_key = {key: row for row in self._rows for key in keys(row)}
         self._endings = [(key, row) for row in self._treatments for key in keys(row)]
 
     def _meaning(self, waste: Row, treatment: Row) -> Alias | Undecided | None:
         """A cell holds an entry's id and the pair's caveats, or `?` and the reason for having no default."""
         cell = waste[treatment["treatment"]]
-        if not cell:
-            return None
-        if cell.startswith("?"):
-            return self._reasons[cell[1:]]
-        entry, *pitfalls = cell.split()
-        zh, en = (spellings(treatment[lang])[0] for lang in LANGS)
-        return Alias(
-            "waste",
-            (entry,),
-            tuple(pitfalls),
-            tuple(name + zh for name in spellings(waste["zh"])),
-            tuple(f"{name} {en.lower()}" for name in spellings(waste["en"])),
-        )
+        if not cell or cell.startswith("?"):
+            return self._reasons[cell[1:]] if cell else None
+        (entry, *pitfalls), route = cell.split(), name_in(treatment)
+        return Alias("waste", (entry,), tuple(pitfalls), *_spelt(waste, route.zh, f" {route.en.lower()}"))
 
     def find(self, key: str) -> Alias | Undecided | None:
         for ending, treatment in self._endings:
@@ -95,8 +74,6 @@ class Wastes:
                 return self._meaning(waste, treatment)
         return None
 
-    def aliases(self) -> Iterator[Alias]:
-        for waste in self._rows:
-            for treatment in self._treatments:
-                if isinstance(meaning := self._meaning(waste, treatment), Alias):
-                    yield meaning
+    def aliases(self) -> list[Alias]:
+        meanings = (self._meaning(waste, treatment) for waste in self._rows for treatment in self._treatments)
+        return [meaning for meaning in meanings if isinstance(meaning, Alias)]

@@ -7,6 +7,7 @@ import csv
 from functools import cache
 from pathlib import Path
 
+from cfp_xl.model.text import Text
 from cfp_xl.model.workbook.study import Study
 
 # Oldest first. The letter keeps Excel from reading an edition as a number or a date.
@@ -30,10 +31,13 @@ def read_table(edition: str, table: str) -> list[Row]:
 
     Readers index rows by id or name, so a later row replaces an earlier one with the same key.
     """
-    if edition not in EDITIONS:
-        raise ValueError(f"unknown library edition {edition!r}")
     paths = (DATA / each / f"{table}.csv" for each in EDITIONS[: EDITIONS.index(edition) + 1])
     return [row for path in paths if path.exists() for row in read_csv(path)]
+
+
+def name_in(row: Row) -> Text:
+    """The first of a row's spellings in each language."""
+    return Text(spellings(row["zh"])[0], spellings(row["en"])[0])
 
 
 def spellings(cell: str) -> tuple[str, ...]:

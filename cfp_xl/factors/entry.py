@@ -1,8 +1,8 @@
 """One figure of the library: published, or assumed from published ones."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
 from functools import cache
+from typing import NamedTuple
 
 from cfp_xl.factors.editions import Row
 from cfp_xl.locale import estimates
@@ -15,18 +15,8 @@ from cfp_xl.model.terms import Coverage
 from cfp_xl.model.text import Text, figure, join
 from cfp_xl.model.units import Unit, unit
 
-_COVERAGES = {
-    "cradle-to-gate": Coverage.CRADLE_TO_GATE,
-    "gate-to-gate": Coverage.GATE_TO_GATE,
-    "life-cycle": Coverage.LIFE_CYCLE,
-    "upstream-only": Coverage.UPSTREAM,
-    "direct-only": Coverage.DIRECT,
-    "treatment": Coverage.TREATMENT,
-}
 
-
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     id: str
     category: Category
     name: Text
@@ -38,7 +28,6 @@ class Entry:
     source: Text
     terms: Text
     confirmed: Confirmation
-    seen_in: str  # the copy that the figure was read in
     screening: bool
     pitfalls: tuple[str, ...]  # keys of CAVEATS
     rests_on: str = ""  # for an assumed figure that is a multiple of another entry, that entry
@@ -62,13 +51,10 @@ class Entry:
 
     @property
     def unit_label(self) -> Text:
-        return _unit_label(self.unit)
+        emitted, per = self.unit.split("/")
+        return join((emitted, words.A4_SHEET if per == "sheet" else self.per.symbol), "/")
 
-    @property
-    def caveat(self) -> Text | None:
-        return caveat_of(self.pitfalls)
-
-    def factor(self, pitfalls: Iterable[str] | None = None) -> Factor:
+    def factor(self) -> Factor:
         return Factor(
             name=self.name,
             value=self.value,
@@ -81,14 +67,8 @@ class Entry:
             year=self.year,
             region=self.region,
             entry=self.id,
-            caveat=self.caveat if pitfalls is None else caveat_of(tuple(pitfalls)),
+            caveat=caveat_of(self.pitfalls),
         )
-
-
-@cache
-def _unit_label(written: str) -> Text:
-    emitted, per = written.split("/")
-    return words.UNIT(emitted=emitted, per=words.A4_SHEET if per == "sheet" else unit(per).symbol)
 
 
 @cache
@@ -103,13 +83,12 @@ def read_entry(row: Row) -> Entry:
         name=Text(row["zh"], row["en"]),
         value=float(row["value"]),
         unit=row["unit"],
-        coverage=_COVERAGES[row["boundary"]],
+        coverage=Coverage[row["boundary"].removesuffix("-only").upper().replace("-", "_")],
         region=row["region"],
         year=int(row["year"]) if row["year"] else None,
         source=Text(row["source_zh"], row["source_en"]),
         terms=words.TERMS[row["terms"]],
         confirmed=Confirmation[row["confirmed"].upper().replace("-", "_")],
-        seen_in=row["seen_in"],
         screening=bool(row["screening"]),
         pitfalls=tuple(row["caveats"].split()),
     )
@@ -136,7 +115,6 @@ def derive_entry(row: Row, entries: Mapping[str, Entry]) -> Entry:
         source=estimates.DERIVED_SOURCE(basis=Text(row["basis_zh"], row["basis_en"]), terms=join(said, " + ")),
         terms=words.TERMS["ingredients"],
         confirmed=Confirmation.ASSUMED,
-        seen_in="assumed.csv",
         screening=True,
         pitfalls=("assumed",),
         # A recipe with several ingredients errs mostly in its own shares.

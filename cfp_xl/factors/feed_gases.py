@@ -1,13 +1,12 @@
 """Defaults for the gases fed to etching and chamber cleaning: DB11/T 1860-2021 table A.2."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from cfp_xl.factors.gases import find_gas
 
 
-@dataclass(frozen=True, slots=True)
-class FeedGasDefaults:
+class FeedGasDefaults(NamedTuple):
     """Fractions; None where the table prints a dash."""
 
     utilisation: float | None

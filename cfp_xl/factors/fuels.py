@@ -1,18 +1,17 @@
 """Default properties of fossil fuels: DB11/T 1860-2021 table A.1, the commonest fuels first."""
 
 import re
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
-from cfp_xl.factors.editions import keys, read_table, spellings
+from cfp_xl.factors.editions import keys, name_in, read_table
 from cfp_xl.model.names import name_key
 from cfp_xl.model.text import Lang, Text, say
 
 _USED_BY = re.compile("^(?:叉车|货车|公务车|车辆?|锅炉|烘炉|食堂|(?:备用)?发电机|生产)用?")
 
 
-@dataclass(frozen=True, slots=True)
-class Fuel:
+class Fuel(NamedTuple):
     name: Text
     ncv: float  # GJ/t, or GJ/万Nm³ if gaseous
     carbon: float  # tC/TJ
@@ -22,12 +21,11 @@ class Fuel:
 
 @cache
 def _fuels(edition: str) -> dict[str, Fuel]:
-    fuels: dict[str, Fuel] = {}
-    for row in read_table(edition, "fuels"):
-        name = Text(spellings(row["zh"])[0], spellings(row["en"])[0])
-        fuel = Fuel(name, float(row["ncv"]), float(row["carbon"]), float(row["oxidation"]), bool(row["gaseous"]))
-        fuels |= dict.fromkeys(keys(row), fuel)
-    return fuels
+    return {
+        key: Fuel(name_in(row), float(row["ncv"]), float(row["carbon"]), float(row["oxidation"]), bool(row["gaseous"]))
+        for row in read_table(edition, "fuels")
+        for key in keys(row)
+    }
 
 
 def without_burner(name: str) -> str:

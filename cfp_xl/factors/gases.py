@@ -1,8 +1,8 @@
 """Greenhouse gases by name, and their 100-year global warming potentials."""
 
 import re
-from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from cfp_xl.factors.editions import Row, keys, read_table, shipped_key, spellings
 from cfp_xl.locale import factors as words
@@ -18,8 +18,7 @@ _ISOMERS = ("e", "z")
 _LONGEST_NAME = 80
 
 
-@dataclass(frozen=True, slots=True)
-class Gwp:
+class Gwp(NamedTuple):
     value: float
     source: Text
     caveat: Text | None = None  # where `value` is only a lower bound
@@ -97,14 +96,12 @@ def gwp(gas: str, gwp_set: GwpSet, edition: str) -> Gwp | None:
 
 
 def _blend_gwp(fractions: dict[str, float], gwp_set: GwpSet, edition: str) -> Gwp | None:
-    total, sources = 0.0, []
-    for gas, fraction in fractions.items():
-        if (part := gwp(gas, gwp_set, edition)) is None:
-            return None
-        total += fraction * part.value
-        sources.append(part.source)
+    found = [part for gas in fractions if (part := gwp(gas, gwp_set, edition))]
+    if len(found) < len(fractions):
+        return None
+    total = sum(fraction * part.value for fraction, part in zip(fractions.values(), found, strict=True))
     parts = join([words.BLEND_PART(share=percent(fraction), gas=gas) for gas, fraction in fractions.items()], " + ")
-    return Gwp(total, words.GWP_OF_BLEND(parts=parts, sources=join(dict.fromkeys(sources))))
+    return Gwp(total, words.GWP_OF_BLEND(parts=parts, sources=join(dict.fromkeys(part.source for part in found))))
 
 
 @cache

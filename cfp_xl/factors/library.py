@@ -1,6 +1,6 @@
 """The factor library: an edition's entries, found by name. A name matches exactly or not at all."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache
 
 from cfp_xl.factors.aliases import YEAR, Alias, Undecided, Wastes, read_aliases, read_undecided
@@ -18,7 +18,7 @@ from cfp_xl.model.terms import Coverage
 from cfp_xl.model.text import LANGS, Lang, Text, Words, join, say
 from cfp_xl.model.workbook.tables import Pick
 
-__all__ = ["EDITIONS", "Entry", "Library", "best_entries", "open_library"]
+__all__ = ["EDITIONS", "Library", "best_entries", "open_library"]
 
 _NATIONAL_GRID = "elec-cn-"
 _HALF_PAIR = "half_pair"
@@ -27,7 +27,7 @@ _NOT_OFFERED = frozenset({"implausibly_low"})
 
 
 @cache
-def best_entries() -> Mapping[str, Entry]:
+def best_entries() -> dict[str, Entry]:
     """The newest published figures, and those assumed from them. Estimates take these, whatever the edition."""
     entries = {row["id"]: read_entry(row) for row in read_table(NEWEST, "entries")}
     for row in read_csv(DATA / "assumed.csv"):
@@ -40,19 +40,19 @@ class Library:
 
     def __init__(self, edition: str) -> None:
         self.edition = edition
-        pinned = {row["id"]: read_entry(row) for row in read_table(edition, "entries")}
-        self.entries: Mapping[str, Entry] = {**best_entries(), **pinned}
-        self._named = [*pinned.values(), *(entry for entry in self.entries.values() if entry.is_assumed)]
+        pinned = {row["id"]: row for row in read_table(edition, "entries")}
+        newest = {row["id"]: row for row in read_table(NEWEST, "entries")}
+        self.entries = best_entries() | {key: read_entry(row) for key, row in pinned.items() if row is not newest[key]}
+        self._named = [entry for entry in self.entries.values() if entry.id in pinned or entry.is_assumed]
         years = (entry_id.removeprefix(_NATIONAL_GRID) for entry_id in pinned)
         self.grid_years = tuple(sorted(int(year) for year in years if year.isdigit()))
         self.heat = self.entries["heat-cn-default"].factor()
         self._regions = Regions(edition)
+        self.is_domestic, self.country_of = self._regions.is_domestic, self._regions.country_of
         self._plain = read_aliases(edition, self._regions)
         undecided = read_undecided(edition)
         self._wastes = Wastes(edition, undecided)
-        self._meanings: dict[str, Alias | Undecided] = {
-            shipped_key(spelling): each for each in undecided for spelling in each.spellings
-        }
+        self._meanings: dict[str, Alias | Undecided] = {key: each for each in undecided for key in each.keys}
         self._meanings |= {shipped_key(spelling): alias for alias in self._plain for spelling in alias.zh + alias.en}
         self._by_name = {
             shipped_key(name): entry for entry in self._named for name in (entry.id, entry.name.zh, entry.name.en)
@@ -78,15 +78,12 @@ class Library:
         if not isinstance(alias, Alias):
             entry = self._by_name.get(name_key(name))
             return (entry.factor(),) if entry else ()
-        ids = alias.ids(year)
-        if not all(entry_id in self.entries for entry_id in ids):
-            return ()
-        entries = [self.entries[entry_id] for entry_id in ids]
-        # An alias always takes both halves of a pair, and its own caveat is said once.
-        return tuple(
-            entry.factor([*(key for key in entry.pitfalls if key != _HALF_PAIR), *(() if later else alias.pitfalls)])
-            for later, entry in enumerate(entries)
-        )
+        factors: list[Factor] = []
+        for entry in filter(None, map(self.entries.get, alias.ids(year))):
+            # An alias always takes both halves of a pair, and its own caveat is said once.
+            pitfalls = (*(key for key in entry.pitfalls if key != _HALF_PAIR), *(() if factors else alias.pitfalls))
+            factors.append(entry._replace(pitfalls=pitfalls).factor())
+        return tuple(factors)
 
     def candidates(self, name: str) -> Text | None:
         """Why `name` has no default, and what could be named instead."""
@@ -96,39 +93,28 @@ class Library:
         reason = words.REASONS[undecided.reason]
         entries = [self.entries[entry_id] for entry_id in undecided.candidates]
         listed = [words.CANDIDATE(name=entry.name, unit=entry.unit_label) for entry in entries]
-        return (
-            words.WITH_CANDIDATES(reason=reason, entries=join(listed, words.BETWEEN_CANDIDATES)) if listed else reason
-        )
+        return words.WITH_CANDIDATES(reason=reason, entries=join(listed, words.BETWEEN_ENTRIES)) if listed else reason
 
     def market(self, name: str) -> Factor | None:
         """The life-cycle grid of a market outside mainland China."""
         entry_id = self._regions.grid_of(name)
         return self.entries[entry_id].factor() if entry_id else None
 
-    def is_domestic(self, name: str) -> bool:
-        return self._regions.is_domestic(name)
-
-    def country_of(self, name: str) -> str:
-        return self._regions.country_of(name)
-
     def region_name(self, code: str) -> Words:
         return self._regions.names.get(code, code)
 
     @cached_property
-    def aliases(self) -> tuple[Alias, ...]:
-        return (*self._plain, *self._wastes.aliases())
+    def aliases(self) -> list[Alias]:
+        return self._plain + self._wastes.aliases()
 
     @cached_property
-    def _aliases_by_entry(self) -> dict[str, list[Alias]]:
+    def aliases_by_entry(self) -> dict[str, list[Alias]]:
         found: dict[str, list[Alias]] = {entry_id: [] for entry_id in self.entries}
         for alias in self.aliases:
             for year in self.grid_years if YEAR in alias.entries[0] else self.grid_years[:1]:
                 for entry_id in alias.ids(year):
                     found[entry_id].append(alias)
         return found
-
-    def aliases_for(self, entry_id: str) -> list[Alias]:
-        return list(self._aliases_by_entry[entry_id])
 
     def known_names(self) -> list[str]:
         """Every spelling that `find` takes, ids apart; of a treatment's spellings, only the usual one."""
@@ -142,14 +128,14 @@ class Library:
             case Pick.GOODS:
                 return [alias.said(lang)[0] for alias in self._plain if alias.group == "goods"]
             case Pick.FACTORS:
-                return self._one_for_each_meaning(self.aliases, list(self._named), lang)
+                return _one_for_each_meaning(self.aliases, self._named, lang)
             case Pick.TRANSPORT:
-                modes = tuple(alias for alias in self._plain if alias.group == "transport")
-                return self._one_for_each_meaning(modes, list(filter(_is_whole_freight, self._named)), lang)
+                modes = [alias for alias in self._plain if alias.group == "transport"]
+                return _one_for_each_meaning(modes, filter(_is_whole_freight, self._named), lang)
             case Pick.FUELS:
                 return fuel_names(lang, self.edition)
             case Pick.MARKETS:
-                places = [self._regions.names["CN"], *(market.name for market in self._regions.markets)]
+                places = [self._regions.names["CN"], *(name for name, _ in self._regions.markets)]
                 return [say(place, lang) for place in places]
             case Pick.GASES:
                 return gas_names(self.edition)
@@ -158,17 +144,9 @@ class Library:
             case Pick.GRID_YEARS:
                 return [str(year) for year in self.grid_years]
 
-    @staticmethod
-    def _one_for_each_meaning(aliases: tuple[Alias, ...], entries: list[Entry], lang: Lang) -> list[str]:
-        covered = {alias.entries for alias in aliases}
-        full = [say(entry.name, lang) for entry in entries if (entry.id,) not in covered]
-        return list(dict.fromkeys([alias.said(lang)[0] for alias in aliases] + full))
-
     def search(self, query: str) -> list[Entry]:
         """Entries that hold every word of `query`; first those that it names exactly, or is undecided among."""
-        wanted = [key for word in query.split() if (key := name_key(word))]
-        if not wanted:
-            return list(self._named)
+        wanted = list(map(name_key, query.split()))
         first = [factor.entry for factor in self.find(query, self.grid_years[-1]) if factor.entry]
         if isinstance(undecided := self._meaning(query), Undecided):
             first += undecided.candidates
@@ -177,7 +155,7 @@ class Library:
         named, related = [], []
         for entry in self._named:
             own = "\n".join(map(shipped_key, (entry.id, entry.name.zh, entry.name.en)))
-            plain = (shipped_key(name) for alias in self._aliases_by_entry[entry.id] for name in alias.zh + alias.en)
+            plain = (shipped_key(name) for alias in self.aliases_by_entry[entry.id] for name in alias.zh + alias.en)
             everything = "\n".join((own, *plain, *name_keys(entry.category.label)))
             if all(word in own for word in wanted):
                 named.append(entry.id)
@@ -191,7 +169,10 @@ def _is_whole_freight(entry: Entry) -> bool:
     return entry.category is Category.FREIGHT and not partial and _NOT_OFFERED.isdisjoint(entry.pitfalls)
 
 
-@cache
-def open_library(edition: str) -> Library:
-    """Raises ValueError for an edition that is not in EDITIONS."""
-    return Library(edition)
+def _one_for_each_meaning(aliases: list[Alias], entries: Iterable[Entry], lang: Lang) -> list[str]:
+    covered = {alias.entries for alias in aliases}
+    full = [say(entry.name, lang) for entry in entries if (entry.id,) not in covered]
+    return list(dict.fromkeys([alias.said(lang)[0] for alias in aliases] + full))
+
+
+open_library = cache(Library)  # raises ValueError for an edition that is not in EDITIONS

@@ -1,46 +1,26 @@
 """Sales markets by name: mainland China, or a place with a grid of its own."""
 
 import re
-from typing import NamedTuple
 
-from cfp_xl.factors.editions import keys, read_table, spellings
+from cfp_xl.factors.editions import keys, name_in, read_table
 from cfp_xl.model.names import name_key
-from cfp_xl.model.text import Text
 
-_MARKET_ENDINGS = ("市场", "market")
 # What may follow a mainland place, or stand between two.
 _FILLERS = frozenset("省 市 地区 区域 区 自治区 市场 province city region market , 、 / - · ( )".split())  # noqa: SIM905
 _LONGEST_PLACE = 60
 
 
-class GridRegion(NamedTuple):
-    name: Text
-    grid: str  # an entry's id
-
-
 class Regions:
     def __init__(self, edition: str) -> None:
-        self.names: dict[str, Text] = {}  # by code
-        self.markets: list[GridRegion] = []
-        self._grids: dict[str, str] = {}
-        self._codes: dict[str, str] = {}
-        self._mainland: set[str] = set()
-        for row in read_table(edition, "regions"):
-            name = Text(spellings(row["zh"])[0], spellings(row["en"])[0])
-            if row["code"]:
-                self.names[row["code"]] = name
-                self._codes |= dict.fromkeys(keys(row), row["code"])
-            if row["grid"]:
-                self.markets.append(GridRegion(name, row["grid"]))
-                self._grids |= dict.fromkeys(keys(row), row["grid"])
-            else:
-                self._mainland.update(keys(row))
+        rows = read_table(edition, "regions")
+        self.names = {row["code"]: name_in(row) for row in rows if row["code"]}
+        self.markets = [(name_in(row), row["grid"]) for row in rows if row["grid"]]  # with the id of its grid's entry
+        self._codes = {key: row["code"] for row in rows if row["code"] for key in keys(row)}
+        self._grids = {key: row["grid"] for row in rows if row["grid"] for key in keys(row)}
+        self._mainland = {key for row in rows if not row["grid"] for key in keys(row)}
 
     def grid_of(self, name: str) -> str | None:
-        key = name_key(name)
-        for ending in _MARKET_ENDINGS:
-            key = key.removesuffix(ending)
-        return self._grids.get(key)
+        return self._grids.get(name_key(name).removesuffix("市场").removesuffix("market"))
 
     def country_of(self, name: str) -> str:
         """The ISO 3166-1 code of a country or territory, from its name or its code. Empty for anything else."""

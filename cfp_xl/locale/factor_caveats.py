@@ -258,5 +258,5 @@ WITH_CANDIDATES = Text(
     "{reason}可在“排放因子”列填写的条目：{entries}。", "{reason} Entries to name as the factor: {entries}."
 )
 CANDIDATE = Text("{name}［{unit}］", "{name} [{unit}]")
-BETWEEN_CANDIDATES = Text("；", "; ")
+BETWEEN_ENTRIES = Text("；", "; ")
 BETWEEN_SENTENCES = Text("", " ")

@@ -53,7 +53,6 @@ TERMS = {
     "ingredients": Text("从其所用的各条目", "Those of the entries that it is made from"),
 }
 
-UNIT = Text("{emitted}/{per}", "{emitted}/{per}")
 A4_SHEET = Text("张", "sheet")
 MARKET_POWER = (Text("{market}电力", "{market} electricity"), Text("{market}电网", "{market} grid"))
 

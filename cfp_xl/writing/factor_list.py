@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from cfp_xl.factors.entry import caveat_of
-from cfp_xl.factors.library import Entry, Library
+from cfp_xl.factors.entry import Entry, caveat_of
+from cfp_xl.factors.library import Library
 from cfp_xl.locale import factors as words
 from cfp_xl.locale.factor_caveats import BETWEEN_SENTENCES
 from cfp_xl.model.terms import Carbon, Coverage
@@ -30,16 +30,7 @@ _SHEET_COLUMNS = {
     words.CAVEAT: 54,
     words.ENTRY_ID: 28,
 }
-_SEARCH_COLUMNS = (
-    words.PLAIN_NAMES,
-    words.ENTRY,
-    _LABELS["factor_value"],
-    _LABELS["factor_unit"],
-    _LABELS["coverage"],
-    words.REGION,
-    words.YEAR,
-    words.ENTRY_ID,
-)
+_NOT_IN_TERMINAL = (words.CATEGORY, _LABELS["source"], words.CONFIRMATION, words.CAVEAT)
 _SPARE_ROWS = 2000  # below the exported ones, that keep the drop-downs
 _NAMES_IN_TERMINAL = 3
 # Ten digits show every published figure in full, without padding zeros.
@@ -50,7 +41,7 @@ _YEAR = styles.CELL.but(align="center")
 def _plain_names(entry: Entry, library: Library, lang: Lang) -> list[str]:
     """Each meaning's usual spelling first. A waste has too many others to list."""
     usual, others = [], []
-    for alias in library.aliases_for(entry.id):
+    for alias in library.aliases_by_entry[entry.id]:
         first, *rest = alias.said(lang)
         usual.append(say(words.ADDED_TO(name=first), lang) if len(alias.entries) > 1 else first)
         others += rest if alias.group != "waste" else []
@@ -58,12 +49,12 @@ def _plain_names(entry: Entry, library: Library, lang: Lang) -> list[str]:
 
 
 def _caveats(entry: Entry) -> list[Words]:
-    return [words.SCREENING if entry.screening else "", entry.caveat or ""]
+    return [words.SCREENING if entry.screening else "", caveat_of(entry.pitfalls) or ""]
 
 
 def _alias_caveats(entry: Entry, library: Library) -> list[Words]:
     found: dict[Text, Words] = {}
-    for alias in library.aliases_for(entry.id):
+    for alias in library.aliases_by_entry[entry.id]:
         if caveat := caveat_of(alias.pitfalls):
             found.setdefault(caveat, words.NAMED_CAVEAT(name=Text(alias.zh[0], alias.en[0]), caveat=caveat))
     return list(found.values())
@@ -123,7 +114,7 @@ def write_library_sheet(page: Page, library: Library) -> None:
 
 def search_rows(entries: Sequence[Entry], library: Library, lang: Lang) -> list[list[str]]:
     """The table of `cfp-xl factors QUERY`, header first."""
-    rows: list[Sequence[Words]] = [_SEARCH_COLUMNS]
+    rows: list[Sequence[Words]] = [[label for label in _SHEET_COLUMNS if label not in _NOT_IN_TERMINAL]]
     rows += [
         (
             join(_plain_names(entry, library, lang)[:_NAMES_IN_TERMINAL]),

@@ -59,7 +59,7 @@ def test_edition_2026a_never_changes():
 def test_editions(library):
     assert list(EDITIONS) == sorted(EDITIONS)
     assert open_library("2026A") is library
-    with pytest.raises(ValueError, match="1999A"):
+    with pytest.raises(ValueError, match="not in"):
         open_library("1999A")
 
 
@@ -97,12 +97,13 @@ def test_every_entry_is_complete_and_found_by_id_and_name(edition):
     def ids(name):
         return " ".join(factor.entry for factor in library.find(name, 2024))
 
+    assert all(row["seen_in"] for row in read_table(edition, "entries"))
     for entry in library.search(""):
         for written in (entry.unit, entry.unit_label.zh, entry.unit_label.en):
             parsed = find_factor_unit(written)
             assert (parsed.kilograms, parsed.gas) == (1, entry.gas) and parsed.per.same(entry.per), written
         assert math.isfinite(entry.value) and entry.value > 0
-        assert entry.source.zh and entry.source.en and entry.seen_in
+        assert entry.source.zh and entry.source.en
         assert ids(entry.id) == ids(entry.name.zh) == ids(entry.name.en) == entry.id
         assert not entry.region or library.region_name(entry.region) != entry.region
 
@@ -137,17 +138,17 @@ def test_the_year_picks_among_chinas_electricity(ids):
 def test_doubtful_figures_have_no_plain_name_and_a_caveat(library, ids):
     for entry_id in NEVER_PLAIN:
         entry = library.entries[entry_id]
-        assert library.aliases_for(entry_id) == []
-        assert "(" in entry.name.zh and entry.caveat
-        assert library.find(entry_id, 2024)[0].caveat == entry.caveat
+        assert library.aliases_by_entry[entry_id] == []
+        assert "(" in entry.name.zh and entry.factor().caveat
+        assert library.find(entry_id, 2024)[0].caveat == entry.factor().caveat
         assert ids(entry.name.zh.partition("(")[0]) != entry_id
 
 
 def test_partial_figures_say_so(library):
     for entry in library.entries.values():
         if entry.id.startswith(("co2-", "elec-cn-td")) or entry.id.endswith(("-direct-uk", "-wtt-uk")):
-            assert entry.coverage in (Coverage.DIRECT, Coverage.UPSTREAM) and entry.caveat, entry.id
-    assert all(not library.aliases_for(entry_id) for entry_id in library.entries if entry_id.startswith("co2-"))
+            assert entry.coverage in (Coverage.DIRECT, Coverage.UPSTREAM) and entry.factor().caveat, entry.id
+    assert all(not library.aliases_by_entry[entry_id] for entry_id in library.entries if entry_id.startswith("co2-"))
 
 
 def test_a_whole_pair_is_not_called_half(library):
@@ -296,7 +297,7 @@ def test_known_names_are_all_found(library):
 
 def test_aliases_for(library):
     def names(entry_id, lang):
-        return [name for alias in library.aliases_for(entry_id) for name in alias.said(lang)]
+        return [name for alias in library.aliases_by_entry[entry_id] for name in alias.said(lang)]
 
     assert names("aluminium-alloy-cn", "zh") == ["铝", "铝合金", "铝材"]
     assert "Solar PV" in names("elec-cn-pv-2023", "en")

@@ -6,25 +6,21 @@ study. The rest of products.csv is assumed.
 
 import re
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from cfp_xl.factors.editions import read_csv, spellings
 from cfp_xl.factors.estimating.tables import HERE, cells
+from cfp_xl.factors.recognition.agreement import ON_BOARD
 from cfp_xl.model.inventory.activity import Activity
 from cfp_xl.model.inventory.components import Component, PartClass
 from cfp_xl.model.names import plain
 
 # What may follow the noun: a remark in brackets, and words with a digit or a hyphen, as in a model's code.
-_AFTER_NOUN = re.compile(r"\(.*?\)|(?<=[\u4e00-\u9fff])[ -~]+$|\s\S*[\d-]\S*(?=(\s\S*[\d-]\S*)*$)")
+_AFTER_NOUN = r"\(.*?\)|(?<=[\u4e00-\u9fff])[ -~]+$|\s\S*[\d-]\S*(?=(\s\S*[\d-]\S*)*$)"
 
 # A switch, connector or LED may as well sit in a panel, and so may the varieties below.
-_ON_BOARD = frozenset(
-    (
-        *(PartClass.RESISTOR, PartClass.CAPACITOR, PartClass.INDUCTOR, PartClass.CRYSTAL),
-        *(PartClass.DIODE, PartClass.TRANSISTOR, PartClass.IC),
-    )
-)
+_ON_BOARD = ON_BOARD - {PartClass.SWITCH, PartClass.CONNECTOR, PartClass.LED}
 _LOOSE = frozenset(("potentiometer", "thermistor", "motor-run", "transformer", "coil", "core", "processor", "bridge"))
 _CHIPS = {"processor": "processor", "dram": "dram", "memory": "dram", "nand": "nand", "ssd": "nand", "hdd": "nand"}
 
@@ -46,24 +42,15 @@ class Product(NamedTuple):
     listed: frozenset[str] = frozenset()
 
 
-@cache
-def _products() -> list[tuple[re.Pattern[str], Product]]:
-    rows = read_csv(HERE / "products.csv")
-    named = [(name, row) for row in rows for name in spellings(row["zh"]) + spellings(row["en"])]
-    return [
-        (
-            re.compile(rf"(?<![a-z]){name}$" if name.isascii() else f"{name}$"),
-            Product(**cells(row, Product._field_defaults)),
-        )
-        for name, row in sorted(named, key=lambda pair: -len(pair[0]))
-    ]
-
-
 @lru_cache(maxsize=256)
 def product_named(name: str) -> Product:
-    """By the noun that ends its name, so that 手机充电器 is a charger and no phone."""
-    noun = _AFTER_NOUN.sub("", plain(name).lower()).strip()
-    return next((product for ending, product in _products() if ending.search(noun)), Product())
+    """By the longest noun that ends its name, so that 手机充电器 is a charger and no phone."""
+    noun = re.sub(_AFTER_NOUN, "", plain(name).lower()).strip()
+    rows = {
+        each: row for row in read_csv(HERE / "products.csv") for each in spellings(row["zh"]) + spellings(row["en"])
+    }
+    endings = (noun[at:] for at in range(len(noun)) if not (at and re.fullmatch("[a-z]{2}", noun[at - 1 : at + 1])))
+    return next((Product(**cells(rows[end], Product._field_defaults)) for end in endings if end in rows), Product())
 
 
 def sits_on_board(part: Component) -> bool:

@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from cfp_xl.factors.editions import Row, keys, read_csv, shipped_key, spellings
+from cfp_xl.factors.editions import Row, keys, name_in, read_csv, shipped_key, spellings
 from cfp_xl.factors.library import best_entries
 from cfp_xl.locale.factors import Category
 from cfp_xl.model.inventory.components import Component, PartClass
@@ -76,7 +76,7 @@ def _kind(row: Row) -> PartKind:
 class Tables:
     def __init__(self) -> None:
         self.entries = best_entries()
-        self.kinds = {
+        self.kinds: dict[tuple[PartClass | None, str], PartKind] = {
             (PartClass[row["class"].upper()], variety): _kind(row)
             for path in sorted(HERE.glob("kinds/*.csv"))
             for row in read_csv(path)
@@ -98,14 +98,12 @@ class Tables:
             self.usual_materials.append(spellings(row["names"])[0])
         self._formings: dict[str, Forming] = {}
         for row in read_csv(HERE / "formings.csv"):
-            name = Text(spellings(row["zh"])[0], spellings(row["en"])[0])
-            forming = Forming(row["forming"], name, **cells(row, Forming._field_defaults))
+            forming = Forming(row["forming"], name_in(row), **cells(row, Forming._field_defaults))
             self._formings |= dict.fromkeys((row["forming"], *keys(row)), forming)
+        self.formings = list(dict.fromkeys(self._formings.values()))
 
     def kind(self, part: Component) -> PartKind:
         """That of its variety, or else of its class."""
-        if part.part_class is None:
-            return PartKind()
         return self.kinds.get((part.part_class, part.variety)) or self.kinds.get((part.part_class, ""), PartKind())
 
     def material(self, name: str) -> Material | None:
@@ -115,11 +113,5 @@ class Tables:
     def forming(self, name: str) -> Forming | None:
         return self._formings.get(name_key(name))
 
-    @property
-    def formings(self) -> list[Forming]:
-        return list(dict.fromkeys(self._formings.values()))
 
-
-@cache
-def tables_of() -> Tables:
-    return Tables()
+tables_of = cache(Tables)
