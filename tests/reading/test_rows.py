@@ -3,12 +3,15 @@
 import pytest
 from pytest import approx
 
+from cfp_xl.model.findings import Findings
 from cfp_xl.model.placeholders import named_verifier
 from cfp_xl.model.terms import PowerSource
 from cfp_xl.model.text import say
-from cfp_xl.model.workbook.cells import Cell
+from cfp_xl.model.workbook.cells import Caveat, Cell
+from cfp_xl.model.workbook.sharing import Sharing, weight
 from cfp_xl.reading.clients import clients_of, english_names
-from tests.reading.typing_in import Read
+from cfp_xl.reading.study import read_study
+from tests.reading.typing_in import Read, book
 
 
 @pytest.mark.parametrize(
@@ -59,6 +62,7 @@ def test_a_row_that_is_read_in_silence(header, line, values):
         ("数量(kg)", "1,234", "comma-as-thousands B2"),
         ("因子值(kgCO2e/kg)", "1,200", "comma-as-thousands B2"),
         ("单位|备注", "kWh|绿证", "power-source-in-remark C2"),
+        ("1月|单位", "产品净重|kg", "not-a-number B2"),
         ("处理方式", "焚烧，热值高", "remark-not-read B2"),
     ],
 )
@@ -124,6 +128,7 @@ def test_a_word_of_the_vocabulary_that_the_column_does_not_take():
         ("||焚烧|40", "甲料", []),
         ("|||40", "甲料", []),
         ("||填埋|40", None, []),
+        ("|||40|乙料", "乙料", []),
         ("|2|焚烧|40", "甲料", []),
         ("|2|焚烧", "甲料", ["name-inherited A3"]),
     ],
@@ -150,13 +155,15 @@ def test_a_further_route_carries_the_same_goods():
         ("数值|单位\n使用年限(月)|24", 2, []),
         ("数值(月)|备注\n使用年限|24", 2, []),
         ("数值|单位\n使用年限(月)||年", None, []),
+        ("数值|单位\n使用年限(月)|24|年", float("nan"), ["units-disagree B2"]),
+        ("数值|单位\n使用年限|24|斗", float("nan"), ["unit-unknown B2"]),
         ("数值|单位\n保修期||年", None, []),
         ("数值|单位\n保修期|2|年", None, ["field-unknown A2"]),
     ],
 )
 def test_a_use_parameters_unit(line, years, found):
     read = Read(使用=f"参数|{line}")
-    assert (read.study.use.number("years"), read.found) == (years and approx(years), found)
+    assert (read.study.use.number("years"), read.found) == (years and approx(years, nan_ok=True), found)
 
 
 @pytest.mark.parametrize(
@@ -165,6 +172,7 @@ def test_a_use_parameters_unit(line, years, found):
         ("14h/周\n每年运行天数|363|天", True),
         ("14h/周\n每年运行天数|364|天", False),
         ("14h/周", False),
+        ("|h/周\n每年运行天数|9|天", False),
         ("2h/天\n每年运行天数|9|天", False),
     ],
 )
@@ -179,6 +187,7 @@ def test_hours_are_doubted_where_idle_days_are_taken_off_twice(lines, is_doubted
         ("生命末期", "再生，回收率 90%|甲料", ("solid_waste", "再生", None)),
         ("生命末期", "回收率 90%||2", ("solid_waste", "回收", None)),
         ("生产", "再生，回收率 90%", ("solid_waste", "再生", None)),
+        ("生命末期", "回收率高", ("solid_waste", "回收率高", None)),
         ("生命末期", "回收率 90", ("solid_waste", "回收率 90", None)),
         ("生命末期", "焚烧|||回收率 90%", ("solid_waste", "焚烧", None)),
     ],
@@ -306,3 +315,53 @@ def test_a_verifier_is_a_third_party_that_has_verified(text, named):
 )
 def test_the_unit_that_figures_are_for(functional, declared, words):
     assert say(Read({"功能单位": functional, "声明单位": declared}).study.unit, "zh") == words
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "key", "value", "found"),
+    [
+        ("质量(kg)", Cell(2, '0"kg"'), "row_mass", 2, []),
+        ("质量(kg)", Cell(2, '0"g"'), "row_mass", 0.002, ["read-as B2"]),
+        ("质量(kg)", Cell(2, '0"约"'), "row_mass", 2, ["format-text-ignored B2"]),
+        ("损耗率(%)", Cell(2, '0"kg"'), "scrap", 0.02, ["format-text-ignored B2"]),
+        ("因子值", Cell(2, '0"kgCO2e/(t·km)"'), "factor_value", 2, []),
+        ("备注", Cell("新", caveat=Caveat.PARTLY_STRUCK), "remark", "新", []),
+    ],
+)
+def test_what_a_cells_look_adds(heading, cell, key, value, found):
+    read = Read(制造=[["名称", heading, "单位"], ["甲", cell]])
+    assert (read.column(key), read.found) == ([value], found)
+
+
+@pytest.mark.parametrize(
+    ("heading", "value", "is_refused"),
+    [
+        ("损耗率(%)", 1, True),
+        ("损耗率(%)", 2, False),
+        ("损耗率(%)", 0, False),
+        ("损耗率(%)", "'1", False),
+        ("占比", 1, False),
+    ],
+)
+def test_without_formats_a_small_stored_percentage_is_ambiguous(heading, value, is_refused):
+    content, findings = book(原材料获取=f"名称|数量(kg)|{heading}\n甲|1|{value}"), Findings()
+    content.has_formats = False
+    read_study(content, findings)
+    assert findings.failed is is_refused
+
+
+@pytest.mark.parametrize(("other", "found"), [("2,5", ["point-ambiguous B2"]), ("2.5", [])])
+def test_a_point_is_doubted_only_beside_decimal_commas(other, found):
+    assert Read(原材料获取=f"名称|数量(kg)\n甲|'1.500\n乙|'{other}").found == found
+
+
+def test_a_further_leg_takes_no_transport_from_the_supplier():
+    goods = "名称|数量(kg)|供应商|运输方式\n甲|1|一厂\n||一厂|海运"
+    read = Read(原材料获取=goods, 供应商="供应商|运输方式|运输距离(km)\n一厂|公路|30")
+    assert [row.number("distance") for row in read.study.activity_rows()] == [30, None]
+
+
+@pytest.mark.parametrize(("output", "expected"), [("5 t", 1), ("5 台", 2), (5, 2)])
+def test_an_output_in_mass_is_its_own_weight(output, expected):
+    [product] = Read(分配=f"分配组|产品|产量|产品净重(kg)\n甲|R-1|{output}|2").rows
+    assert weight(product, Sharing.MASS) == expected

@@ -6,6 +6,8 @@ import pytest
 
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.terms import Stage
+from cfp_xl.model.units import PIECE, Quantity
+from cfp_xl.model.workbook.cells import Cell
 from cfp_xl.reading.study import is_footprint_workbook, read_factor_rows, read_study
 from cfp_xl.reading.tables.choices import choice_areas
 from cfp_xl.reading.tables.fields import read_field_book
@@ -43,6 +45,16 @@ INPUTS = "原辅料输入\n项目|单位|数量\n甲|kg|2"
         ("单位：某厂\n名称|数量(kg)\n甲|1", [1], ["text-outside-table A1"]),
         (f"{TABLE}\n名称|单位", [1], ["text-outside-table A3"]),
         (f"{TABLE}\n乙|重量|kg", [1, pytest.approx(float("nan"), nan_ok=True)], ["not-a-number B3"]),
+        (f"※ 说明|/|已看\n{TABLE}", [1], ["text-outside-table A1"]),
+        (f"人数|0\n{TABLE}", [1], ["text-outside-table A1"]),
+        (f"过程名称\n{TABLE}", [1], []),
+        (f"过程名称：组装\n{TABLE}", [1], ["text-outside-table A1"]),
+        (f"{TABLE}\n注：乙||||5", [1, None], ["column-unsure E3"]),
+        (f"{TABLE}\n联系方式", [1, None], []),
+        (f"{TABLE}\n废弃物", [1, None], []),
+        (f"{TABLE}\n基本信息\n产品系列|甲", [1], []),
+        (f"{TABLE}\n乙|2|kg\n合计|3", [1, 2], ["total-skipped A4"]),
+        (f"备注|{HEADER}\n合计|甲|1|kg", [1], []),
         (f"{HEADER}\n甲|1|m\n乙|2|m", [1, 2], []),
     ],
 )
@@ -67,6 +79,7 @@ def test_a_month_that_excel_made_a_date_still_heads_its_column():
         ("名称|数量|单位|因子值\n|||kgCO2e/kg", "factor_value", 3),
         ("名称|数量|单位|损耗率\n|||(%)", "scrap", 0.03),
         ("名称|数量|单位|运输|运输\n名称|数量|单位|距离(km)|方式", "distance", 3),
+        ("名称|数量|单位|因子值\n|||kgCO2e/(t·km)", "factor_value", 3),
         ("名称|数量|单位|其他\n|||运距(km)", "distance", 3),
     ],
 )
@@ -133,6 +146,10 @@ def test_further_columns(text, found):
         ("名称|数量(kg)|供货比例|运距(km)\n甲|1|100|5\n|||7", (1, 2, 2, 2), "supply_share", [1, None], []),
         ("工序|名称|数量(kg)\n一线|甲|1\n二线||2", (2, 0, 2, 1), "name", ["甲", "甲"], ["name-inherited B3"]),
         ("类别|名称|数量(kg)\n包装||2", (1, 0, 1, 1), "name", ["包装"], []),
+        ("名称|数量(kg)|供货比例\n甲|1|~9\n乙|2", (1, 2, 2, 2), "supply_share", [None, None], ["cell-struck-out C2"]),
+        ("名称|数量(kg)|单价\n甲|1|¥3\n乙|2", (1, 2, 2, 2), "amount", [1, 2], ["column-unknown C1"]),
+        ("名称|供应商|数量(kg)\n甲||1\n乙||2", (1, 1, 2, 1), "supplier", [None, None], []),
+        ("类别|名称|数量(kg)\n包装|甲|1\n||2", (2, 0, 2, 1), "name", ["甲", "甲"], ["name-inherited B3"]),
         ("名称|类别|数量(kg)\n甲|包装|1\n|辅料|2", (2, 1, 2, 2), "name", ["甲", "甲"], ["name-inherited A3"]),
     ],
 )
@@ -162,6 +179,7 @@ def fields(text):
         ("产品净重(kg)||2", {}, ["field-unknown C2"]),
         ("联系人||王工", {}, ["text-outside-table C2"]),
         ("产品名称|台灯\n产品名称", {"product": "台灯"}, []),
+        ("统计期产量|5|台", {"output": Quantity(5, PIECE)}, []),
         ("产品名称|台灯|kg", {"product": "台灯"}, ["text-outside-table C2"]),
         ("项目|内容\n联系方式", {}, []),
         ("联系入|王工", {}, ["text-outside-table A2"]),
@@ -291,3 +309,27 @@ def test_a_factor_list_takes_only_factors_and_only_from_its_own_sheets():
 def test_a_copy_offers_units_from_under_the_header_to_the_next_thing(text, areas):
     read = Read(原材料获取=text)
     assert [area for area, column in choice_areas(read.book.sheets[-1], read.study) if column.key == "unit"] == areas
+
+
+def test_a_bills_scrap_needs_its_percent_sign_and_a_trees_quantity_may_have_any_sure_heading():
+    read = Read(原材料获取="层级|名称|单耗|单位|Loss (%)\n1|甲|2|kg|5")
+    assert (read.column("amount"), read.column("scrap"), read.found) == ([2], [0.05], [])
+
+
+def test_a_value_two_cells_from_its_label_is_not_closed_up():
+    assert Read(基本信息=f"依据标准||{GBT}\n产品名称|||台灯").found == ["field-unknown D2"]
+
+
+def test_an_unreadable_standard_has_one_error():
+    assert Read({"依据标准": Cell("#REF!", fault="#REF!")}).found == ["error-value B1"]
+
+
+@pytest.mark.parametrize(("cells", "is_said"), [("甲||钢A", True), ("钢A||钢A", False), ("甲||钢B", False)])
+def test_an_unread_column_that_names_an_own_factor(cells, is_said):
+    read = Read(原材料获取=f"名称|数量(kg)|颜色\n{cells}", 排放因子="名称|数值|单位\n钢A|2|kgCO2e/kg")
+    assert ("field-unknown C2" in read.found) is is_said
+
+
+def test_a_table_of_no_stage_may_be_repeated_on_another_sheet():
+    table = "名称|数值|单位\n甲|2|kgCO2e/kg"
+    assert Read(排放因子=table, **{"排放因子(2)": table}).found == []

@@ -77,3 +77,9 @@ def test_what_is_no_figure_for_a_unit_declares_none(cells, code):
 def test_a_further_material_finds_its_part(lines, code):
     answer, found = read(f"物料编码|名称|材质\n{lines}")
     assert (answer.rows[-1].text("code"), "value-missing" in found) == (code, not code)
+
+
+def test_an_answer_brings_its_own_factors_and_only_forms_that_are_filled_in():
+    inputs = "产品输出\n项目|单位|数量\nP-1|件|1\n原辅料输入\n项目|单位|数量\n钢|kg|2"
+    answer, _ = read(LIST, 甲=inputs, 乙=FORM.removesuffix("|1"), 排放因子="名称|数值|单位\n钢|2|kgCO2e/kg")
+    assert ([form.name for form in answer.forms], [row.name for row in answer.factors]) == (["甲"], ["钢"])

@@ -154,3 +154,23 @@ def test_a_row_with_no_process_may_hold_rows_of_other_names(first):
 )
 def test_only_bare_figures_that_add_up_are_a_total(lines, found):
     assert Read(原材料获取=f"名称|数量(kg)|备注|供应商\n{lines}").found == found
+
+
+@pytest.mark.parametrize(
+    ("lines", "found"),
+    [
+        ("市电|总装|10|总表\n甲线|注塑|6\n乙线|包装|4", ["may-hold-parts B2"]),
+        ("市电||10\n甲线|注塑|6\n乙线|包装|3", []),
+        ("市电|总表\n甲线|注塑|6", []),
+        ("市电|总表|10\n甲线|注塑", []),
+    ],
+)
+def test_an_unnamed_whole_is_told_by_its_sum(lines, found):
+    table = "\n".join(f"电力|{line}" for line in lines.split())
+    assert Read(制造=f"类别|名称|工序|数量(kWh)|数据来源\n{table}").found == found
+
+
+@pytest.mark.parametrize(("parent", "is_doubt"), [("1|件", False), ("|件", False), ("1|件|钢", True)])
+def test_numbers_under_an_assembly_are_its_levels(parent, is_doubt):
+    read = Read(原材料获取=f"序号|名称|数量|单位|排放因子\n1|底座组件|{parent}\n1.1|脚垫|2|kg")
+    assert (read.column("level"), [found.doubt for found in read.findings]) == ([1, 2], [is_doubt])
