@@ -62,9 +62,7 @@ RECYCLED = Text("再生 {share}", "{share} recycled")
 HAULED = Text("数量或里程变了", "Another amount or distance")
 OTHER_MIX = Text("构成比例变了", "Another mix")
 OTHER_UNIT = Text("两期的单位换算不了，未能拆分", "The units do not convert, so it is not split")
-OTHER_GROUNDS = Text(
-    "换了依据，如由估算改为称重或供应商数据", "Other grounds, such as a weighing or a supplier's figure"
-)
+OTHER_GROUNDS = Text("换了依据，如改为称重或供应商数据", "Other grounds, such as a weighing or a supplier's figure")
 
 CONTRAST = Text("{name} {old} → {new}", "{name} {old} → {new}")
 PERIODS = Text(

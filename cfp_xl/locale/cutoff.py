@@ -58,9 +58,7 @@ DROPPED_TOTAL = Text("其中舍弃", "Of which left out")
 MAY_HOLD = Text("可能含{substance}，却没有填“所含物质”", "may hold {substance}, and Contains is blank")
 MAY_BE_HAZARDOUS = Text("可能有毒有害，却没有填“有毒有害”", "may be hazardous, and nothing says that it is not")
 UNDERSTATED = Text("估算排放小得不可信，又无法按质量判断", "has too small an estimate, and cannot be judged by mass")
-UNDERSTATED_AND_HEAVY = Text(
-    "估算排放小得不可信的占质量的 {share}", "has too small an estimate for {share} of the mass"
-)
+UNDERSTATED_AND_HEAVY = Text("估算小得不可信的占质量的 {share}", "has too small an estimate for {share} of the mass")
 UNPROVEN = Text(
     "结论：所填的数字在限值内，但依据不足，不能声明符合取舍准则。",
     "The figures entered are within the limits, but nothing bears them out, so conformity is not claimed.",

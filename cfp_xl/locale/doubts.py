@@ -12,6 +12,7 @@ IN_STAGE = Text("{stage}阶段的“{kind}”", "{kind} in {stage}")
 GATE = Text("从摇篮到大门", "cradle to gate")
 WHOLE_LIFE = Text("全生命周期", "the whole life")
 USUAL = Text("而公开的{kind}是 {usual}", "a published {kind} has {usual}")
+PER = Text("{kgco2e} kgCO2e/{unit}", "{kgco2e} kgCO2e/{unit}")
 OF = Text("{name} {label}", "{label} of {name}")
 
 THOUSAND = Text(

@@ -54,9 +54,7 @@ SUMMARY = Text(
     "在下面的假设下，模拟结果有 95% 落在 {low} 到 {high} kgCO2e 之间。",
     "Under the assumptions below, 95% of the runs lie between {low} and {high} kgCO2e.",
 )
-NO_SPREAD = Text(
-    "各项的排放或偏差都是 0，结果没有波动。", "Each item's emissions or deviation is 0, so nothing varies."
-)
+NO_SPREAD = Text("各项排放或偏差都是 0，结果没有波动。", "Each item's emissions or deviation is 0, so nothing varies.")
 MEAN = Text("模拟均值", "Mean of the runs")
 SD = Text("标准差", "Standard deviation")
 SPREADS = Text("不确定性主要来自哪里（先改善这些数据）", "Where the uncertainty comes from (improve these data first)")

@@ -46,7 +46,7 @@ def once(lines: Iterable[Line]) -> Iterator[Line]:
 
 
 def kgco2e_of(lines: Iterable[Line]) -> float:
-    return sum([line.kgco2e for line in lines])
+    return sum([line.kgco2e for line in lines], 0.0)
 
 
 def kg_of(lines: Iterable[Line]) -> float:

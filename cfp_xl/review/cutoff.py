@@ -10,7 +10,7 @@ from cfp_xl.model.names import name_key
 from cfp_xl.model.results.conformity import CutOff, Omission
 from cfp_xl.model.results.footprint import Footprint
 from cfp_xl.model.terms import GOODS, Stage
-from cfp_xl.model.text import Text, percent
+from cfp_xl.model.text import Text, Words, percent
 from cfp_xl.model.workbook.clauses import CutOffRule, Limit
 from cfp_xl.model.workbook.study import Study
 from cfp_xl.review.activity import grouped, sum_of
@@ -46,9 +46,8 @@ class _Entry(NamedTuple):
         return self.estimate == 0 if self.mass is None else self.estimate < _LEAST_INTENSITY * self.mass
 
     def is_exempt(self, rule: CutOffRule) -> bool:
-        return (
-            self.mass is None and self.activity.kind not in GOODS and bool(mentioned(self.activity.name, rule.exempt))
-        )
+        is_a_thing = self.mass is not None or self.activity.kind in GOODS
+        return not is_a_thing and bool(mentioned(self.activity.name, rule.exempt))
 
 
 def _share(value: float | None, base: float | None) -> float | None:
@@ -79,34 +78,30 @@ class _Scales(NamedTuple):
     mass: float | None
 
     def weigh(self, entries: list[_Entry], edition: str) -> Omission:
-        items = [entry.activity for entry in entries]
-        name, sizes = items[0].like or items[0].name, self._sizes(entries, sum_of(entry.mass for entry in entries))
+        first = entries[0].activity
+        omission = self._sized(first.like or first.name, entries, sum_of(entry.mass for entry in entries))
         if all(entry.is_exempt(self.rule) for entry in entries):
-            return Omission(name, items, *sizes, (), (), exempt=True)
-        breaches = (*barred(items, self.rule, edition), *self._each(entries))
-        unclear = (query for entry in entries if entry.is_goods for query in unanswered(entry.activity, self.rule))
-        return Omission(name, items, *sizes, breaches, (*dict.fromkeys(unclear), *self._understated(entries)))
+            return omission._replace(exempt=True)
+        queries = [query for entry in entries if entry.is_goods for query in unanswered(entry.activity, self.rule)]
+        if masses := self._understated(entries):
+            queries += _against(sum_of(masses), self.mass, _BY_MASS, _OF_UNDERSTATED)
+        breaches = (*barred(omission.activities, self.rule, edition), *self._each(entries))
+        return omission._replace(breaches=breaches, queries=tuple(dict.fromkeys(queries)))
 
     def total(self, entries: list[_Entry]) -> Omission:
         masses = [entry.mass for entry in entries if entry.mass is not None or entry.is_goods]
-        sizes = self._sizes(entries, sum_of(masses) if masses or not entries else None)
-        understated = [entry.mass or 0 for entry in entries if self.rule.emissions and entry.is_understated]
-        share = _share(sum(understated), self.mass) or 0.0
-        queries = tuple(_over(words.UNDERSTATED_AND_HEAVY, share, _BY_MASS.total))
-        return Omission(
-            words.TOTAL, [entry.activity for entry in entries], *sizes, tuple(self._together(entries)), queries
-        )
+        omission = self._sized(words.TOTAL, entries, sum_of(masses) if masses or not entries else None)
+        share = _share(sum(filter(None, self._understated(entries))), self.mass) or 0.0
+        queries = _over(words.UNDERSTATED_AND_HEAVY, share, _BY_MASS.total)
+        return omission._replace(breaches=tuple(self._together(entries)), queries=tuple(queries))
 
-    def _sizes(
-        self, entries: list[_Entry], mass: float | None
-    ) -> tuple[float | None, float | None, float | None, float | None]:
-        estimate = sum_of(entry.estimate for entry in entries)
-        return estimate, mass, _share(estimate, self.emissions), _share(mass, self.mass)
+    def _sized(self, name: Words, entries: list[_Entry], mass: float | None) -> Omission:
+        items, estimate = [entry.activity for entry in entries], sum_of(entry.estimate for entry in entries)
+        return Omission(name, items, estimate, mass, _share(estimate, self.emissions), _share(mass, self.mass))
 
-    def _understated(self, entries: list[_Entry]) -> Iterator[Text]:
-        """An estimate too small to believe is as good as none, so its item is judged by mass."""
-        if masses := [entry.mass for entry in entries if self.rule.emissions and entry.is_understated]:
-            yield from _against(sum_of(masses), self.mass, _BY_MASS, _OF_UNDERSTATED)
+    def _understated(self, entries: list[_Entry]) -> list[float | None]:
+        """The masses of those whose estimate is too small to believe. It is as good as none, so they go by mass."""
+        return [entry.mass for entry in entries if self.rule.emissions and entry.is_understated]
 
     def _by_mass(self, entries: list[_Entry]) -> list[_Entry]:
         """Beside a limit on emissions, that on mass is for materials and parts alone. T/CNLIC 0178 5.3.2."""

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cache, cached_property
+from functools import cached_property, lru_cache
 from statistics import fmean
 from typing import NamedTuple
 
@@ -22,7 +22,7 @@ from cfp_xl.model.workbook.clauses import Data
 from cfp_xl.model.workbook.keys import Key, TextKey
 from cfp_xl.model.workbook.rows import Period
 from cfp_xl.model.workbook.study import Study
-from cfp_xl.model.workbook.tables import Role
+from cfp_xl.model.workbook.tables import Role, Table
 from cfp_xl.review.activity import is_treatment, once, treated_mass
 from cfp_xl.review.apart import report_apart
 from cfp_xl.review.cutoff import check_cutoff
@@ -42,18 +42,18 @@ class Uncarried(NamedTuple):
     is_gap: bool = False  # as against lacking for a few small things
 
 
-@cache
-def _part_of(role: Role, is_goods: bool, stage: Stage, kind: Kind, form_stage: Stage | None) -> Data | None:
+@lru_cache(maxsize=1024)
+def _part_of(table: Table, form_stage: Stage | None, stage: Stage, kind: Kind) -> Data | None:
     """Which of the standards' kinds of data a line is. None for the use stage's electricity: it is a scenario."""
-    if role in (Role.USE, Role.MARKETS):
+    if table.role in (Role.USE, Role.MARKETS):
         return None
     if stage in _LATER_STAGES:
         return _LATER_STAGES[stage]
-    if kind is Kind.TRANSPORT and (is_goods or stage is Stage.RAW_MATERIALS):
+    if kind is Kind.TRANSPORT and (table.goods or stage is Stage.RAW_MATERIALS):
         return Data.INBOUND
     if form_stage is Stage.RAW_MATERIALS:
         return Data.PART_MAKING
-    return Data.INPUTS if is_goods else Data.FACTORY
+    return Data.INPUTS if table.goods else Data.FACTORY
 
 
 class Evidence:
@@ -69,11 +69,8 @@ class Evidence:
         self._by_kind: dict[Kind, list[Line]] = defaultdict(list)
         self._by_part: dict[Data | None, list[Line]] = defaultdict(list)
         for line in footprint.lines:
-            table = line.activity.table
             self._by_kind[line.kind].append(line)
-            self._by_part[_part_of(table.role, table.goods, line.stage, line.kind, line.activity.form_stage)].append(
-                line
-            )
+            self._by_part[_part_of(line.activity.table, line.activity.form_stage, line.stage, line.kind)].append(line)
 
     @cached_property
     def cutoff(self) -> CutOff:

@@ -42,10 +42,13 @@ class Part:
 
 @dataclass(eq=False, slots=True)
 class Supplier:
-    name: str  # blank for a part that has none, which then stands alone
-    buyer: str
     parts: list[Part]  # most urgent first
     email: str
+
+    @property
+    def name(self) -> str:
+        """Blank for a part that has no supplier, which then stands alone."""
+        return self.parts[0].purchase.supplier
 
     @property
     def owed(self) -> list[Part]:
@@ -79,13 +82,7 @@ def rank_suppliers(outcomes: Sequence[Outcome], lists: Sequence[Listing] = ()) -
         supplier, code = name_key(part.purchase.supplier), name_key(part.purchase.code)
         groups[supplier, "" if supplier else code, name_key(part.buyer) or only_buyer].append(part)
     suppliers = [
-        Supplier(
-            name=group[0].purchase.supplier,
-            buyer=next((part.buyer for part in group if part.buyer), ""),
-            parts=group,
-            email=addresses.get(key[0]) or group[0].purchase.email,
-        )
-        for key, group in sorted(groups.items(), key=lambda entry: entry[0])
+        Supplier(groups[key], addresses.get(key[0]) or groups[key][0].purchase.email) for key in sorted(groups)
     ]
     return sorted(suppliers, key=lambda one: (not one.is_urgent, not one.matters, not one.owed, -one.effect))
 
@@ -141,7 +138,8 @@ def _inquiry(supplier: Supplier, parts: Sequence[Part]) -> Inquiry:
     periods = (outcome.identity.period for part in parts for outcome in part.products if outcome.identity)
     period = max(periods, key=lambda period: period.last if period else date.min)
     listed = tuple(asked[code] for code in sorted(asked))
-    return Inquiry(supplier.buyer, supplier.name, supplier.email, period, listed, parts[0].purchase.is_processing)
+    buyer = next((part.buyer for part in supplier.parts if part.buyer), "")
+    return Inquiry(buyer, supplier.name, supplier.email, period, listed, parts[0].purchase.is_processing)
 
 
 def _asked(part: Part) -> AskedPart:

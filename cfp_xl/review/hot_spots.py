@@ -41,8 +41,5 @@ def by_supplier(footprint: Footprint) -> list[Contribution]:
     if not any(line.activity.supplier for line in footprint.lines):
         return []
     sums = footprint.inventory.sum_by("supplier")
-    unnamed = sums.pop("", None)
-    ranked = _ranked(((name, None, value) for name, value in sums.items()), footprint)
-    if ranked and unnamed is not None:
-        ranked.append(Contribution(words.NO_SUPPLIER, None, unnamed, share_of(unnamed, footprint)))
-    return ranked
+    unnamed = [(words.NO_SUPPLIER, None, sums.pop(""))] if "" in sums else []
+    return _ranked(((name, None, value) for name, value in sums.items()), footprint) + _ranked(unnamed, footprint)

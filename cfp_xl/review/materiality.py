@@ -6,6 +6,7 @@ from functools import cache
 from cfp_xl.model.findings import Findings, Severity
 from cfp_xl.model.inventory.activity import Activity, Status
 from cfp_xl.model.inventory.lines import Inventory
+from cfp_xl.model.results.footprint import Footprint
 from cfp_xl.model.workbook.cells import Place
 
 HARMLESS = 0.01  # of the total: the standards' own limit for a cut-off, as in GB/T 46041 4.4.2.4
@@ -34,13 +35,13 @@ def is_harmless(stake: float | None, total: float) -> bool:
     return stake is not None and stake < HARMLESS * abs(total)
 
 
-def let_harmless_pass(findings: Findings, inventory: Inventory) -> None:
+def let_harmless_pass(findings: Findings, footprint: Footprint) -> None:
     """Sizes the findings by their rows, and turns each doubt that cannot move the total by 1% into a note."""
-    sums, total = cache(lambda: _by_row(inventory)), inventory.sum()
+    sums = cache(lambda: _by_row(footprint.inventory))
     for finding in findings:
         if finding.stake is None and finding.times_rows is not None:
             rows = {place.row_start for place in finding.places}
             if rows and rows <= sums().keys():  # A row that should count and has no figure says nothing of its size.
                 finding.stake = finding.times_rows * sum(sums()[row] for row in rows)
-        if finding.doubt and is_harmless(finding.stake, total):
+        if finding.doubt and is_harmless(finding.stake, footprint.total):
             finding.severity, finding.doubt = Severity.NOTE, False

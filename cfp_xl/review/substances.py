@@ -49,10 +49,8 @@ def barred(items: Sequence[Activity], rule: CutOffRule, edition: str) -> Iterato
             yield words.BARRED(substance=substance.label)
     if rule.bars_energy and any(item.kind in ENERGY_KINDS for item in items):
         yield words.ENERGY
-    # A toxic metal in its name or its contents outweighs a No.
-    if rule.bars_hazardous and any(
-        item.hazardous or _names(f"{item.name}, {item.substances}", _TOXIC) for item in items
-    ):
+    said = "\n".join(f"{item.name}, {item.substances}" for item in items)  # A toxic metal there outweighs a No.
+    if rule.bars_hazardous and (any(item.hazardous for item in items) or _names(said, _TOXIC)):
         yield words.HAZARDOUS
 
 

@@ -44,8 +44,8 @@ class Omission(NamedTuple):
     mass: float | None  # kg, likewise
     emission_share: float | None
     mass_share: float | None
-    breaches: tuple[Text, ...]  # also what keeps it from being judged
-    queries: tuple[Text, ...]  # why its record does not bear out that it keeps to the rule
+    breaches: tuple[Text, ...] = ()  # also what keeps it from being judged
+    queries: tuple[Text, ...] = ()  # why its record does not bear out that it keeps to the rule
     exempt: bool = False  # the standard lets it go at any size
 
 

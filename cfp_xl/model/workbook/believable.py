@@ -7,6 +7,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 NO_LIMIT = math.inf
+Limits = tuple[float, float]
 
 
 class Trait(Enum):
@@ -25,6 +26,8 @@ class Trait(Enum):
     BY_AIR = auto()
     BY_SEA = auto()
     BY_LAND = auto()
+
+    __hash__ = object.__hash__  # Enum's own is slow.
 
 
 class Size(NamedTuple):
@@ -56,12 +59,13 @@ class Believable:
     growth: float = 0.0
     allowance: float = 0.0  # added to the upper limit, whatever the mass
     # Other limits for a thing with a trait. The first that applies counts.
-    unless: Mapping[Trait, tuple[float, float]] = field(default_factory=dict)
+    unless: Mapping[Trait, Limits] = field(default_factory=dict)
     # Ratios by which this figure is often mistyped, such as 12 for months, besides the powers of ten.
     slips: tuple[float, ...] = ()
 
-    def limits(self, size: Size = ANY_SIZE, traits: Collection[Trait] = ()) -> tuple[float, float]:
-        low, high = next((pair for trait, pair in self.unless.items() if trait in traits), (self.low, self.high))
+    def limits(self, size: Size = ANY_SIZE, traits: Collection[Trait] = ()) -> Limits:
+        others = [pair for trait, pair in self.unless.items() if trait in traits] if traits else ()
+        low, high = others[0] if others else (self.low, self.high)
         # A small part may be plain paper or steel, so below a kilogram the lower limit shrinks with the mass itself.
         least = min(size.least, size.least**self.growth) if self.growth else 1.0
         return low * least, high * size.most**self.growth + self.allowance

@@ -80,6 +80,7 @@ class Process(Term):
 class Check(Term):
     """The checks that take no parameter, each with what it requires."""
 
+    OVEN_SCOPE = "家用、不超过 250 V、不带微波功能", "A household oven of at most 250 V, with no microwave"
     NO_OFFSETS = "不计碳抵消和避免的排放", "No offsets or avoided emissions"
     PARTIAL_SUMS = "供应商数据同期、同方法，无空缺或重叠", "Suppliers share period and method, with no gap or overlap"
     CUT_OFF = "符合取舍准则", "The cut-off rule is kept"
@@ -157,14 +158,6 @@ class Excludes(NamedTuple):
     subject: Text
 
 
-class ProductScope(NamedTuple):
-    """The product is not described with one of `words`, nor rated above `most_volts`."""
-
-    words: tuple[str, ...]
-    subject: Text
-    most_volts: float
-
-
 class DataTypes(NamedTuple):
     """The rows of `parts` are `least` or better."""
 
@@ -187,17 +180,7 @@ class LocalFactor(NamedTuple):
 
 
 AnyCheck: TypeAlias = (
-    Check
-    | Computed
-    | Judge
-    | Fields
-    | Boundary
-    | Covers
-    | Excludes
-    | ProductScope
-    | DataTypes
-    | DataPeriod
-    | LocalFactor
+    Check | Computed | Judge | Fields | Boundary | Covers | Excludes | DataTypes | DataPeriod | LocalFactor
 )
 # A stage inside the boundary, a kind of line in the inventory, the use model, or a Case.
 Condition: TypeAlias = Stage | Kind | UseModel | Case

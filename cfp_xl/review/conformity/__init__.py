@@ -20,6 +20,7 @@ from cfp_xl.review.evidence import Evidence
 from cfp_xl.review.left_out import left_out
 
 _PLAIN: dict[Check, Callable[[Evidence], Judgement]] = {
+    Check.OVEN_SCOPE: scope.oven_scope,
     Check.NO_OFFSETS: scope.no_offsets,
     Check.PARTIAL_SUMS: scope.partial_sums,
     Check.CUT_OFF: scope.cut_off,
@@ -65,7 +66,6 @@ _BY_TYPE: dict[type, Callable[[Any, Evidence], Judgement]] = {
     kinds.Boundary: scope.boundary,
     kinds.Covers: scope.covers,
     kinds.Excludes: scope.excludes,
-    kinds.ProductScope: scope.product_scope,
     kinds.DataTypes: data.data_types,
     kinds.DataPeriod: data.data_period,
     kinds.LocalFactor: factors.local_factor,

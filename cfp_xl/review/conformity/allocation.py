@@ -19,11 +19,11 @@ _ECONOMIC = ("价", "产值", "利润", "销售额", "收入", "成本", "price"
 def by_count(evidence: Evidence) -> Judgement:
     footprint = evidence.footprint
     bases = [*(group.basis for group in footprint.allocations), *footprint.co_products]
-    if (total := footprint.total_by_count) is not None:
+    if footprint.total_by_count is not None:
         # GB/T 46041 4.5.2.1 gives pieces only as an example of output.
         if not (others := [each for each in bases if not (each.by_count or each.by_mass)]):
             return met(BY_OUTPUT_MASS)
-        said = words.NOT_BY_COUNT(names=some(each.name for each in others), total=total)
+        said = words.NOT_BY_COUNT(names=some(each.name for each in others), effect=other_allocation(footprint))
         return not_met(said, words.MEND_NOT_BY_COUNT, others[0].place)
     if evidence.facts.unlike_co_products:
         return to_judge(words.NO_COMMON_COUNT, *evidence.facts.unlike_co_products)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from itertools import accumulate
 
 from cfp_xl.calculation.quality.dqr import TOP_SHARE
 from cfp_xl.locale import conformity as words
@@ -10,7 +11,6 @@ from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.placeholders import stated
 from cfp_xl.model.results.conformity import Verdict
-from cfp_xl.model.results.footprint import Item
 from cfp_xl.model.terms import GOODS, DataType, Kind, Stage
 from cfp_xl.model.text import Text, say, some
 from cfp_xl.model.units import MASS
@@ -77,20 +77,11 @@ def data_types(check: DataTypes, evidence: Evidence) -> Judgement:
     return _shortfall(typed, check.least, check.excusable, evidence) or met()
 
 
-def _top_items(items: Sequence[Item]) -> list[Item]:
-    """The largest items, up to 80% of the footprint. The DQR's limit of eight does not apply."""
-    top, covered = [], 0.0
-    for item in items:
-        if round(covered, 10) >= TOP_SHARE or not item.weight:
-            break
-        top.append(item)
-        covered += item.weight
-    return top
-
-
 def top_processes(evidence: Evidence) -> Judgement:
-    top = _top_items(evidence.footprint.items)
-    if not top:
+    """The largest items, up to 80% of the footprint. The DQR's limit of eight does not apply."""
+    items = [item for item in evidence.footprint.items if item.weight]
+    covered = accumulate(item.weight for item in items)
+    if not (top := items[: 1 + sum(round(share, 10) < TOP_SHARE for share in covered)]):
         return NOT_APPLICABLE
     lines = [line for item in top for line in item.lines if line.amount]
     typed = [(line, _data_type(line, of_the_process=True)) for line in lines if line.stage not in _SCENARIOS]
@@ -195,7 +186,7 @@ def data_period(check: DataPeriod, evidence: Evidence) -> Judgement:
     age = (reported - oldest.last).days if reported else None
     # A period must be representative even where it need not be the latest. GB/T 46041 4.5.1.2; DB11/T 1860 4.
     if check.excusable and age and age > _STALE_DAYS:
-        old = words.PERIOD_OLD(period=oldest, date=reported), words.MEND_PERIOD_OLD, cell
+        old = words.PERIOD_OLD(period=oldest), words.MEND_PERIOD_OLD, cell
         return not_met(*old) if check.recent else _unless_excused(*old, "period_reason", evidence)
     if check.recent and (age is None or age > _RECENT_DAYS):
         return to_judge(str(oldest), cell)

@@ -16,7 +16,7 @@ from cfp_xl.model.placeholders import stated
 from cfp_xl.model.results.conformity import Verdict
 from cfp_xl.model.terms import GOODS, Kind, Stage
 from cfp_xl.model.text import join, percent, some
-from cfp_xl.model.workbook.clauses import Boundary, Covers, Data, Excludes, Limit, Process, ProductScope
+from cfp_xl.model.workbook.clauses import Boundary, Covers, Data, Excludes, Limit, Process
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.review.conformity.judgement import NOT_APPLICABLE, Judgement, breached, met, not_met, to_judge
 from cfp_xl.review.conformity.validation import end_of_life_balance
@@ -49,6 +49,7 @@ _PROCESSES: dict[Process, tuple[Stage, tuple[Data, ...], frozenset[Kind]]] = {
     Process.COLLECTION: (Stage.END_OF_LIFE, (Data.END_OF_LIFE,), _TRANSPORT),
     Process.DISPOSAL: (Stage.END_OF_LIFE, (Data.END_OF_LIFE,), WASTES | {Kind.CREDIT}),
 }
+_OTHER_OVENS, _MOST_VOLTS = ("商用", "微波", "微蒸烤", "commercial", "microwave"), 250  # T/CNLIC 0178 1
 _VOLTS = re.compile(r"(?<![a-z0-9.-])([0-9]{3,4})\s*(?:v(?:ac)?(?![a-z0-9])|伏)")
 _PHRASE_END = re.compile(r"[,;。、\n]")
 _TESTED_AT = (
@@ -59,7 +60,8 @@ _MOST_SUPPLY_VOLTS = 1000  # low voltage ends here, so a higher figure is no app
 
 
 def no_offsets(evidence: Evidence) -> Judgement:
-    lines = [line for line in evidence.lines if line.kgco2e < 0 or mentioned(line.activity.name, _OFFSETS)]
+    terms = _OFFSETS if mentioned("\n".join(each.name for each in evidence.activities), _OFFSETS) else ()  # for speed
+    lines = [line for line in evidence.lines if line.kgco2e < 0 or (terms and mentioned(line.activity.name, terms))]
     if lines := [line for line in lines if line.kgco2e and line.kind is not Kind.CREDIT]:
         return breached(problems.OFFSET(names=some(line.item for line in lines)), *(line.place for line in lines))
     if credits := [line for line in evidence.of_kind(Kind.CREDIT) if line.kgco2e]:
@@ -106,11 +108,10 @@ def _is_present(process: Process, evidence: Evidence) -> bool:
         return True
     if process is Process.USE_ENERGY:
         return evidence.footprint.use is not None
-    if process is Process.PACKAGING:
-        # Many bills have no 类别, and a packaging form's lines bear the names of its materials.
-        goods = (each for each in evidence.activities if each.table.goods)
-        if any(mentioned(each.name, _PACKAGING) or mentioned(each.part, _PACKAGING) for each in goods):
-            return True
+    # Many bills have no 类别, and a packaging form's lines bear the names of its materials.
+    names = (f"{each.name}, {each.part}" for each in evidence.activities if each.table.goods)
+    if process is Process.PACKAGING and mentioned("\n".join(names), _PACKAGING):
+        return True
     early = (None, *evidence.standard.gate) if stage in (Stage.RAW_MATERIALS, Stage.MANUFACTURING) else ()
     omitted = (each for each in evidence.activities if each.status is Status.CUT_OFF)
     return any(each.kind in kinds and each.stage in (stage, *early) for each in omitted)
@@ -165,20 +166,20 @@ def excludes(check: Excludes, evidence: Evidence) -> Judgement:
     return to_judge()
 
 
-def _rated_above(text: str, most: float) -> str | None:
-    """A voltage over `most` that is not said to be a test's, such as 电气强度 1250 V (electric strength)."""
+def _overrated(text: str) -> str | None:
+    """A voltage over the limit that is not said to be a test's, such as 电气强度 1250 V (electric strength)."""
     for phrase in _PHRASE_END.split(plain(text).casefold()):
         hits = list(_VOLTS.finditer(phrase))
         for at, hit in enumerate(hits):
             about = phrase[hits[at - 1].end() if at else 0 : None if hit is hits[-1] else hit.start()]
-            if most < float(hit[1]) <= _MOST_SUPPLY_VOLTS and not mentioned(about, _TESTED_AT):
+            if _MOST_VOLTS < float(hit[1]) <= _MOST_SUPPLY_VOLTS and not mentioned(about, _TESTED_AT):
                 return hit[0].upper()
     return None
 
 
-def product_scope(check: ProductScope, evidence: Evidence) -> Judgement:
+def oven_scope(evidence: Evidence) -> Judgement:
     for key, text in evidence.description.items():
-        if word := mentioned(text, check.words) or _rated_above(text, check.most_volts):
+        if word := mentioned(text, _OTHER_OVENS) or _overrated(text):
             said = words.OUT_OF_SCOPE(label=evidence.info.label(key), word=word)
             return not_met(said, words.MEND_OUT_OF_SCOPE, evidence.field(key))
     return to_judge()
@@ -190,9 +191,8 @@ def cut_off(evidence: Evidence) -> Judgement:
         return to_judge(cutoff_words.NOTHING_OMITTED)
     place = cutoff.omissions[0].activities[0].place()
     if not cutoff.is_shown:
-        faults = [
-            (each, each.queries if cutoff.conforms else each.breaches) for each in (*cutoff.omissions, cutoff.total)
-        ]
+        every = (*cutoff.omissions, cutoff.total)
+        faults = [(each, each.queries if cutoff.conforms else each.breaches) for each in every]
         named = [cutoff_words.NAMED(name=each.name, breach=fault) for each, own in faults for fault in own]
         first = next(each.activities[0] for each, own in faults if own)
         return not_met(some(named, words.SEMICOLON), words.MEND_CUT_OFF, first.place())

@@ -28,7 +28,7 @@ def find_doubts(study: Study, footprint: Footprint, sources: Sources, findings: 
 
     It adds a finding for each doubt, which is only a note where the user has confirmed the figure.
     """
-    let_harmless_pass(findings, footprint.inventory)
+    let_harmless_pass(findings, footprint)
     inspection = Inspection(study, footprint)
     confirmations = inspection.cells.confirmations()
     doubts = [_of_finding(finding, inspection) for finding in findings if finding.doubt]

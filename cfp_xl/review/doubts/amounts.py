@@ -54,16 +54,12 @@ def sums(inspection: Inspection) -> Iterator[Anomaly]:
             if not beyond or (beyond[1] and not inspection.matters(kgco2e_of(lines))):
                 continue
             (ratio, is_high), ordered, measure = beyond, largest(lines), short(value, symbol)
-            problem = (problems.ENERGY_IMPLAUSIBLE if is_gate and symbol == "kWh" else problems.AMOUNT_IMPLAUSIBLE)(
-                product=inspection.product,
-                what=words.IN_STAGE(kind=kind.label, stage=inspection.standard.stage_name(stage)),
-                amount=measure,
-                limit=limit_words(short(high if is_high else low, symbol), is_high),
-            )
+            suspicion = problems.ENERGY_IMPLAUSIBLE if is_gate and symbol == "kWh" else problems.AMOUNT_IMPLAUSIBLE
+            what = words.IN_STAGE(kind=kind.label, stage=inspection.standard.stage_name(stage))
+            limit = limit_words(short(high if is_high else low, symbol), is_high)
+            problem = suspicion(product=inspection.product, what=what, amount=measure, limit=limit)
             suspects = inspection.behind(ordered, is_high, by_mass=symbol == "kg")
-            yield Anomaly(
-                problem, ordered[0].place, suspects, ratio=ratio, measure=measure, about=(stage, kind, symbol)
-            )
+            yield Anomaly(problem, ordered[0].place, suspects, ratio=ratio, measure=measure, about=(what, symbol))
 
 
 def counts(inspection: Inspection) -> Iterator[Anomaly]:
@@ -108,10 +104,8 @@ def scrap_rates(inspection: Inspection) -> Iterator[Anomaly]:
 def carried(inspection: Inspection) -> Iterator[Anomaly]:
     """Finds routes whose freight mass is far from the product's own mass."""
     size, count = inspection.size, inspection.count
-    for line in inspection.of_kind(Kind.TRANSPORT):
-        for cell in (
-            inspection.cells.of(line.activity, "freight_mass") if line.activity.table.role is Role.FREIGHT else ()
-        ):
+    for line in (line for line in inspection.of_kind(Kind.TRANSPORT) if line.activity.table.role is Role.FREIGHT):
+        for cell in inspection.cells.of(line.activity, "freight_mass"):
             low = size.least * _LEAST_CARRIED * count if line.stage is Stage.DISTRIBUTION else 0
             high = (size.most * _MOST_CARRIED + 1) * count
             if line.factor.per.dimension == FREIGHT and inspection.matters(line.kgco2e, cell.value > high):

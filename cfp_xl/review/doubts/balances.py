@@ -10,6 +10,7 @@ from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.terms import GOODS, Kind, Stage
 from cfp_xl.model.text import Text, Words, join
+from cfp_xl.model.workbook.believable import Limits
 from cfp_xl.model.workbook.clauses import Data
 from cfp_xl.review.activity import kg_of, kgco2e_of, once
 from cfp_xl.review.conformity.validation import MOST_EXCESS
@@ -81,15 +82,14 @@ def end_of_life(inspection: Inspection) -> Iterator[Anomaly]:
     least = 0 if unweighed else (inspection.balance.net or 0) * _LEAST_TREATED
     if treated and packed and (beyond := excess(treated, (least, packed * (1 + MOST_EXCESS)))):
         ratio, is_high = beyond
-        suspects = inspection.behind(
-            _heaviest(lines) if is_high else _closing(lines, max(packed, least) - treated), is_high, by_mass=True
-        )
+        ordered = _heaviest(lines) if is_high else _closing(lines, max(packed, least) - treated)
+        suspects = inspection.behind(ordered, is_high, by_mass=True)
         problem = problems.END_OF_LIFE_UNBALANCED(treated=short(treated), product=short(packed))
         yield Anomaly(problem, lines[0].place, suspects, Reach.COMPARISON, ratio, short(treated, "kg"))
 
 
 def _whole(
-    name: Words, lines: Sequence[Line], limits: tuple[float, float], inspection: Inspection, usual: Words = ""
+    name: Words, lines: Sequence[Line], limits: Limits, inspection: Inspection, usual: Words = ""
 ) -> Iterator[Anomaly]:
     """Only the largest line is suspected of a sum that is too high, and no line stands out where it is too low."""
     total = -kgco2e_of(lines) if name is Kind.CREDIT.label else kgco2e_of(lines)
@@ -100,7 +100,7 @@ def _whole(
         top = largest(lines)[:1] if is_high else []
         suspects = [*(one for line in top for one in inspection.factor(line, True)), *inspection.behind(top, is_high)]
         place = top[0].place if top else inspection.field("net_mass")
-        yield Anomaly(problem, place, suspects, Reach.WHOLE, ratio, measure, about=(name, usual))
+        yield Anomaly(problem, place, suspects, Reach.WHOLE, ratio, measure, about=words.USUAL if usual else name)
 
 
 def stages(inspection: Inspection) -> Iterator[Anomaly]:
@@ -139,6 +139,4 @@ def published(inspection: Inspection) -> Iterator[Anomaly]:
             least, most = min(least, _PLAIN_A_KG[0] * size.most), max(most * larger, _PLAIN_A_KG[1] * size.most)
         usual = words.USUAL(kind=Text(row["zh"], row["en"]), usual=join(dict.fromkeys(map(short, (low, high))), "–"))
         lines = [line for line in inspection.lines if line.stage in within]
-        for anomaly in _whole(name, lines, (least, most), inspection, usual):
-            yield anomaly
-            return
+        yield from _whole(name, lines, (least, most), inspection, usual)

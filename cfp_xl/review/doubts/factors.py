@@ -9,7 +9,7 @@ from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.placeholders import stated
 from cfp_xl.model.terms import Coverage, Kind, PowerSource, Stage
-from cfp_xl.model.text import Words, join, say
+from cfp_xl.model.text import Words, say
 from cfp_xl.model.units import COUNT, ENERGY, KWH, MASS
 from cfp_xl.model.workbook.believable import Size, Trait
 from cfp_xl.review.activity import amount_in, grouped, kgco2e_of
@@ -38,10 +38,8 @@ def _size(lines: Sequence[Line], inspection: Inspection) -> Iterator[Anomaly]:
     line = lines[0]
     factor, activity, per = line.factor, line.activity, line.factor.per
     value = sum([one.factor.value * one.gwp for one in lines]) / per.size
-    is_transport, weights = line.kind is Kind.TRANSPORT, []
-    traits = traits_of(
-        *((activity.mode, activity.vehicle) if is_transport else (activity.name, say(factor.name, "zh")))
-    )
+    names = (activity.name, say(factor.name, "zh"))
+    traits, weights = traits_of(*((activity.mode, activity.vehicle) if line.kind is Kind.TRANSPORT else names)), []
     if per.dimension == COUNT and line.kind in ranges.ANY_GOODS:
         size = Size(0, inspection.size.most)
         if line.mass and not activity.mass_is_estimated:
@@ -61,9 +59,7 @@ def _size(lines: Sequence[Line], inspection: Inspection) -> Iterator[Anomaly]:
     lacks_co2 = all(one.factor.gas not in (None, "CO2") for one in lines)
     if not is_high and value >= 0 and (is_partial or lacks_co2 or activity.power_source is not PowerSource.GRID):
         return
-    shown, limit = (
-        join((short(one * per.size, "kgCO2e"), per.symbol), "/") for one in (value, high if is_high else low)
-    )
+    shown, limit = (words.PER(kgco2e=short(one * per.size), unit=per.symbol) for one in (value, (low, high)[is_high]))
     name = words.WEIGHING(name=factor.name, mass=weights[0].words) if weights else factor.name or line.item
     problem = problems.FACTOR_IMPLAUSIBLE(name=name, value=shown, limit=limit_words(limit, is_high))
     is_an_answer = factor.origin in (Origin.SUPPLIER, Origin.STAND_IN)
@@ -127,15 +123,12 @@ def suppliers_masses(inspection: Inspection) -> Iterator[Anomaly]:
     counts, so no correction of the buyer's mass is offered.
     """
     for line in inspection.lines:
-        if disputed := disputed_mass(line):
-            ours, theirs, offer, (ratio, is_high) = disputed
-            cells = [] if line.materials_of else inspection.cells.of(line.activity, "piece_mass", "row_mass")
-            if cells or line.materials_of:
-                place = cells[0].place if cells else line.activity.place("piece_mass", "row_mass")
-                label, measure = words.OF(name=line.activity.name, label=PIECE_MASS.label), short(theirs, "kg")
-                problem = problems.STATEMENTS_DIFFER(
-                    label=label, value=short(ours, "kg"), other=offer.origin, stated=measure
-                )
-                yield Anomaly(
-                    problem, place, each(cells, is_high), Reach.COMPARISON if cells else Reach.FIGURE, ratio, measure
-                )
+        if not (disputed := disputed_mass(line)):
+            continue
+        ours, theirs, offer, (ratio, is_high) = disputed
+        cells = [] if line.materials_of else inspection.cells.of(line.activity, "piece_mass", "row_mass")
+        if cells or line.materials_of:
+            place = cells[0].place if cells else line.activity.place("piece_mass", "row_mass")
+            label, kg = words.OF(name=line.activity.name, label=PIECE_MASS.label), short(theirs, "kg")
+            told = problems.STATEMENTS_DIFFER(label=label, value=short(ours, "kg"), other=offer.origin, stated=kg)
+            yield Anomaly(told, place, each(cells, is_high), Reach.COMPARISON if cells else Reach.FIGURE, ratio, kg)

@@ -13,7 +13,7 @@ from cfp_xl.model.results.footprint import Footprint
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Words
 from cfp_xl.model.units import COUNT, KG, MASS, PIECE
-from cfp_xl.model.workbook.believable import ANY_SIZE, Believable, Size, Trait
+from cfp_xl.model.workbook.believable import ANY_SIZE, Believable, Limits, Size, Trait
 from cfp_xl.model.workbook.clauses import Data
 from cfp_xl.model.workbook.keys import MONTH_KEYS
 from cfp_xl.model.workbook.study import Study
@@ -32,7 +32,7 @@ _LARGEST = 3  # lines that are suspected of a sum's fault
 class Inspection(Evidence):
     def __init__(self, study: Study, footprint: Footprint) -> None:
         super().__init__(study, footprint)
-        self.cells, self.whole = TypedCells(study), footprint.inventory.sum("absolute")
+        self.cells, self.whole = TypedCells(study), sum([abs(line.kgco2e) for line in self.lines])
         # Each activity's own lines, which are neither its transport nor the use model's.
         self.rows = by_activity(line for line in self.of_part(*Data) if line.kind is not Kind.TRANSPORT)
         self.large = [lines for lines in self.rows if self.matters(kgco2e_of(lines))]
@@ -71,7 +71,7 @@ class Inspection(Evidence):
         """The product, with its mass where that is known."""
         return words.PRODUCT_OF(mass=short(self.size.most)) if self.size.is_known else words.PRODUCT
 
-    def limits(self, believable: Believable) -> tuple[float, float]:
+    def limits(self, believable: Believable) -> Limits:
         """The believable range of an amount, for this product's size and its declared unit."""
         low, high = believable.limits(self.size, self.traits)
         return low * self.count, high * self.count
@@ -83,22 +83,18 @@ class Inspection(Evidence):
         """
         return abs(kgco2e) * (1 if is_high else 1000) >= HARMLESS * self.whole
 
-    def outside(
-        self, cell: Typed, limits: tuple[float, float], name: str = "", *, by_size: bool = False
-    ) -> Iterator[Anomaly]:
+    def outside(self, cell: Typed, limits: Limits, name: str = "", *, by_size: bool = False) -> Iterator[Anomaly]:
         """Finds a figure of the row `name` beyond its limits. Where those go `by_size`, the mass is suspect too."""
         if beyond := excess(cell.value, limits):
             ratio, is_high = beyond
             rounded = float(f"{limits[is_high]:.2g}")
             is_beyond_that_too = cell.value > rounded if is_high else cell.value < rounded
             limit = limit_words(cell.shown(rounded if is_beyond_that_too else limits[is_high]), is_high)
-            problem = (POWER_IMPLAUSIBLE if cell.row.table.role is Role.USE else OUT_OF_RANGE)(
-                label=words.OF(name=name, label=cell.column.label) if name else cell.column.label,
-                value=cell.words,
-                limit=words.FOR(product=self.product, limit=limit) if by_size else limit,
-            )
+            limit = words.FOR(product=self.product, limit=limit) if by_size else limit
+            label = words.OF(name=name, label=cell.column.label) if name else cell.column.label
+            problem = POWER_IMPLAUSIBLE if cell.row.table.role is Role.USE else OUT_OF_RANGE
             suspects = [Suspect((cell,), is_high), *(self.masses(is_high) if by_size else ())]
-            yield Anomaly(problem, cell.place, suspects, ratio=ratio)
+            yield Anomaly(problem(label=label, value=cell.words, limit=limit), cell.place, suspects, ratio=ratio)
 
     def masses(self, is_high: bool) -> list[Suspect]:
         """The product's own mass, as the suspect of a figure that is too high or too low for it."""

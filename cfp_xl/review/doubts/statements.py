@@ -67,10 +67,8 @@ def outputs(inspection: Inspection) -> Iterator[Anomaly]:
             elif isinstance(theirs, Quantity):
                 ours /= theirs.unit.size
             if beyond := excess(cell.value, (ours / _OUTPUTS_APART, ours * _OUTPUTS_APART)):
-                suspects = [
-                    Suspect((cell,), values=(ours,)),
-                    Suspect((stated,), values=(stated.value * cell.value / ours,)),
-                ]
+                as_listed = stated.value * cell.value / ours
+                suspects = [Suspect((cell,), values=(ours,)), Suspect((stated,), values=(as_listed,))]
                 yield _differs(cell, ours, stated.column.label, stated.place, suspects, beyond[0])
 
 

@@ -12,7 +12,7 @@ from cfp_xl.model.terms import Coverage, Kind, PowerSource, Stage
 from cfp_xl.model.text import some
 from cfp_xl.model.units import KWH
 from cfp_xl.model.workbook.keys import MONTH_KEYS
-from cfp_xl.review.activity import amount_in, by_activity, kgco2e_of
+from cfp_xl.review.activity import amount_in, by_activity, grouped, kgco2e_of
 from cfp_xl.review.doubts.anomaly import Anomaly, Reach, Suspect, deleted, short
 from cfp_xl.review.doubts.inspection import Inspection
 
@@ -28,7 +28,8 @@ _SERVICE = ("维修", "安装", "维护", "云", "网络", "repair", "installati
 
 def repeated_rows(inspection: Inspection) -> Iterator[Anomaly]:
     first: dict[object, Activity] = {}
-    for lines in inspection.large:
+    namesakes = grouped(inspection.large, lambda lines: lines[0].activity.name).values()
+    for lines in (lines for rows in namesakes if len(rows) > 1 for lines in rows):
         activity, kgco2e = lines[0].activity, kgco2e_of(lines)
         # A long bill may list a small part twice with good reason.
         if activity.share is not None or not inspection.matters(kgco2e / 2):
@@ -40,10 +41,8 @@ def repeated_rows(inspection: Inspection) -> Iterator[Anomaly]:
         said = activity.remark, activity.designators, activity.power_source
         if cells and (twin := first.setdefault((where, what, how_much, said), activity)) is not activity:
             is_leg = (twin.mode, twin.vehicle, twin.distance) != (activity.mode, activity.vehicle, activity.distance)
-            problem, suspects = (
-                problems.ROW_REPEATED(name=activity.name, other=twin.place()),
-                [] if is_leg else deleted(cells),
-            )
+            problem = problems.ROW_REPEATED(name=activity.name, other=twin.place())
+            suspects = [] if is_leg else deleted(cells)
             yield Anomaly(problem, cells[0].place, suspects, Reach.COMPARISON, also=[twin.place()], stake=kgco2e)
 
 
@@ -102,9 +101,8 @@ def fuel_twice(inspection: Inspection) -> Iterator[Anomaly]:
         if not burnt or mentioned(said, _NOT_BURNT) or not inspection.matters(release.kgco2e):
             continue
         total, names = kgco2e_of(burnt), some(line.item for line in burnt)
-        is_alike = any(
-            abs(release.kgco2e - one) <= _SAME_CO2 * one for one in (total, *(line.kgco2e for line in burnt))
-        )
+        amounts = (total, *(line.kgco2e for line in burnt))
+        is_alike = any(abs(release.kgco2e - amount) <= _SAME_CO2 * amount for amount in amounts)
         # The printed form invites it: CO2 among the emissions to air, under the fuel that gave it.
         is_beside = activity.table.kind is Kind.WASTE_GAS and any(line.place.sheet == place.sheet for line in burnt)
         if is_alike or is_beside or mentioned(said, _BURNT):
@@ -125,8 +123,6 @@ def months(inspection: Inspection) -> Iterator[Anomaly]:
         if len(rises) >= _FEWEST_RISES and min(rises) > 0 and top.value <= most:
             # A first reading far above a month's use is the meter's standing, and a usual month takes its place.
             opening = values[0] if values[0] <= 3 * median(rises) else median(rises)
-            problem, suspect = (
-                problems.METER_READINGS(name=activity.name),
-                Suspect(tuple(cells), values=(opening, *rises)),
-            )
-            yield Anomaly(problem, cells[0].place, [suspect], measure=top.shown(sum(values)))
+            suspects = [Suspect(tuple(cells), values=(opening, *rises))]
+            problem = problems.METER_READINGS(name=activity.name)
+            yield Anomaly(problem, cells[0].place, suspects, measure=top.shown(sum(values)))

@@ -55,9 +55,7 @@ class Change(NamedTuple):
     only: Stage | None = None  # the one stage that it can move
 
 
-def _on(
-    action: Text, lines: Sequence[Line], apply: Callable[[Draft], None], only: Stage | None = None
-) -> Change | None:
+def _on(action: Text, lines: list[Line], apply: Callable[[Draft], None], only: Stage | None = None) -> Change | None:
     largest_first = sorted(lines, key=lambda line: -line.kgco2e)
     names = some((line.activity.name or line.process or line.item for line in largest_first), most=_NAMED)
     return Change(words.ON(action=action, names=names), apply, only) if lines else None
@@ -192,9 +190,7 @@ def _efficiency(base: Base, extent: float) -> Change | None:
     if mentioned(names, _HEATS) or suited_model(base.study) is UseModel.SUPPLY:
         return None
     # The same battery lasts longer, and is charged less often.
-    battery = _in_use(
-        words.EFFICIENCY, base, ["hours_per_charge"], lambda now: float(f"{now / max(1 - extent, 0.01):.4g}")
-    )
+    battery = _in_use(words.EFFICIENCY, base, ["hours_per_charge"], lambda hours: hours / max(1 - extent, 0.01))
     return battery or _in_use(words.EFFICIENCY, base, _AT_WORK, lambda power: power * (1 - extent))
 
 
@@ -218,23 +214,23 @@ def _is_a_suppliers(line: Line) -> bool:
 
 def _suppliers(base: Base, extent: float) -> Change | None:
     """Each supplier who has a figure of their own lowers it, or matches the part's best supplier if that is lower."""
-    goods = by_activity(line for line in base.footprint.lines if line.kind in GOODS)
-    goods = [lines for lines in goods if all(line.factor.per == lines[0].factor.per for line in lines[1:])]
-    own = {lines[0].activity: lines for lines in goods if all(map(_is_a_suppliers, lines)) and kgco2e_of(lines) > 0}
+    goods = [line for line in base.footprint.lines if line.kind in GOODS]
+    others = {line.activity for line in goods if not _is_a_suppliers(line)}
+    rows = by_activity(line for line in goods if line.kgco2e and line.activity not in others)
+    own = {lines[0].activity: lines for lines in rows}
 
     def cells_of(lines: list[Line]) -> dict[Key, object]:
         per = lines[0].factor.per  # A rival's figure in an unlike unit is NaN, which is never lower.
         rivals = (_intensity(own[other], per) for other in lines[0].activity.co_suppliers if other in own)
         return typed_factor(min([_intensity(lines, per) * (1 - extent), *rivals]), per)
 
-    return _setting(words.SUPPLIERS(extent=percent(extent)), list(own.values()), cells_of)
+    return _setting(words.SUPPLIERS(extent=percent(extent)), rows, cells_of)
 
 
 def _scrap(base: Base, extent: float) -> Change | None:
     rows = by_activity(line for line in base.footprint.lines if line.activity.scrap)
-    return _setting(
-        words.SCRAP(extent=percent(extent)), rows, lambda own: {"scrap": own[0].activity.scrap * (1 - extent)}
-    )
+    action = words.SCRAP(extent=percent(extent))
+    return _setting(action, rows, lambda lines: {"scrap": lines[0].activity.scrap * (1 - extent)})
 
 
 # Each with how far it goes unless staff say otherwise, which is the program's own choice. None is all or nothing.

@@ -111,11 +111,9 @@ def _end_of_life(footprint: Footprint) -> Iterator[Scenario]:
         masses: dict[Factor, float] = defaultdict(float)
         for waste, mass in wastes:
             masses[_treatment(waste, route, general, library, footprint.grid_year)] += mass
-        treated = sum(mass * each.value * KG.per(each.per) for each, mass in masses.items())
-        terms = (
-            words.TERM(mass=mass, value=each.value * KG.per(each.per), factor=each.name)
-            for each, mass in masses.items()
-        )
+        values = {factor: factor.value * KG.per(factor.per) for factor in masses}
+        treated = sum(mass * values[factor] for factor, mass in masses.items())
+        terms = (words.TERM(mass=masses[each], value=value, factor=each.name) for each, value in values.items())
         yield _scenario(name, Stage.END_OF_LIFE, kept + treated, footprint, some(terms, " + ", most=8))
 
 

@@ -28,7 +28,6 @@ CUT_OFF = CutOffRule(
     exempt=_OUTSIDE,
 )
 
-_SCOPE = Text("家用、不超过 250 V、不带微波功能", "A household oven of at most 250 V, with no microwave")
 _SPECIFICATION = Text(
     "请确认其中有加热方式、控制方式、搁架和辅助功能。",
     "Confirm that they give the heating, the control, the racks and any extras.",
@@ -42,9 +41,7 @@ _METERS = Text(
     "General lighting, heating, staff, offices, R&D and upkeep are left out",
 )
 _WEIGHTED = Text("多个供应商按供应比例加权", "Suppliers are weighted by their shares")
-_TRACKING = Text(
-    "绩效追踪和比较用相同的单位、边界和方法", "Tracking and comparison use the same unit, boundary and method"
-)
+_TRACKING = Text("绩效追踪和比较用相同的单位、边界和方法", "Tracking and comparison share unit, boundary and method")
 _BIOGENIC = Text("生物碳单独记录，不计入结果", "Biogenic carbon is recorded apart from the result")
 _REPORT = Fields(
     (("issuer", "producer"), "report_number", "report_date", "product", "model", "function", "period"),
@@ -59,7 +56,7 @@ _DECLARATION = Text(
 )
 
 CHECKLIST = (
-    shall("1", kinds.ProductScope(("商用", "微波", "微蒸烤", "commercial", "microwave"), _SCOPE, most_volts=250)),
+    shall("1", Check.OVEN_SCOPE),
     shall("4", common.PURPOSE),
     shall("5.1", Fields(("product_type", "net_mass", "gross_mass", "volume", "specification"), _SPECIFICATION)),
     shall("5.2", common.FUNCTIONAL_UNIT),

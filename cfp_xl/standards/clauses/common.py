@@ -25,7 +25,7 @@ def _subject(check: AnyCheck) -> Text:
     match check:
         case Check():
             return check.label
-        case Computed() | Judge() | kinds.Excludes() | kinds.ProductScope():
+        case Computed() | Judge() | kinds.Excludes():
             return check.subject
         case Fields(keys):
             choices = ((key,) if isinstance(key, str) else key for key in keys)

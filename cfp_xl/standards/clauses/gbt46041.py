@@ -78,9 +78,7 @@ _REPAIR = Text("安装和维修超过 1% 时计入", "Installation and repair co
 _OWN_LOOP = Text(
     "回用于本产品的回收过程计入；回用的热量可抵消", "Recycling back into the product counts; reused heat may offset"
 )
-_VALIDITY = Text(
-    "结果一般两年内有效；保护机密信息", "A result generally lasts two years at most; secrets are protected"
-)
+_VALIDITY = Text("结果一般两年内有效；保护机密信息", "A result generally lasts two years at most; secrets are kept")
 _ASSURANCE = Text("声明写明符合性评价的类型", "A declaration states the type of assessment")
 _FLOW = Text("请确认清单的数量就是它的基准流。", "Confirm that the amounts entered are its reference flow.")
 _REPORT = Fields(("producer", "report_number", "report_date", "product", "function", "specification", "period"))
