@@ -73,7 +73,7 @@ def counts(inspection: Inspection) -> Iterator[Anomaly]:
             continue
         count = activity.amount.to(PIECE) / inspection.count / (activity.share or 1)
         # A bill gives no 类别 (category), and one carton or one tube of glue serves many products.
-        is_shared = activity.component is not None and activity.component.part_class in _SHARED_CLASSES
+        is_shared = count < _FEWEST_PARTS and activity.component and activity.component.part_class in _SHARED_CLASSES
         is_part = line.kind in (Kind.PART, Kind.MATERIAL, Kind.CONSUMABLE) and not is_shared
         if not (beyond := excess(count, limits := (_FEWEST_PARTS if is_part else _FEWEST_PACKS, _MOST_UNWEIGHED))):
             continue
@@ -115,7 +115,7 @@ def carried(inspection: Inspection) -> Iterator[Anomaly]:
 def chip_masses(inspection: Inspection) -> Iterator[Anomaly]:
     """Finds electronic parts that are given many times the mass that their package can hold."""
     for activity in (lines[0].activity for lines in inspection.rows):
-        if (part := activity.component) and part.package and (cells := inspection.cells.of(activity, "piece_mass")):
+        if (cells := inspection.cells.of(activity, "piece_mass")) and (part := activity.component) and part.package:
             usual = estimate(part, frozenset((COUNT,))).weight
             if usual and not usual.is_guess and usual.per is PIECE:
                 limits = 0, usual.kg * _MOST_TIMES_PACKAGE

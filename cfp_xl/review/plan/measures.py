@@ -201,9 +201,8 @@ def _main_parts(base: Base, extent: float) -> Change | None:
         amount = lines[0].activity.amount
         return typed_factor(kgco2e_of(lines) * (1 - extent) / amount.value, amount.unit) if amount else {}
 
-    parts = by_activity(line for line in _goods(base) if not _is_of_one_material(line.activity))
-    least = _MAIN_PART * base.footprint.total
-    rows = [lines for lines in parts if kgco2e_of(lines) >= least and not any(map(_is_a_suppliers, lines))]
+    large = (lines for lines in by_activity(_goods(base)) if kgco2e_of(lines) >= _MAIN_PART * base.footprint.total)
+    rows = [own for own in large if not (_is_of_one_material(own[0].activity) or any(map(_is_a_suppliers, own)))]
     return _setting(words.MAIN_PARTS(extent=percent(extent)), rows, cells_of)
 
 
