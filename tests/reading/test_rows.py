@@ -52,6 +52,7 @@ def test_a_row_that_is_read_in_silence(header, line, values):
         ("数量|单位", "5kg|斗", "unit-unknown C2"),
         ("数量(万kg)", "2万", "units-disagree B2"),
         ("数量(%)", "2", "not-a-number B2"),
+        ("数量/台|单位", "2万|万kg", "units-disagree B2"),
         ("质量(kg)|单位", "5|g", "units-disagree C2"),
         ("因子值(tCO2e/kg)|因子单位", "3|kgCO2e/kg", "units-disagree B2"),
         ("因子值(tCO2e/kg)|因子单位", "3|碳", "word-unknown C2"),
