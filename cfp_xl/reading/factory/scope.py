@@ -1,6 +1,5 @@
 """适用产品 (applies to): which models each row of a factory workbook is for."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -10,10 +9,9 @@ from cfp_xl.model.findings import Findings
 from cfp_xl.model.names import name_key, nearest
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.tables import Role
+from cfp_xl.reading.parts.models import split_names
 from cfp_xl.standards.tables.factory import is_meter
 
-_BETWEEN = re.compile("[、,，;；]")
-_ALL = frozenset(("全部", "所有", "全厂", "全部型号", "全部产品", "所有型号", "所有产品", "all"))
 # In these tables each name is a thing of its own, so a row for one model leaves the other names alone.
 _BY_NAME = (Role.FACTORS, Role.QUALITY, Role.USE, Role.ALLOCATION, Role.TRANSLATIONS)
 
@@ -31,22 +29,17 @@ def scopes_of(rows: Sequence[Row], models: Sequence[Row], findings: Findings) ->
         text = row.text("applies")
         if not text and above in scopes and _carries_on(row):
             scopes[row] = scopes[above]
-        if not text or (name_key(text) in _ALL and name_key(text) not in known):
-            continue
-        members: set[int] = set()
-        for name in [text] if name_key(text) in known else filter(None, map(str.strip, _BETWEEN.split(text))):
-            key = name_key(name)
+        names, members = {name_key(text): text} if name_key(text) in known else split_names(text), set[int]()
+        for key, name in names.items():
             members |= known.get(key, set())
             if key not in known:
-                findings.add(
-                    problems.MODEL_UNKNOWN, row.place("applies"), name=name, hint=suggest(nearest(name, spellings))
-                )
+                hint = suggest(nearest(name, spellings))
+                findings.add(problems.MODEL_UNKNOWN, row.place("applies"), name=name, hint=hint)
             elif key in by_model and known[key] != by_model[key]:
                 findings.add(problems.MODEL_OR_SERIES, row.place("applies"), name=name)
                 members |= by_model[key]  # or that model would be told that it lacks the row, too
-        if not members and not text.strip("、,，;； "):
-            continue
-        scopes[row] = frozenset(members)
+        if names:
+            scopes[row] = frozenset(members)
     return scopes
 
 

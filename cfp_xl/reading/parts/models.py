@@ -11,11 +11,16 @@ _BETWEEN = re.compile(r"[、,;/|\n]")
 _TOKEN = re.compile(r"[a-z0-9][a-z0-9._+-]*[a-z0-9+]")
 
 
+def split_names(text: str) -> dict[str, str]:
+    """The models of a cell such as `R-200、R-300`, by their keys. None for 通用, which is every model."""
+    names = [] if says("everyone", text) else _BETWEEN.split(plain(text))
+    return {name_key(name): name.strip() for name in names if name_key(name)}
+
+
 @lru_cache(maxsize=16384)
 def names_in(text: str) -> dict[str, str]:
-    """The models of a cell such as `R-200、R-300`, by their keys. None for 通用, which is every model."""
-    names = [] if says("everyone", text) else [text, *_BETWEEN.split(plain(text))]
-    return {name_key(name): name.strip() for name in names if name_key(name)}
+    """Those, and the whole text, since a model's own name may hold a slash."""
+    return {name_key(text): text.strip()} | names if (names := split_names(text)) else {}
 
 
 @lru_cache(maxsize=16384)
