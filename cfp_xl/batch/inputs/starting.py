@@ -144,8 +144,7 @@ def draft_workbook(path: Path, book: Book, wishes: Wishes) -> tuple[Started, byt
     header = study.headers[Stage.RAW_MATERIALS]
     here = {each.place().row: each for each in inventory.activities if each.place().sheet == header.sheet}
     activities = [here.get(index) for index, _ in enumerate(bill.rows, (header.row or 0) + 1)]
-    questions = list(about_parts(study, inventory, findings))
-    asked = {replaced for question in questions for replaced in question.replaces}
+    asked = {replaced for question in about_parts(study, inventory, findings) for replaced in question.replaces}
     errors = [finding for finding in findings if finding.severity is Severity.ERROR]
     started = Started(
         path,
@@ -161,25 +160,19 @@ def draft_workbook(path: Path, book: Book, wishes: Wishes) -> tuple[Started, byt
 
 def _entries(bill: Bill, book: Book, activities: list[Activity | None], inventory: Inventory) -> Iterator[Entry]:
     """One for each row of the bill, although the tree repeats it under each use of its assembly."""
-    sums: dict[Activity | None, float] = {
-        each: 0.0 for each in activities if each and each.status in _NOTHING_OF_ITS_OWN
-    }
+    sums = {each: 0.0 for each in activities if each and each.status in _NOTHING_OF_ITS_OWN}
     for line in (*inventory.lines, *inventory.open_lines):
         sums[line.activity] = sums.get(line.activity, 0.0) + line.kgco2e
-    asked: dict[Activity | None, list[str]] = {
-        row.activity: [need.key for need in row.needs] for row in inventory.open_rows if row.activity
-    }
+    asked = {row.activity: [need.key for need in row.needs] for row in inventory.open_rows if row.activity}
     uses: dict[Place, list[Activity | None]] = defaultdict(list)
     for row, activity in zip(bill.rows, activities, strict=True):
         uses[row.place_here()].append(activity)
     for place, row in {row.place_here(): row for row in bill.rows}.items():
-        first, kgco2e = uses[place][0], sum(sums.get(each, math.nan) for each in uses[place])
+        first, kgco2e = uses[place][0], sum(sums.get(each, math.nan) if each else math.nan for each in uses[place])
         part, amount, unit = first.component if first else None, row.number("amount"), row.get("unit", Unit)
         is_known = amount is not None and "amount" not in row.faulty
         is_open = "amount" in row.faulty or not math.isfinite(kgco2e)
-        needs = ["quantity"] * ("amount" in row.faulty) + next(
-            (asked[each] for each in uses[place] if each in asked), []
-        )
+        needs = ["quantity"] * ("amount" in row.faulty) + (asked.get(first, []) if first else [])
         yield Entry(
             None if book.sheets[0].delimited else row.sheet,
             row.index + 1,

@@ -1,7 +1,7 @@
 """A bill of materials as it was exported or typed becomes rows of the table of raw materials.
 
-`sections` finds the headers, `layouts` and `columns` tell what each column holds, `lines` which rows list parts, and
-`rows` reads their cells. From there on a bill is a list like any other, and `reading.parts` has the rules.
+`sections` and `reports` find the tables, `layouts` and `columns` tell what each column holds, `lines` which rows
+list parts, and `rows` reads their cells. From there on `reading.parts` has the rules, as for any list.
 """
 
 from dataclasses import replace

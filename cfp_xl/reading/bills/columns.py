@@ -7,12 +7,12 @@ from functools import cached_property
 from itertools import pairwise
 
 from cfp_xl.model.findings import Query
-from cfp_xl.model.names import name_key, plain
+from cfp_xl.model.names import plain
 from cfp_xl.model.terms import Sourcing
 from cfp_xl.model.text import Words
 from cfp_xl.model.units import find_unit
 from cfp_xl.model.workbook.bills import Meaning
-from cfp_xl.model.workbook.cells import Cell, column_letters
+from cfp_xl.model.workbook.cells import Cell
 from cfp_xl.reading.bills import designators
 from cfp_xl.reading.bills.layouts import ExportLayout
 from cfp_xl.reading.bills.quantities import quantity_in, unit_in
@@ -33,6 +33,7 @@ class BillColumn:
     heading: str
     cells: dict[int, Cell]  # a sample, by row
     rows: int  # of that sample
+    keys: list[str]  # by which a user may mean it, the most exact first
     subject: Words  # of the question what it holds
     unit: str = ""
     sense: Sense = UNKNOWN
@@ -186,15 +187,6 @@ class Columns:
             known[meanings] = [column for meaning in meanings for column in ranked if column.meaning is meaning]
         return known[meanings]
 
-    @property
-    def doubt_about_quantity(self) -> Query | None:
-        column = self.first(Meaning.QUANTITY)
-        return column.query if column and not self.is_per_parent else None
-
-    @property
-    def says_per_product(self) -> bool:
-        return any(says("per_product", column.heading) for column in self.of(Meaning.QUANTITY))
-
     def for_model(self, own: BillColumn) -> "Columns":
         """As they are for the model that has the column `own`."""
         if own.is_ticks:
@@ -204,9 +196,3 @@ class Columns:
 
     def first(self, meaning: Meaning) -> BillColumn | None:
         return next(iter(self.of(meaning)), None)
-
-
-def choice_keys(sheet: str, index: int, heading: str) -> list[str]:
-    """The names by which a user may mean a column, the most exact first."""
-    names = [name for name in (heading, column_letters(index)) if name]
-    return [name_key(name) for name in (*(f"{sheet}!{name}" for name in names), *names)]

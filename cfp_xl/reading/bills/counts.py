@@ -7,11 +7,13 @@ from cfp_xl.locale import bills as words
 from cfp_xl.locale.findings import bills as problems
 from cfp_xl.locale.findings.reading import quote
 from cfp_xl.model.findings import Findings, Query
+from cfp_xl.model.workbook.bills import Meaning
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.reading.bills import designators
 from cfp_xl.reading.bills.columns import Columns
 from cfp_xl.reading.parts.batches import pieces_of
 from cfp_xl.reading.parts.tree import families, grow
+from cfp_xl.reading.parts.vocabulary import says
 
 
 def _designated(row: Row) -> int:
@@ -29,17 +31,17 @@ def check_counts(rows: list[Row], columns_of: Callable[[Row], Columns], findings
     if not any((pieces_of(row) or 0) % count for count, parts in assemblies.values() for row in parts):
         for assembly, (count, parts) in assemblies.items():
             columns = columns_of(parts[0])
-            if (query := columns.doubt_about_quantity) and (columns.says_per_product or any(map(pieces_of, parts))):
-                _check_multiples(assembly, count, parts, query, findings)
+            column = None if columns.is_per_parent else columns.first(Meaning.QUANTITY)
+            if column and (says("per_product", column.heading) or any(map(pieces_of, parts))):
+                _check_multiples(assembly, count, parts, column.query, findings)
     for _, same in groupby(rows, lambda row: (row.item_key, row.text("spec"), pieces_of(row))):
         _share_total(list(same))
     for row in rows:
         quantity, listed = pieces_of(row), _designated(row)
         if quantity and listed and quantity != listed and not (row.working or row.omission or "cumulative" in row):
             values = {"name": quote(row.name), "quantity": quantity, "count": listed}
-            findings.add(
-                problems.QUANTITY_DIFFERS, row.place("amount"), times_rows=abs(listed / quantity - 1), **values
-            )
+            times = abs(listed / quantity - 1)
+            findings.add(problems.QUANTITY_DIFFERS, row.place("amount"), times_rows=times, **values)
 
 
 def _share_total(rows: list[Row]) -> None:

@@ -95,9 +95,7 @@ class Export:
         for row in rows:
             for index in (row.index, *(place.row or 0 for place in row.elsewhere.values())):
                 kept[row.sheet].update(self._spans.get((row.sheet, index), ()))
-        sheets = [
-            with_only(sheet, kept[sheet.name]) for sheet in self.book.sheets if kept[sheet.name] or not sheet.rows
-        ]
+        sheets = [with_only(sheet, kept[sheet.name]) for sheet in self.book.sheets if kept[sheet.name]]
         return replace(self.book, sheets=sheets)
 
 

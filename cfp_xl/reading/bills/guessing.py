@@ -10,23 +10,18 @@ from cfp_xl.model.text import join
 from cfp_xl.model.workbook.bills import Meaning
 from cfp_xl.model.workbook.cells import column_letters
 from cfp_xl.reading.bills import designators
-from cfp_xl.reading.bills.columns import UNKNOWN, BillColumn, Columns, choice_keys
-from cfp_xl.reading.bills.sections import NAMING, Clues, Section, is_link, is_nothing
+from cfp_xl.reading.bills.columns import UNKNOWN, BillColumn, Columns
+from cfp_xl.reading.bills.sections import MARKS, NAMING, Clues, Section, is_link, is_nothing
 from cfp_xl.reading.parts.models import tokens
 from cfp_xl.reading.parts.unknown import is_harmless, is_multiplied, is_running
 from cfp_xl.reading.parts.vocabulary import Sense, class_named, is_qualified, read_heading, says, text_of
 
 _SAMPLE = 200  # rows that a column is judged by
 _NAMED_HEADINGS = 4  # in the subject of a question, by which one layout is told from another
-_MODEL = re.compile(r"(?=.*[a-z])(?=.*[0-9]).{3,}")
+_MODEL = re.compile(r"(?=.*[a-z])(?=.*[0-9])[!-~]{3,}")
 _INFERRED = UNKNOWN.rank - 1
 # A list may have several columns of these. Of any other meaning, one is used.
-_MANY = frozenset(
-    (
-        *(*NAMING, Meaning.CATEGORY, Meaning.REMARK, Meaning.FITTED, Meaning.NOT_FITTED, Meaning.ALTERNATE),
-        *(Meaning.STATE, Meaning.LINE_TYPE, Meaning.DISABLED, Meaning.SIZE, Meaning.PARENT, Meaning.IGNORED),
-    )
-)
+_MANY = {*NAMING, *MARKS, Meaning.CATEGORY, Meaning.SIZE, Meaning.PARENT, Meaning.IGNORED}
 
 
 def read_columns(section: Section, clues: Clues) -> Columns:
@@ -38,11 +33,11 @@ def read_columns(section: Section, clues: Clues) -> Columns:
     headings = join(islice(section.headings.values(), _NAMED_HEADINGS))
     for index in (indexes := sorted(used.union(section.headings))):
         cells = {row: cells[index] for row, cells in sample.items() if index in cells and not is_nothing(cells[index])}
-        text = section.headings.get(index, "")
-        heading = read_heading(text)
-        subject = words.WHICH_COLUMN(heading=text or column_letters(index), headings=headings)
-        column = BillColumn(index, text, cells, len(sample), subject, heading.unit)
-        choice = next((chosen[key] for key in choice_keys(section.sheet.name, index, text) if key in chosen), None)
+        text, letters = section.headings.get(index, ""), column_letters(index)
+        heading, subject = read_heading(text), words.WHICH_COLUMN(heading=text or letters, headings=headings)
+        keys = [name_key(at + name) for at in (f"{section.sheet.name}!", "") for name in (text, letters) if name]
+        column = BillColumn(index, text, cells, len(sample), keys, subject, heading.unit)
+        choice = next((chosen[key] for key in keys if key in chosen), None)
         if choice := choice or Meaning.find(clues.reply_to(subject)):
             column.take(Sense(-1000, choice))
             column.chosen = True
@@ -112,9 +107,7 @@ def _find_models(columns: Columns, section: Section, models: frozenset[str]) -> 
         is_free = column.sense is UNKNOWN or column.meaning is Meaning.QUANTITY
         if is_free and (column.numeric >= 0.8 or column.is_ticks or not column.cells) and not column.chosen:
             names = tokens(column.heading) | {name_key(word) for word in column.heading.split()}
-            like = (
-                name for name in names if name.isascii() and _MODEL.fullmatch(name) and not read_heading(name).senses
-            )
+            like = (name for name in names if _MODEL.fullmatch(name) and not read_heading(name).senses)
             if name := max(names & models or like, key=len, default=""):
                 named[column] = name
     counted = columns.of(Meaning.QUANTITY)
@@ -139,9 +132,8 @@ def _find_parents_own(columns: Columns) -> None:
         if column.meaning is other.meaning and column.index < other.index and column.cells and not column.chosen:
             pairs = set(zip(map(texts.get, column.cells), column.texts, strict=True))
             if column.cells.keys() <= texts.keys() and len(pairs) == len(dict(pairs)) <= len(other.cells) / 2:
-                column.sense = Sense(
-                    _INFERRED - 1, Meaning.IGNORED if column.meaning is Meaning.UNIT else Meaning.PARENT
-                )
+                meaning = Meaning.IGNORED if column.meaning is Meaning.UNIT else Meaning.PARENT
+                column.sense = Sense(_INFERRED - 1, meaning)
 
 
 def _infer_designators(columns: Columns) -> None:
@@ -163,8 +155,8 @@ def _agreement(column: BillColumn, columns: Columns) -> float:
 def _doubt_designators(columns: Columns) -> None:
     """Codes such as `A100` look like designators, but do not add up to the quantities."""
     listed, counted = columns.first(Meaning.DESIGNATORS), columns.first(Meaning.QUANTITY)
-    is_single = listed and listed.sense.strength == "weak" and listed.is_codes
-    if listed and is_single and counted and counted.numeric > 0.5 and _agreement(counted, columns) < 0.6:
+    is_weak = listed and listed.sense.strength == "weak" and listed.is_codes
+    if listed and is_weak and counted and counted.numeric > 0.5 and _agreement(counted, columns) < 0.6:
         listed.sense = listed.sense._replace(meaning=Meaning.CODE)
 
 
@@ -181,17 +173,12 @@ def _choose_quantity(columns: Columns) -> None:
     if not found:
         _infer_quantity(columns)
         return
-    fullest = max(len(column.quantities) for column in found)
-
+    fullest, has_scrap = max(len(column.quantities) for column in found), bool(columns.first(Meaning.SCRAP))
     levels = columns.first(Meaning.LEVEL)
+    pairs = ((each, total) for each, total in permutations(found, 2) if each.quantities != total.quantities)
     products = {
-        total
-        for each, total in permutations(found, 2)
-        if levels
-        and total.quantities != each.quantities
-        and is_multiplied(levels.cells, each.quantities, total.quantities)
+        total for each, total in pairs if levels and is_multiplied(levels.cells, each.quantities, total.quantities)
     }
-    has_scrap = bool(columns.first(Meaning.SCRAP))
 
     def merit(column: BillColumn) -> tuple[bool, bool, bool, bool, bool, int]:
         sparse, spare = 2 * len(column.quantities) < fullest, says("gross", column.heading) == has_scrap
@@ -200,20 +187,16 @@ def _choose_quantity(columns: Columns) -> None:
         return not column.chosen, is_derived, disagrees and not columns.layout, sparse, spare, column.sense.rank
 
     taken = min(found, key=merit)
-    if is_qualified(taken.heading) and not (taken.chosen or taken.model or columns.layout):
+    is_known = bool(taken.chosen or columns.layout)
+    if is_qualified(taken.heading) and not (is_known or taken.model):
         taken.sense = taken.sense._replace(strength="guess")
-    columns.is_per_parent = bool(products or columns.layout or taken.chosen)
-    for other in found:
-        if other is not taken:
-            if (
-                not (taken.chosen or columns.layout)
-                and merit(other) == merit(taken)
-                and other.quantities != taken.quantities
-            ):
-                columns.other_quantities.append(other)
-            elif not (columns.is_per_parent or other.sense.strength == "batch" or _follows(other, taken, columns)):
-                other.is_unsure = _agreement(taken, columns) < 0.8
-            other.sense = Sense(other.sense.rank, Meaning.IGNORED)
+    columns.is_per_parent = is_known or bool(products)
+    for other in (column for column in found if column is not taken):
+        if not is_known and merit(other) == merit(taken) and other.quantities != taken.quantities:
+            columns.other_quantities.append(other)
+        elif not (columns.is_per_parent or other.sense.strength == "batch" or _follows(other, taken, columns)):
+            other.is_unsure = _agreement(taken, columns) < 0.8
+        other.sense = Sense(other.sense.rank, Meaning.IGNORED)
 
 
 def _infer_quantity(columns: Columns) -> None:
@@ -226,10 +209,9 @@ def _infer_quantity(columns: Columns) -> None:
         # A quantity stands before its unit, and a level or a group in the first column.
         units = {column.index - 1 for column in columns.all if column.units >= 0.8 and column.is_words}
         taken = max(found, key=lambda c: (_agreement(c, columns), c.index in units, len(c.quantities), c.index > 0))
-        _infer(taken, Meaning.QUANTITY, "guess" if taken.heading and not _agreement(taken, columns) else "weak")
-        columns.other_quantities = [
-            c for c in found if c.quantities != taken.quantities and not _agreement(taken, columns)
-        ]
+        is_borne_out = columns.first(Meaning.DESIGNATORS) is not None
+        _infer(taken, Meaning.QUANTITY, "guess" if taken.heading and not is_borne_out else "weak")
+        columns.other_quantities = [c for c in found if c.quantities != taken.quantities and not is_borne_out]
 
 
 def _infer_unit(columns: Columns) -> None:
@@ -288,7 +270,6 @@ def _keep_one_each(columns: Columns) -> None:
             if meaning in (Meaning.PACKAGE, Meaning.CODE) and other.is_words and not columns.layout:
                 other.sense = Sense(_INFERRED, Meaning.MAKERS_NUMBER)
             else:
-                is_spare = meaning in (Meaning.LEVEL, Meaning.UNIT) or (
-                    found[0].texts == other.texts and meaning is not Meaning.SCRAP
-                )
+                is_twin = found[0].texts == other.texts and meaning is not Meaning.SCRAP
+                is_spare = is_twin or meaning in (Meaning.LEVEL, Meaning.UNIT)
                 other.sense = Sense(0 if is_spare or columns.layout else _INFERRED, Meaning.IGNORED)

@@ -16,20 +16,11 @@ from cfp_xl.model.text import join
 from cfp_xl.model.workbook.bills import ColumnUse, Meaning, NoPart
 from cfp_xl.model.workbook.cells import Book, Place, Sheet, column_letters
 from cfp_xl.model.workbook.rows import Row
-from cfp_xl.reading.bills.columns import BillColumn, Columns, choice_keys
+from cfp_xl.reading.bills.columns import BillColumn, Columns
 from cfp_xl.reading.bills.guessing import read_columns
 from cfp_xl.reading.bills.lines import IDENTIFYING, Line, Sorter
-from cfp_xl.reading.bills.sections import (
-    COUNTING,
-    MOST_ABOVE,
-    Clues,
-    Section,
-    filled,
-    find_sections,
-    fold,
-    is_figure,
-    is_history,
-)
+from cfp_xl.reading.bills.reports import fold, untangled
+from cfp_xl.reading.bills.sections import COUNTING, MOST_ABOVE, Clues, Section, find_sections, is_figure, is_history
 from cfp_xl.reading.bills.titles import Titles, read_titles
 from cfp_xl.reading.parts.models import model_in
 from cfp_xl.reading.parts.vocabulary import class_named, says, text_of
@@ -105,7 +96,7 @@ def report_columns(part_list: PartList, findings: Findings) -> Iterator[ColumnUs
         place, query = section.place._replace(column=column.index), column.query
         example, heading = next(iter(column.texts), ""), quote(column.heading or column_letters(column.index))
         yield ColumnUse(place, column.heading, column.shown)
-        if column.inferred and column.meaning is not Meaning.IGNORED:
+        if column.inferred:
             values = {"column": column_letters(column.index), "heading": quote(column.heading or example)}
             findings.add(problems.COLUMN_INFERRED, place, meaning=column.meaning.label, **values)
         if column.meaning is Meaning.QUANTITY and columns.other_quantities:
@@ -122,7 +113,7 @@ def _report_passed(sheet: Sheet, indexes: Iterable[int], kind: NoPart, findings:
     example = ""
     for index in indexes:
         cells = sheet.rows[index]
-        example = example or quote(" | ".join(map(text_of, filled(cells).values())))
+        example = example or quote(" | ".join(map(text_of, cells.values())))
         findings.add(problems.ROWS_PASSED, Place(sheet.name, index, min(cells)), kind, kind=kind.label, text=example)
 
 
@@ -136,7 +127,7 @@ def _is_next_page(section: Section, titles: Titles, earlier: Titles, models: fro
 
 def _tables(sheet: Sheet, findings: Findings, clues: Clues) -> list[tuple[Section, Titles]]:
     """Each with all its printed pages."""
-    sections = find_sections(sheet, clues)
+    sections = [part for section in find_sections(sheet, clues) for part in untangled(section)]
     if len(sections) > 1 and (block := sections[0]).header is None and len(block.rows) <= MOST_ABOVE:
         columns = read_columns(block, Clues())
         if not _lists_parts(block, columns, Sorter(block, columns, clues.models).sort()[0]):
@@ -146,9 +137,8 @@ def _tables(sheet: Sheet, findings: Findings, clues: Clues) -> list[tuple[Sectio
     for section in sections:
         _report_passed(sheet, section.titles, NoPart.TITLE, findings)
         titles = read_titles(section)
-        first, earlier = next(
-            (each for each in reversed(tables) if each[0].headings == section.headings), (None, titles)
-        )
+        alike = (each for each in reversed(tables) if each[0].headings == section.headings)
+        first, earlier = next(alike, (None, titles))
         if first and _is_next_page(section, titles, earlier, clues.models):
             first.rows |= section.rows
             first.span += (*section.titles, *section.span)
@@ -215,8 +205,7 @@ def find_lists(book: Book, findings: Findings, clues: Clues) -> list[PartList]:
     if declarations and not lists:
         raise Refusal(MATERIAL_DECLARATION.at(Place(declarations[0])))
     _leave_out_workings([each for each in lists if not each.is_left_out], findings)
-    columns = [(each.place.sheet, column) for each in lists for column in each.columns.all]
-    keys = {key for sheet, column in columns for key in choice_keys(sheet, column.index, column.heading)}
+    keys = {key for each in lists for column in each.columns.all for key in column.keys}
     sheets = {name_key(sheet.name) for sheet in book.sheets}
     for names, known in ((choices.columns, keys), (choices.sheets, sheets)):
         for name in names:

@@ -27,9 +27,8 @@ def _marks(book: Book) -> Iterator[dict[str, Any]]:
         column = max((at for at, cell in cells.items() if str(cell.value).startswith('{"')), default=0)
         with suppress(ValueError):
             if column >= MARKS - 1:
-                yield {"now": str(cells.get(column - _DROP_DOWN, Cell("")).value)} | json.loads(
-                    str(cells[column].value)
-                )
+                now = str(cells.get(column - _DROP_DOWN, Cell("")).value)
+                yield {"now": now} | json.loads(str(cells[column].value))
 
 
 def read_origin(book: Book) -> Origin | None:

@@ -84,11 +84,8 @@ def _is_other_view(first: PartList, second: PartList) -> bool:
 def leave_out_repeats(lists: list[PartList], findings: Findings) -> None:
     counted: dict[str, list[tuple[PartList, Counter[tuple[object, ...]]]]] = defaultdict(list)
     # Of two views of one bill the first counts, unless only the other is called a bill, or is a tree.
-    for each in (
-        sorted(lists, key=lambda each: (not _BILL.search(each.sheet_name), not _is_tree(each)))
-        if len(lists) > 1
-        else ()
-    ):
+    ranked = sorted(lists, key=lambda each: (not _BILL.search(each.sheet_name), not _is_tree(each)))
+    for each in ranked if len(lists) > 1 else ():
         marks = Counter(_mark(row) for row in each.rows if "amount" in row or "row_mass" in row)
         rows = marks.total()
         rivals = counted[each.owner] if each.owner else [pair for pairs in counted.values() for pair in pairs]
@@ -100,9 +97,8 @@ def leave_out_repeats(lists: list[PartList], findings: Findings) -> None:
                 each.is_left_out = True
                 continue
             if same >= _OVERLAPS * min(rows, len(other.rows)):
-                findings.add(
-                    problems.LISTS_OVERLAP, each.place, query=sheet_query(each.place.sheet, Answer.YES), **values
-                )
+                query = sheet_query(each.place.sheet, Answer.YES)
+                findings.add(problems.LISTS_OVERLAP, each.place, query=query, **values)
         if not (each.is_chosen or each.owner) and any(_is_other_view(each, rival) for rival, _ in rivals):
             each.leave_out(findings)
             continue

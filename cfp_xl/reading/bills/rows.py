@@ -26,8 +26,8 @@ from cfp_xl.reading.bills.columns import BillColumn, Columns
 from cfp_xl.reading.bills.lines import IDENTIFYING, Line
 from cfp_xl.reading.bills.lists import PartList
 from cfp_xl.reading.bills.quantities import plain_quantity, quantity_in, unit_in
-from cfp_xl.reading.bills.sections import NAMING, Clues, is_link, is_nothing
-from cfp_xl.reading.bills.structure import MARKS, check_structure, read_structure
+from cfp_xl.reading.bills.sections import MARKS, NAMING, Clues, is_link, is_nothing
+from cfp_xl.reading.bills.structure import check_structure, read_structure
 from cfp_xl.reading.parts.marks import mark, qualify
 from cfp_xl.reading.parts.vocabulary import base_in, class_named, says, text_of
 from cfp_xl.reading.tables import row_units
@@ -210,9 +210,8 @@ class RowMaker:
                 self._findings.add(problems.QUANTITY_MERGED, here, row.place("amount"))
             qualify(row, column.heading)
         elif cell:
-            self._findings.add(
-                problems.QUANTITY_UNCLEAR, row.place("amount"), name=quote(row.name), text=quote(cell.value)
-            )
+            text = quote(cell.value)
+            self._findings.add(problems.QUANTITY_UNCLEAR, row.place("amount"), name=quote(row.name), text=text)
             row.working = words.AS_WRITTEN(text=text_of(cell))
             spoil(row, "amount", Type.AMOUNT)
         elif count := designators.count(row.text("designators")):

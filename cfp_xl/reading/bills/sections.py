@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
@@ -10,7 +10,6 @@ from cfp_xl.model.names import name_key
 from cfp_xl.model.text import Words
 from cfp_xl.model.workbook.bills import Choices, Meaning
 from cfp_xl.model.workbook.cells import Cell, Place, Sheet
-from cfp_xl.reading.bills.designators import are_designators
 from cfp_xl.reading.bills.layouts import ExportLayout, find_layout
 from cfp_xl.reading.parts.levels import depth_of
 from cfp_xl.reading.parts.vocabulary import class_named, is_listed, read_heading, says, text_of
@@ -19,6 +18,10 @@ from cfp_xl.reading.tables.struck import is_written
 NAMING = (Meaning.NAME, Meaning.VALUE, Meaning.DESCRIPTION, Meaning.SPEC, Meaning.MAKERS_NUMBER)
 _IDENTIFYING = frozenset((*NAMING, Meaning.CODE, Meaning.DESIGNATORS, Meaning.MATERIAL, Meaning.CATEGORY))
 COUNTING = (Meaning.QUANTITY, Meaning.DESIGNATORS, Meaning.PIECE_MASS, Meaning.ROW_MASS)
+MARKS = (
+    *(Meaning.REMARK, Meaning.STATE, Meaning.LINE_TYPE, Meaning.FITTED, Meaning.NOT_FITTED, Meaning.DISABLED),
+    *(Meaning.BY_PRODUCT, Meaning.PHANTOM, Meaning.ALTERNATE),
+)
 _FIGURE = re.compile(r"[-+]?[0-9]*[.,]?[0-9]+")
 _DATE = re.compile("日期|date", re.IGNORECASE)
 _MOST_TITLES = 3  # between two lists
@@ -87,23 +90,22 @@ def is_history(words: Collection[str]) -> bool:
 def _heads_figures(cells: dict[int, Cell], below: dict[int, Cell]) -> bool:
     """Of a sheet's first full row: words that name no part, over a row with figures. 品名 among them says as much."""
     words = _words(cells).values()
+    if len(words) < len(cells) or not any(map(is_figure, below.values())):
+        return False
+    return _heads_names(words) or (len(words) > 3 and not any(class_named(w) or _names_product(w) for w in words))
+
+
+def _heads_names(words: Collection[str]) -> bool:
     is_named = any(is_listed(word) and Meaning.NAME in _meanings(word) for word in words)
-    is_heading = is_named or (len(words) > 3 and not any(map(class_named, words)))
-    return (
-        len(words) == len(cells)
-        and any(map(is_figure, below.values()))
-        and is_heading
-        and not any(map(_names_product, words))
-    )
+    return is_named and not any(map(_names_product, words))
 
 
 def _is_header(cells: dict[int, Cell], last: Section, named: frozenset[str], models: frozenset[str]) -> bool:
     """A later header must be plainer than a sheet's first, since a part's row may hold words such as `Case`."""
     is_first = last.header is None and len(last.rows) < _LATEST_FIRST
     above = next(reversed(last.rows.values()), {})
-    if len(cells) < 2 or (
-        not is_first and (any(map(is_figure, cells.values())) or len(cells.items() & above.items()) > 1)
-    ):
+    is_data = not is_first and (any(map(is_figure, cells.values())) or len(cells.items() & above.items()) > 1)
+    if is_data or len(cells) < 2:
         return False
     if is_first and {"1", "2", "3"} <= set(map(text_of, cells.values())):  # Each level may head a column.
         cells = {column: cell for column, cell in cells.items() if not text_of(cell).isdigit()}
@@ -114,7 +116,7 @@ def _is_header(cells: dict[int, Cell], last: Section, named: frozenset[str], mod
         return True
     is_first = is_first or not (last.rows or last.heads(Meaning.QUANTITY))  # A title may pass for a header.
     listed = list(filter(is_listed, words))
-    if is_first and any(Meaning.NAME in _meanings(word) for word in listed) and not any(map(_names_product, words)):
+    if is_first and _heads_names(words):
         named |= models  # Each model may head a column of quantities.
     chosen = sum(name_key(word) in named for word in words)
     least = 1 if is_first or len(above) == 1 else max(2, len(cells) / 5)
@@ -161,10 +163,8 @@ def _joined(sheet: Sheet, index: int, upper: dict[int, str], lower: dict[int, st
         above = upper.get(start, "")
         if start != column and _meanings(word) and _meanings(f"{above} {word}") == _meanings(above):
             above = ""  # A group's name does not hide what stands under it.
-        options = (f"{above} {word}".strip(), word, above)
-        headings[column] = next(
-            (text for text in options if text and is_listed(text) and not _is_model(word)), options[0]
-        )
+        both = f"{above} {word}".strip()
+        headings[column] = both if _is_model(word) else next(filter(is_listed, (both, word, above)), both)
     return dict(sorted(headings.items()))
 
 
@@ -186,9 +186,7 @@ def find_sections(sheet: Sheet, clues: Clues) -> list[Section]:
             sections = [Section(sheet, None, {}, dict(islice(rows.items(), count)))]  # All above it are its titles.
         _take_titles(sections, section, clues.models)
         sections.append(section)
-    for section in (section for section in sections if section.is_classic):
-        _align(section)
-    return [part for section in sections if section.rows or section.titles for part in _side_by_side(section)]
+    return [section for section in sections if section.rows or section.titles]
 
 
 def _standing(section: Section) -> tuple[bool, bool]:
@@ -206,44 +204,9 @@ def _opened(sheet: Sheet, index: int, cells: dict[int, Cell]) -> Section:
     return Section(sheet, index, headings, layout=find_layout(headings.values()), span=span)
 
 
-def _is_record(cells: dict[int, Cell]) -> bool:
+def is_record(cells: dict[int, Cell]) -> bool:
     """Of a classic list, in which each part's first line starts with its level."""
     return len(cells) > 2 and depth_of(text_of(next(iter(cells.values())))) is not None
-
-
-def _align(section: Section) -> None:
-    """A classic list's figures do not stand under their headings, and its page footers are no parts."""
-    section.span += (index for index, cells in section.rows.items() if len(cells) > 1 and not _is_record(cells))
-    section.rows = {index: cells for index, cells in section.rows.items() if index not in section.span}
-    headings, used = section.headings, set[int]().union(*filter(_is_record, section.rows.values()))
-    for column in [column for column in headings if column not in used]:
-        near = (other for other in (column - 1, column + 1, column - 2) if other in used - headings.keys())
-        if (other := next(near, None)) is not None:
-            headings[other] = headings.pop(column)
-    section.headings = dict(sorted(headings.items()))
-
-
-def fold(section: Section) -> None:
-    """A report may give a part's description or its designators lines of their own. Each gets a column."""
-    lone = {index: text_of(*cells.values()) for index, cells in section.rows.items() if len(cells) == 1}
-    has_lines = 3 * sum(map(are_designators, lone.values())) > len(section.rows) and not section.heads(
-        Meaning.DESIGNATORS
-    )
-    if not (section.is_classic or (has_lines and section.heads(Meaning.QUANTITY))):
-        return
-    free, part = 1 + max(set(section.headings).union(*section.rows.values())), None
-    for index in list(section.rows):
-        if index not in lone:
-            part, section.rows[index] = index, dict(section.rows[index])
-        elif part is not None and (
-            (is_name := section.is_classic and index == part + 1) or are_designators(lone[index])
-        ):
-            cells, column = section.rows[part], free if is_name else free + 1
-            cells[column] = Cell(f"{cells[column].value},{lone[index]}" if column in cells else lone[index])
-            section.folded.setdefault(part, []).append(index)
-            del section.rows[index]
-    section.headings |= {free: "Description"} if section.is_classic else {}
-    section.headings |= {free + 1: "Designators"}
 
 
 def _is_title(cells: dict[int, Cell]) -> bool:
@@ -288,32 +251,12 @@ def _take_titles(sections: list[Section], section: Section, models: frozenset[st
     for index in above:
         cells = last.rows[index]
         if last.is_classic:
-            if any(_is_record(last.rows.get(at, {})) for at in (index, index - 1, index - 2 * (len(cells) == 1))):
+            if any(is_record(last.rows.get(at, {})) for at in (index, index - 1, index - 2 * (len(cells) == 1))):
                 break
         elif not (is_folder or _is_title(cells)) or (titles and len(cells) == 1 and titles[0] > index + 1):
             break
         titles.insert(0, index)
         del last.rows[index]
-
-
-def _side_by_side(section: Section) -> list[Section]:
-    """A long list folded to fit a page repeats its headings to the right."""
-    columns, keys = list(section.headings), [name_key(text) for text in section.headings.values()]
-    width = next((at for at in range(2, len(keys)) if keys[at] == keys[0]), 0)
-    if not width or keys != keys[:width] * (len(keys) // width):
-        return [section]
-    parts = []
-    for start in range(0, len(keys), width):
-        own = range(columns[start] if start else 0, columns[start + width] if start + width < len(keys) else 2**20)
-        rows = {
-            index: kept
-            for index, cells in section.rows.items()
-            if (kept := {column: cell for column, cell in cells.items() if column in own})
-        }
-        headings = {column: text for column, text in section.headings.items() if column in own}
-        titles = [] if start else section.titles
-        parts.append(replace(section, headings=headings, rows=rows, titles=titles))
-    return parts
 
 
 def is_link(text: str) -> bool:

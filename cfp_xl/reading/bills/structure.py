@@ -18,21 +18,18 @@ from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Omission, Row
 from cfp_xl.reading.bills.lines import Line
 from cfp_xl.reading.bills.lists import PartList
+from cfp_xl.reading.bills.sections import MARKS
 from cfp_xl.reading.parts.batches import pieces_of
 from cfp_xl.reading.parts.levels import check_levels, depths_of
 from cfp_xl.reading.parts.marks import add_remark
 from cfp_xl.reading.parts.vocabulary import Mark, class_named, says, text_of
 
-MARKS = (
-    *(Meaning.REMARK, Meaning.STATE, Meaning.LINE_TYPE, Meaning.FITTED, Meaning.NOT_FITTED, Meaning.DISABLED),
-    *(Meaning.BY_PRODUCT, Meaning.PHANTOM, Meaning.ALTERNATE),
-)
 _SOURCING: tuple[Mark, ...] = ("phantom", "subcontracted", "made", "bought")
 _INDENT = re.compile(r"[ \t│├└─]{2,}|[\u3000│├└][\u3000 │├└─]*")
 _LINE_TYPES: tuple[Mark, ...] = ("not_fitted", "alternate", "output", "phantom")
 
 
-def sourcing_in(text: str) -> Sourcing | None:
+def _sourcing_in(text: str) -> Sourcing | None:
     return Sourcing.find(text) or next((Sourcing[mark.upper()] for mark in _SOURCING if says(mark, text)), None)
 
 
@@ -56,7 +53,7 @@ def read_structure(row: Row, line: Line) -> None:
             _append(row, "line_type", line_type)
     if line.columns.layout and (row.number("amount") or 0) < 0:
         _append(row, "line_type", "by-product")
-    for sourcing in filter(None, map(sourcing_in, line.texts(Meaning.SOURCING, Meaning.LINE_TYPE))):
+    for sourcing in filter(None, map(_sourcing_in, line.texts(Meaning.SOURCING, Meaning.LINE_TYPE))):
         row.values.setdefault("sourcing", sourcing)
     if names := line.parent_names or ([line.model] if line.model else []):
         row.values["parent"] = names[0]
@@ -73,10 +70,8 @@ def _depths(lines: list[Line], columns: list[int]) -> list[int | None]:
 
 def _indents(lines: list[Line]) -> list[int | None]:
     """People indent an assembly's parts with spaces or branches. A stray space before a name makes no tree."""
-    names = (str(line.naming[1].value) if line.naming else "" for line in lines)
-    widths = [
-        len(indent[0].expandtabs(2).replace("\u3000", "  ")) if (indent := _INDENT.match(n)) else 0 for n in names
-    ]
+    indents = (_INDENT.match(str(line.naming[1].value)) if line.naming else None for line in lines)
+    widths = [len(indent[0].expandtabs(2).replace("\u3000", "  ")) if indent else 0 for indent in indents]
     heads = [line.name for line, (own, below) in zip(lines, pairwise(widths), strict=False) if below > own]
     is_tree = heads and all(says("assembly", name) or class_named(name) in (None, PartClass.MODULE) for name in heads)
     return [1 + width if is_tree else None for width in widths]
