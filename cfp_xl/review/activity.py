@@ -1,9 +1,7 @@
-"""Groups and sums of inventory lines, and the activity data behind them."""
+"""The activity data behind inventory lines."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from operator import attrgetter
-from typing import TypeVar
 
 from cfp_xl.calculation.emissions.activities import credited_share
 from cfp_xl.model.inventory.activity import Activity
@@ -11,22 +9,7 @@ from cfp_xl.model.inventory.factor import Factor
 from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.terms import Kind
 from cfp_xl.model.units import CONCENTRATIONS, Unit
-
-Thing = TypeVar("Thing")
-Key = TypeVar("Key")
-
-
-def grouped(things: Iterable[Thing], key: Callable[[Thing], Key]) -> dict[Key, list[Thing]]:
-    groups = defaultdict(list)
-    for thing in things:
-        groups[key(thing)].append(thing)
-    return groups
-
-
-def sum_of(values: Iterable[float | None]) -> float | None:
-    """None unless every value is known."""
-    listed = list(values)
-    return None if None in listed else sum(filter(None, listed), 0.0)
+from cfp_xl.review.groups import grouped
 
 
 def by_activity(lines: Iterable[Line]) -> list[list[Line]]:

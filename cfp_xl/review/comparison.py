@@ -13,8 +13,8 @@ from cfp_xl.model.results.ledger import Entry, Grounds, Ledger
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Words, figure, join, say, some
 from cfp_xl.model.units import Unit
-from cfp_xl.review.activity import grouped
 from cfp_xl.review.comparability import limits_of
+from cfp_xl.review.groups import grouped
 from cfp_xl.review.scenarios.values import HABITS
 
 _Key = tuple[Stage, tuple[str, ...], bool]

@@ -13,7 +13,7 @@ from cfp_xl.model.terms import GOODS, Stage
 from cfp_xl.model.text import Text, Words, percent
 from cfp_xl.model.workbook.clauses import CutOffRule, Limit
 from cfp_xl.model.workbook.study import Study
-from cfp_xl.review.activity import grouped, sum_of
+from cfp_xl.review.groups import grouped, sum_of
 from cfp_xl.review.substances import barred, unanswered
 
 _OF_EMISSIONS = (words.EMISSIONS_TOO_LARGE, words.NO_ESTIMATE, words.NO_EMISSION_BASE)

@@ -13,7 +13,7 @@ from cfp_xl.model.results.plan import Plan
 from cfp_xl.model.terms import GOODS
 from cfp_xl.model.text import some
 from cfp_xl.model.workbook.factory import Bought
-from cfp_xl.review.activity import grouped, sum_of
+from cfp_xl.review.groups import grouped, sum_of
 
 
 def bought_parts(inventory: Inventory) -> list[Bought]:

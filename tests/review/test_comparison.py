@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from cfp_xl.model.results.comparison import Cause, by_cause
+from cfp_xl.model.results.ledger import Content, Ledger
 from cfp_xl.model.text import say
 from cfp_xl.review.comparability import ledger_of
 from cfp_xl.review.comparison import compare
@@ -204,3 +205,36 @@ def test_another_standard_may_bring_other_gwps():
     made = {"原材料获取": None, "制造": "名称|数量|单位\nSF6|1|g"}
     old, new = assessed(DB11, {"系统边界": "制造"}, **made), assessed(info={"系统边界": "制造"}, **made)
     assert causes(old, new) == {FACTOR: 25.2 - 22.8}  # AR6 against AR4
+
+
+def test_transport_or_use_that_was_only_not_typed_before_is_no_real_change():
+    goods = "名称|数量|单位|因子值|因子单位|运输方式|运输距离(km)\n壳|1|t|3|kgCO2e/kg"
+    assert causes(whole_life(原材料获取=goods), whole_life(原材料获取=goods + "|卡车甲|100")) == {ESTIMATE: 20}
+    assert causes(whole_life(使用="参数|数值|单位\n使用年限|5|年\n项目|数量|单位\nABS|0|kg"), whole_life()) == {
+        ESTIMATE: 182.5
+    }
+
+
+def test_another_use_model_is_no_real_change():
+    yearly = "参数|数值|单位\n使用年限|5|年\n年耗电量|40|kWh\n" + WHOLE_LIFE["使用"].split("天\n")[-1]
+    assert causes(whole_life(), whole_life(使用=yearly)) == {METHOD: 100 - 182.5}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "kg"),
+    [
+        (Content(2, 1.0, False), Content(2, 1.5, False), 0.5),
+        (Content(2, 1.0, False), Content(2, 1.04, False), 0),  # under 0.5% of the net mass
+        (Content(2, 1.0, False), Content(3, 9.0, True), 0.5),  # An estimated mass says nothing.
+        (Content(2, 1.0, True), None, -1),
+        (None, Content(2, 1.0, True), 1),
+    ],
+)
+def test_what_the_bill_gained_while_the_net_mass_stayed(old, new, kg):
+    sides = [Ledger("A", net_mass=10, contents={("壳",): side} if side else {}) for side in (old, new)]
+    assert compare(*sides).not_weighed_again == kg
+    assert compare(None, sides[1]).not_weighed_again == 0
+
+
+def test_a_year_that_cannot_be_computed_is_not_compared():
+    assert [compare(Ledger("A", fault), Ledger("A")).is_faulty for fault in ("有错", "")] == [True, False]

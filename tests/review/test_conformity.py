@@ -5,6 +5,7 @@ import pytest
 from cfp_xl.model.inventory.supply import Offer, Sources, code_family
 from cfp_xl.model.results.conformity import Verdict
 from cfp_xl.model.terms import Kind
+from cfp_xl.model.text import say
 from cfp_xl.model.units import PIECE, Quantity
 from cfp_xl.model.workbook import clauses as kinds
 from cfp_xl.model.workbook.clauses import Check
@@ -31,6 +32,12 @@ SPLIT = BOUGHT + "电池|零部件|1|件|B1|甲|60\n|||||乙|40"
 WEEKLY = PARAMETERS + "使用年限|5|年\n典型能耗|1|kWh\n"
 TONER = "项目|类别|因子值|因子单位|单位|数量|单体质量(kg)|使用寿命(a)\n碳粉|耗材|5|kgCO2e/kg|"
 WOOD = "名称|数量|单位\n木|1|kg"
+DISPOSAL = kinds.Covers((kinds.Process.DISPOSAL,))
+MADE_BY_A_FORM = {
+    "原材料获取": "名称|类别|数量|单位\n板|零部件|1|件",
+    "制板": "过程名称|制板\n所属阶段|原材料获取\n产品输出\n项目|单位|数量\n板|件|1"
+    "\n能源输入\n项目|单位|数量\n电力|kWh|4",
+}
 NO_GOODS = {"原材料获取": None}
 
 
@@ -77,6 +84,11 @@ def period(first, last, **more):
 
 def waste(transport):
     return {"制造": f"{GOODS}|类别|处理方式|运输方式|运输距离\n废油|1|kg|1|kgCO2e/kg|废弃物|委外处理|{transport}"}
+
+
+def co_products(other):
+    outputs = f"产品输出\n项目|单位|数量|分配参数\n路由器|件|1|1\n副品|{other}"
+    return {"组装": f"过程名称|组装\n{outputs}\n能源输入\n项目|单位|数量\n电力|kWh|1"}
 
 
 def regional(factor):
@@ -243,6 +255,45 @@ CASES = [
     (Check.GWP, CESA, {}, MET),
     (Check.GWP, CESA, {"原材料获取": SOLE, "sources": offered(gwp="AR4")}, TO_JUDGE),
     (Check.GWP, DB11, NO_GOODS, TO_JUDGE),
+    (Check.NO_OFFSETS, GBT, {"制造": f"{GOODS}\n碳抵消|1|kg|0|kgCO2e/kg"}, TO_JUDGE),
+    (Check.NO_OFFSETS, GBT, {"原材料获取": WOOD, "排放因子": "名称|数值|单位|碳来源\n木|0|kgCO2e/kg|生物"}, MET),
+    (Check.OVEN_SCOPE, CNLIC, {"info": {"技术参数": "220 V 电气强度 1000 V"}}, TO_JUDGE),
+    (Check.OVEN_SCOPE, CNLIC, {"info": {"技术参数": "380 V 电气强度 1000 V"}}, NOT_MET),
+    (Check.OVEN_SCOPE, CNLIC, {"info": {"技术参数": "耐压 500 V 额定 380 V"}}, NOT_MET),
+    (Check.OVEN_SCOPE, CNLIC, {"info": {"技术参数": "1250 V"}}, TO_JUDGE),
+    (DISPOSAL, GBT, scrapped("废纸箱|2.3|kg|回收|1|kgCO2e/kg"), NOT_MET),
+    (DISPOSAL, GBT, scrapped("产品及包装|2.3|kg|回收|1|kgCO2e/kg"), MET),
+    (DISPOSAL, GBT, scrapped("废机|0|kg|回收|1|kgCO2e/kg"), NOT_MET),
+    (Check.END_OF_LIFE_BALANCE, GBT, scrapped("废机|1|件|回收|1|kgCO2e/件"), TO_JUDGE),
+    (kinds.Covers, GBT, {"取舍": "名称|估算排放|类别|阶段\n袋|0.001|包装|使用\n到厂运输|0.001"}, NOT_MET),
+    (kinds.DataPeriod, GBT, period("2024-01-01", "2024-12-30"), MET),  # 365 days
+    (kinds.DataPeriod, GBT, period("2024-03-15", "2025-03-13"), NOT_MET),
+    (kinds.DataPeriod, SHENZHEN, {"info": {"报告日期": "2026-06-01"}}, TO_JUDGE),
+    (Check.MAIN_PARTS, SHENZHEN, MADE_BY_A_FORM, MET),
+    (Check.PART_PRODUCTION, CESA, MADE_BY_A_FORM, NOT_MET),  # The form's rows state no data type.
+    (Check.PART_PRODUCTION, CESA, {"原材料获取": "名称|类别|数量|单位\nABS|原材料|1|kg"}, NOT_APPLICABLE),
+    (Check.WASTE_FREIGHT, CNLIC, {"制造": f"{GOODS}|类别\n废油|1|kg|1|kgCO2e/kg|废弃物"}, TO_JUDGE),
+    (Check.WASTE_FREIGHT, CNLIC, {"制造": f"{GOODS}|类别\n废油|0|kg|1|kgCO2e/kg|废弃物"}, NOT_APPLICABLE),
+    (Check.DQR, GBT, {"数据质量": "数据项|TeR|GR|TiR|C|P|R\n外壳|1|1|1|1|0|0"}, TO_JUDGE),
+    (Check.FACTOR_AGE, CESA, {"原材料获取": "名称|数量|单位\nABS|0|kg"} | power("电力|1|kWh"), MET),
+    (Check.FACTOR_AGE, CESA, own_factor("||2021|中国") | {"info": {"统计周期": None, "电力因子年份": 2024}}, MET),
+    (Check.OWN_POWER, CNLIC, {"制造": f"{GOODS}|电力来源\n电力|1|kWh|0|kgCO2e/kWh|自发自用"}, NOT_MET),
+    (Check.OWN_POWER, CNLIC, {"制造": f"{GOODS}|电力来源\n电力|1|kWh|0.4|kgCO2e/kWh|合同"}, NOT_MET),
+    (Check.OWN_POWER, CNLIC, {"制造": f"{GOODS}|电力来源\n电力|0|kWh|0.4|kgCO2e/kWh|自发自用"}, TO_JUDGE),
+    (Check.ALLOCATION_BASIS, CNLIC, shared("", ""), MET),
+    (Check.ALLOCATION_BASIS, CNLIC, shared(1, 3, "质量乘单价"), TO_JUDGE),
+    (Check.ALLOCATION_BASIS, CNLIC, co_products("件|1|1"), MET),
+    (Check.ALLOCATION_BASIS, CNLIC, co_products("件|1|3"), TO_JUDGE),
+    (Check.ALLOCATION_BY_COUNT, GBT, co_products("件|1|3"), NOT_MET),
+    (Check.ALLOCATION_BY_COUNT, GBT, co_products("kg|1|3"), TO_JUDGE),
+    (Check.USE_MODEL, CESA, described("不是激光打印机", WEEKLY), NOT_MET),
+    (Check.USE_MODEL, CNLIC, {"info": USED, "使用": PARAMETERS + "使用年限|5|年\n项目|数量|单位\nABS|1|kg"}, NOT_MET),
+    (
+        Check.OWN_LIFE,
+        CNLIC,
+        {"info": USED, "使用": PARAMETERS + "使用年限|5|年\n项目|数量|单位\nABS|1|kg"},
+        NOT_APPLICABLE,
+    ),
     (kinds.Computed, CESA, {}, MET),
     (kinds.Judge, CESA, {}, TO_JUDGE),
 ]
@@ -313,3 +364,23 @@ def test_what_withholds_the_claim_without_a_doubt(check, workbook):
 def test_no_claim_under_the_general_standard_without_cradle_to_gate(stages, is_broken):
     conformity = checked(GBT, {"系统边界": stages}, 使用=YEARLY).conformity
     assert ("4.4.2.3.1" in [result.clause for result in conformity.broken]) is is_broken
+
+
+def test_a_breach_whose_doubt_is_confirmed_is_for_the_verifier_to_judge():
+    rows = power("电力|1|kWh|||研发中心")
+    (doubt,) = checked(**rows).doubts
+    confirmed = [["疑问对象", "确认的数值", "确认理由"], [doubt.subject.zh, say(doubt.figure, "zh"), "那是试产线"]]
+    assert checked(**rows, 数据确认=confirmed).result(kinds.Excludes).verdict is TO_JUDGE
+
+
+def test_an_open_doubt_alone_withholds_the_claim():
+    conformity = checked().conformity._replace(clauses=[])
+    assert [conformity._replace(unconfirmed=each).claimed for each in (False, True)] == [True, False]
+
+
+def test_estimates_are_mended_by_better_data_and_not_by_their_data_type():
+    actions = [
+        checked(CNLIC, 原材料获取=f"名称|数量|单位|规格型号|数据类型\n{row}|次级").result(kinds.DataTypes).action.zh
+        for row in ("锂电池|1|件|3.7V 2000mAh", "ABS|1|kg|")
+    ]
+    assert ["估算" in action for action in actions] == [True, False]

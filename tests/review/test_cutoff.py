@@ -193,3 +193,29 @@ def test_the_clause_is_met_only_as_far_as_it_was_checked(standard, omitted, verd
 )
 def test_batteries_and_solder_follow_each_standards_bars(standard, omitted, is_shown):
     assert cut(standard, omitted).cutoff.is_shown is is_shown
+
+
+@pytest.mark.parametrize(
+    ("omitted", "is_shown"),
+    [
+        ("垫|0.0089|0.09||纸", True),  # too small an estimate, but light
+        ("垫|0.0109|0.11||纸", False),
+        ("垫|0.0111|0.11||纸", True),
+        ("垫|0|0||纸", True),
+        ("垫|0|||纸", False),
+        ("".join(f"垫{number}|0|0.09||纸\n" for number in range(5)), True),
+        ("".join(f"垫{number}|0|0.09||纸\n" for number in range(6)), False),
+    ],
+)
+def test_an_estimate_under_a_tenth_of_its_mass_is_judged_by_that_mass(omitted, is_shown):
+    cutoff = cut(GBT, omitted).cutoff
+    assert (cutoff.conforms, cutoff.is_shown) == (True, is_shown)
+
+
+def test_like_parts_go_by_their_whole_mass_where_one_has_no_estimate():
+    assert not cut(GBT, "螺丝|0.01|0.06\n螺丝||0.06").cutoff.conforms
+    assert cut(GBT, "螺丝|0.01|0.06\n螺丝|0.01|0.06").cutoff.conforms
+
+
+def test_heavy_items_within_their_estimates_are_for_a_person_to_judge():
+    assert cut(GBT, "垫|0.5|0.6||纸").result(Check.CUT_OFF).verdict is Verdict.TO_JUDGE

@@ -182,3 +182,13 @@ def assessed(study):
     return Assessment(
         "m", study.book, study.study, study.footprint, study.conformity, None, study.findings, study.doubts
     )
+
+
+def test_what_is_cut_off_by_mass_alone_is_sized_like_the_rest():
+    conformity = Checked(fan(取舍="名称|质量(kg)\n胶|0.01")).conformity
+    assert (conformity.left_out[0].share, conformity.left_out_at_gate) == approx((0.005, 0.005 / 1.005))
+
+
+def test_unweighed_goods_without_transport_share_the_net_mass():
+    bill = f"{BILL}\n甲件|1|件|5|kgCO2e/件\n乙件|1|件|5|kgCO2e/件|自产"
+    assert left_out(fan(原材料获取=bill)) == {gaps.INBOUND: approx(0.001 * 500 * ROAD / (10 + 2 * GRID))}

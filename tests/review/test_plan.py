@@ -202,3 +202,24 @@ def test_a_large_study_computes_only_its_commitments(monkeypatch):
     monkeypatch.setattr(planning, "MOST_ROWS", 2)
     plan = whole_life(**answers(提高能效=2027)).analysis.plan
     assert ([step.saving for step in plan.steps], plan.combined) == ([approx(18.25), None, None], None)
+
+
+@pytest.mark.parametrize("info", [{"系统边界": "全生命周期"}, {"客户名称": "示例客户"}])
+def test_a_part_with_a_life_or_a_client_of_its_own_has_a_plan(info):
+    assert whole_life({"系统边界": "从摇篮到大门", "物料编码": "P1"} | info).analysis.plan.steps
+
+
+def test_only_a_large_part_that_is_not_one_material_is_a_main_part():
+    rows = "名称|规格型号|数量|单位|因子值|因子单位\n电机||1|个|{}|kgCO2e/个\n外壳||9|kg|1|kgCO2e/kg"
+    assert saving(assessed(原材料获取=rows.format(1.1)), Measure.MAIN_PARTS) == 0.11
+    assert saving(assessed(原材料获取=rows.format(0.9)), Measure.MAIN_PARTS) is None
+
+
+def test_packaging_saves_only_itself_where_no_masses_are_weighed():
+    rows = "名称|类别|数量|单位|因子值|因子单位\n纸箱|包装|2|kg|3|kgCO2e/kg"
+    assert saving(assessed(原材料获取=rows), Measure.PACKAGING) == 0.6
+
+
+def test_a_question_is_weighed_by_its_measures_share():
+    asked = {say(one.subject, "zh"): one for one in plan_questions(whole_life())}
+    assert asked["减排措施：提高能效"].stake == approx(18.25 / TOTAL)

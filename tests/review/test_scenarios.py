@@ -3,7 +3,7 @@ import copy
 import pytest
 
 from cfp_xl.calculation import calculate
-from cfp_xl.locale.scenarios import NO_EFFECT
+from cfp_xl.locale.scenarios import NO_EFFECT, TYPED_FOR_LIFE
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.text import say
 from cfp_xl.model.workbook.cells import Cell
@@ -70,6 +70,14 @@ def change(lines, info=None, **tables):
         ("华东|运输比例|100", 0.4 - 0.5),
         ("外壳|数量|1\n|主板|数量|2", 1),
         ("\n|外壳|数量|1", -3),
+        ("外壳|排放因子|减少50%", -3),
+        ("外壳|排放因子|2 kgCO2e/kg", -2),
+        ("外壳|数量|1 kg|千克", -3),
+        ("外壳|数量(g)|500", -4.5),
+        ("中国大陆|销量占比|100", 365 * (0.6 - 0.5)),
+        ("华东|运输方式|轮船乙\n|华东|因子值|1|kgCO2e/tkm", 1 - 0.2),
+        ("华东|因子值|1|kgCO2e/tkm\n|华东|运输方式|轮船乙", 1 - 0.2),
+        ("华东|因子值|减少50%", -0.1),
     ],
 )
 def test_a_change(lines, difference):
@@ -166,6 +174,14 @@ def test_another_allocation_parameter():
         ("德国|销量占比|增加10%", "D2", "ambiguous"),
         ("德国|销量占比|60\n|中国|销量占比|60", "D3", "120%"),
         ("火星|销量占比|10", "B2", "火星"),
+        ("||1", "B2", "Under Target"),
+        ("外売||1", "B2", "Did you mean 外壳"),
+        ("甲电网||1", "C2", "which column"),
+        ("产品名称||1", "B2", "产品名称"),
+        ("主板|排放因子|ABS\n|主板|因子值|减少10%", "D3", "no figure"),
+        ("废料 回收|因子值|1|元", "E2", "kgCO2e/kg"),
+        ("外壳 堆肥|占比|10", "B2", "外壳 堆肥"),
+        ("外壳|数量|×2kg", "D2", "2kg"),
     ],
 )
 def test_a_scenario_that_cannot_be_computed_leaves_the_rest_standing(lines, cell, cause):
@@ -212,3 +228,72 @@ def test_the_study_is_left_as_it_was():
     assert assess(done).analysis.scenarios[0].cause is None
     assert state() == before
     assert calculate(done.study, done.sources, Findings()).footprint.total == pytest.approx(TOTAL)
+
+
+WEIGHED = "名称|数量|单位|质量(kg)|因子值|因子单位\n"
+LEGS = "运输段|销售区域|运输方式|运输距离(km)|运输比例(%)\n"
+LEGS += "干线|华东|卡车甲|1000|50\n干线|欧洲|轮船乙|15000|50\n配送||卡车甲|100|100"
+BURNT = "名称|数量|单位|类别|排放因子\n柴油|1|kg|燃料|油甲"
+
+
+@pytest.mark.parametrize(
+    ("lines", "tables", "difference"),
+    [
+        ("壳|数量|3", {"原材料获取": WEIGHED + "壳|2|件|4|3|kgCO2e/kg"}, 2 * 3),  # The mass follows the count.
+        ("壳|质量|1|kg", {"原材料获取": WEIGHED + "壳|4000|g|4|3|kgCO2e/kg"}, -3 * 3),
+        ("壳|数量|减少50%", {"原材料获取": WEIGHED + "壳|||4|3|kgCO2e/kg"}, -2 * 3),
+        ("干线 华东|运输比例|100", {"分销": LEGS}, 0.4 - 0.5),  # The other leg's shares stay.
+        ("配送|运输距离|200", {"分销": LEGS}, 0.04),
+        (
+            "壳|运输距离|200",
+            {
+                "原材料获取": SUPPLIED["原材料获取"].split("\n")[0]
+                + "\n壳|1|t|1|kgCO2e/kg|||卡车甲|100\n壳|2|kg|1|kgCO2e/kg"
+            },
+            20,
+        ),
+    ],
+)
+def test_what_follows_a_changed_cell(lines, tables, difference):
+    assert change(lines, **tables) == difference
+
+
+@pytest.mark.parametrize("value", ["200", "×2"])
+def test_another_output_thins_the_meters(value):
+    assert change(f"统计期产量||{value}", {"统计期产量": "100 件"}, **METERED) == -2 * GRID
+
+
+def test_a_fuels_burning_alone_is_scaled_and_keeps_its_supply():
+    fuel = {
+        "制造": BURNT,
+        "排放因子": WHOLE_LIFE["排放因子"].replace("单位", "单位|边界", 1) + "\n油甲|3|kgCO2e/kg|燃烧",
+    }
+    assert change("油甲|因子值|减少10%", **fuel) == -0.3
+
+
+@pytest.mark.parametrize(
+    ("lines", "info", "tables", "cause"),
+    [
+        ("使用年限||8", {"系统边界": "从摇篮到大门"}, {}, "no electricity in use"),
+        ("德国|销量占比|10", {"系统边界": "从摇篮到大门"}, {}, "no electricity in use"),
+        (
+            "滤芯|数量|1",
+            {},
+            {"使用": WHOLE_LIFE["使用"] + "\n项目|单位|单体质量(kg)|使用寿命(a)|排放因子\n滤芯|kg|2|1|ABS"},
+            "Mass of each",
+        ),
+        ("壳|数量|1", {}, {"原材料获取": WEIGHED + "壳|2|kg||3|kgCO2e/kg\n壳|2|kg||4|kgCO2e/kg"}, "2 rows"),
+    ],
+)
+def test_what_the_workbook_leaves_no_room_for(lines, info, tables, cause):
+    assert cause in whole_life(info, 情景=f"{HEAD}甲案|{lines}", **tables).analysis.scenarios[0].cause.en
+
+
+def test_a_longer_life_says_what_does_not_follow_it():
+    def remarks(lines, row):
+        use = WHOLE_LIFE["使用"] + "\n项目|单位|数量|单体质量(kg)|使用寿命(a)|排放因子\n" + row
+        return typed(whole_life(使用=use, 情景=HEAD + lines))[0].remarks
+
+    assert remarks("|使用年限||8", "滤芯|kg|1|||ABS") == (TYPED_FOR_LIFE,)
+    assert remarks("|使用年限||8\n|滤芯|数量|2", "滤芯|kg|1|||ABS") == ()
+    assert remarks("|使用年限||8", "滤芯|kg||2|1|ABS") == ()

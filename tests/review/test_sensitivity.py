@@ -71,3 +71,15 @@ def test_the_other_allocation_basis():
     assert "-2.5 kgCO2e (-29.41%)" in allocation(3, 1)
     assert "no other basis" in allocation("", "")
     assert not other_allocation(assessed().footprint)
+
+
+def test_a_state_that_has_all_the_time_does_not_swing():
+    states = "关闭状态功耗|1|W\n睡眠状态功耗|2|W\n空闲状态功耗|20|W\n"
+    states += "关闭状态时间占比|0|%\n睡眠状态时间占比|0|%\n空闲状态时间占比|100|%"
+    assert "空闲状态时间占比" not in swings(whole_life(standard=SHENZHEN, 使用=PARAMETERS + states))
+
+
+def test_the_life_swings_without_electricity_and_is_weighed_against_the_total():
+    done = whole_life(使用=PARAMETERS + WORN + "滤芯|kg|2|1||3|kgCO2e/kg")
+    (life,) = (each for each in done.analysis.swings() if say(each.name, "zh") == "使用年限")
+    assert life.share == pytest.approx(3 / done.footprint.total)

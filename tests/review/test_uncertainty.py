@@ -3,7 +3,10 @@ import random
 
 import pytest
 
-from tests.analysing import assessed, whole_life
+from cfp_xl.model.inventory.supply import Offer, Sources, code_family
+from cfp_xl.model.units import PIECE, Quantity
+from tests.analysing import assess, assessed, whole_life
+from tests.building import Computed, sheets
 
 HEAD = ["名称", "数量", "单位", "因子值", "因子单位"]
 CREDIT = "过程名称|拆解\n所属阶段|生命末期\n产品输出\n项目|单位|数量\n路由器|件|1\n可回收材料\n"
@@ -83,3 +86,15 @@ def test_the_assumptions_name_no_item():
     text = " ".join(each.zh for each in done.analysis.uncertainty.assumptions)
     assert text
     assert not [name for name in ("外壳", "主板", "废料", "电力") if name in text]
+
+
+@pytest.mark.parametrize(("scores", "estimated", "sd"), [(None, 0, 0.9), ("1", 0, 0.45), ("1", 0.5, 0.9)])
+def test_a_suppliers_deviation_gives_way_to_a_score_unless_it_holds_estimates(scores, estimated, sd):
+    offer = Offer("a.xlsx", "B1", "甲", Quantity(1, PIECE), 9.0, deviation=0.1, estimated_share=estimated)
+    tables = {
+        "原材料获取": "名称|数量|单位|物料编码\n电池|1|件|B1",
+        "数据质量": scores and f"数据项|TeR|P\n电池|1|{scores}",
+    }
+    found = assess(Computed(sheets(**tables), Sources(offers={code_family("B1"): [offer]}))).analysis.uncertainty
+    assert (found.exact_sd, found.mean) == pytest.approx((sd, 9), rel=1e-3)
+    assert any("supplier" in each.en for each in found.assumptions) is (sd == 0.9)

@@ -12,9 +12,10 @@ from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.units import COUNT, ENERGY, FREIGHT, MASS, PIECE, VOLUME
 from cfp_xl.model.workbook.believable import Believable
 from cfp_xl.model.workbook.tables import Role
-from cfp_xl.review.activity import grouped, kg_of, kgco2e_of, once
+from cfp_xl.review.activity import kg_of, kgco2e_of, once
 from cfp_xl.review.doubts.anomaly import Anomaly, Suspect, each, excess, limit_words, short
 from cfp_xl.review.doubts.inspection import Inspection, is_counted, largest
+from cfp_xl.review.groups import grouped
 from cfp_xl.standards import believable as ranges
 
 # Fuels come by mass, volume or heat. Their emissions are the one measure that all have.
@@ -103,11 +104,11 @@ def scrap_rates(inspection: Inspection) -> Iterator[Anomaly]:
 
 def carried(inspection: Inspection) -> Iterator[Anomaly]:
     """Finds routes whose freight mass is far from the product's own mass."""
-    size, count = inspection.size, inspection.count
+    size = inspection.size  # A freight mass is for one piece, whatever the declared unit.
     for line in (line for line in inspection.of_kind(Kind.TRANSPORT) if line.activity.table.role is Role.FREIGHT):
         for cell in inspection.cells.of(line.activity, "freight_mass"):
-            low = size.least * _LEAST_CARRIED * count if line.stage is Stage.DISTRIBUTION else 0
-            high = (size.most * _MOST_CARRIED + 1) * count
+            low = size.least * _LEAST_CARRIED if line.stage is Stage.DISTRIBUTION else 0
+            high = size.most * _MOST_CARRIED + 1
             if line.factor.per.dimension == FREIGHT and inspection.matters(line.kgco2e, cell.value > high):
                 yield from inspection.outside(cell, (low, high), by_size=True)
 

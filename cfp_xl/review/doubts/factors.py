@@ -12,10 +12,11 @@ from cfp_xl.model.terms import Coverage, Kind, PowerSource, Stage
 from cfp_xl.model.text import Words, say
 from cfp_xl.model.units import COUNT, ENERGY, KWH, MASS
 from cfp_xl.model.workbook.believable import Size, Trait
-from cfp_xl.review.activity import amount_in, grouped, kgco2e_of
+from cfp_xl.review.activity import amount_in, kgco2e_of
 from cfp_xl.review.doubts.anomaly import Anomaly, Reach, each, excess, limit_words, short
 from cfp_xl.review.doubts.inspection import Inspection, disputed_mass
 from cfp_xl.review.doubts.traits import traits_of
+from cfp_xl.review.groups import grouped
 from cfp_xl.standards import believable as ranges
 from cfp_xl.standards.tables.columns import PIECE_MASS
 

@@ -12,9 +12,10 @@ from cfp_xl.model.terms import Coverage, Kind, PowerSource, Stage
 from cfp_xl.model.text import some
 from cfp_xl.model.units import KWH
 from cfp_xl.model.workbook.keys import MONTH_KEYS
-from cfp_xl.review.activity import amount_in, by_activity, grouped, kgco2e_of
+from cfp_xl.review.activity import amount_in, by_activity, kgco2e_of
 from cfp_xl.review.doubts.anomaly import Anomaly, Reach, Suspect, deleted, short
 from cfp_xl.review.doubts.inspection import Inspection
+from cfp_xl.review.groups import grouped
 
 _FEWEST_RISES = 7  # Real use seldom rises month after month for longer.
 _ODD_MONTH = 20  # times the median

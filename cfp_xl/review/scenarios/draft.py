@@ -19,7 +19,7 @@ from cfp_xl.model.workbook.keys import Key, TextKey
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.study import Study
 from cfp_xl.model.workbook.tables import Role
-from cfp_xl.review.activity import grouped
+from cfp_xl.review.groups import grouped
 from cfp_xl.standards.tables.use import TIME_SHARES
 
 Slot = tuple[Row, Key]  # a row's cell, by its column's key
