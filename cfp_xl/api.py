@@ -5,7 +5,6 @@ Each imports what it needs when it is called, so that importing the package cost
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -31,15 +30,15 @@ def run(
 
     A faulty workbook is an entry with the status "error".
     """
-    wanted = {"client": client, "report": report, "mail": mail, "olca": olca, "pact": pact}
-    return _batch(paths, out=out, lang=lang, jobs=jobs, factors=factors, logo=logo, fresh=fresh, **wanted)
+    wanted = {"client": client, "report": report, "mail": mail, "olca": olca, "pact": pact, "fresh": fresh}
+    return _computed(paths, out=out, lang=lang, jobs=jobs, factors=factors, logo=logo, **wanted)
 
 
 def check(
     paths: _Path | Iterable[_Path], *, lang: str = "zh", jobs: int | None = None, factors: _Path | None = None
 ) -> dict[str, Any]:
     """As `run`, but write nothing."""
-    return _batch(paths, out=None, lang=lang, jobs=jobs, factors=factors)
+    return _computed(paths, lang=lang, jobs=jobs, factors=factors)
 
 
 def template(name: str, path: _Path | None = None, *, lang: str = "zh") -> Path:
@@ -47,7 +46,7 @@ def template(name: str, path: _Path | None = None, *, lang: str = "zh") -> Path:
     from cfp_xl.commands.calls import language
     from cfp_xl.commands.documents import write_template
 
-    return write_template(name, Path(path) if path else None, language(lang))
+    return write_template(name, path, language(lang))
 
 
 def bom(
@@ -63,19 +62,13 @@ def bom(
 ) -> dict[str, Any]:
     """Start a workbook from each bill, and return what `--json` prints. `columns` gives headings their meanings."""
     from cfp_xl.batch.as_json import bills_as_json
-    from cfp_xl.batch.inputs.bills import start_all
-    from cfp_xl.commands.bills import choices_from
-    from cfp_xl.commands.calls import WrongCall, options_for
-    from cfp_xl.locale.terminal import UNKNOWN_TEMPLATE
-    from cfp_xl.standards import STANDARDS
+    from cfp_xl.commands.bills import choices_from, start
+    from cfp_xl.commands.calls import options_for
 
     options = options_for(out=out, lang=lang, factors=factors)
-    if template is not None and template not in STANDARDS:
-        raise WrongCall(UNKNOWN_TEMPLATE(name=template, names=", ".join(STANDARDS)), options.lang)
     meanings = [f"{heading}={meaning}" for heading, meaning in (columns or {}).items()]
     choices = choices_from(meanings, list(count_sheets), list(skip_sheets), options.lang)
-    bills = start_all(_existing(files, lang), options, template, choices, lambda done, total: None)
-    return bills_as_json(bills, options.lang)
+    return bills_as_json(start(files, options, template, choices), options.lang)
 
 
 def request(
@@ -88,14 +81,11 @@ def request(
     factors: _Path | None = None,
 ) -> list[Path]:
     """Write a request, and its mail draft, for each supplier who owes data. Returns the requests' paths."""
-    from cfp_xl.batch.outputs.requests import write_requests
     from cfp_xl.batch.run import run_batch
-    from cfp_xl.commands.calls import folder_for_output, options_for
+    from cfp_xl.commands.calls import existing, options_for
 
-    options = options_for(out=None, lang=lang, jobs=jobs, factors=factors)
-    folder = folder_for_output(out, options.lang)
-    batch = run_batch(_existing(paths, lang), replace(options, passed_over=folder))
-    return [one.path for one in write_requests(batch.outcomes, folder, options.lang, batch.lists, only_top=top)]
+    options = options_for(lang=lang, jobs=jobs, factors=factors, requests=out, asks="top" if top else "all")
+    return [one.path for one in run_batch(existing(paths, options.lang), options).requests]
 
 
 def compare(
@@ -112,9 +102,8 @@ def compare(
     from cfp_xl.commands.calls import options_for
     from cfp_xl.commands.compare import write_comparison
 
-    before, after, target = (Path(one) if one else None for one in (old_suppliers or suppliers, suppliers, path))
-    options = options_for(out=None, lang=lang, factors=factors)
-    compared = write_comparison((Path(old), Path(new)), (before, after), target, options)
+    options = options_for(lang=lang, factors=factors)
+    compared = write_comparison((old, new), (old_suppliers or suppliers, suppliers), path, options)
     products = [
         {"name": one.name}
         | {key: side.total if side and not side.fault else None for key, side in (("old", one.old), ("new", one.new))}
@@ -144,37 +133,25 @@ def search_factors(query: str = "", path: _Path | None = None, *, lang: str = "z
 def init(folder: _Path, *, lang: str = "zh") -> Path:
     """Make a workspace, or add what one lacks. Returns its input folder."""
     from cfp_xl.commands.calls import folder_for_output, language
-    from cfp_xl.locale.workspace import INPUT
     from cfp_xl.workspace.folder import make_workspace
 
-    return make_workspace(folder_for_output(folder, language(lang)), language(lang))[0].path(INPUT)
+    return make_workspace(folder_for_output(folder, language(lang)), language(lang)).inputs
 
 
 def run_workspace(folder: _Path, *, fresh: bool = False) -> dict[str, Any]:
     """As `run`, with a workspace's inputs and settings."""
     from cfp_xl.batch.as_json import as_json
-    from cfp_xl.batch.outputs.requests import write_requests
     from cfp_xl.batch.run import run_batch
     from cfp_xl.commands.workspace import planned
 
-    plan = planned(Path(folder), [], "zh", fresh=fresh)
-    batch, lang, owed = run_batch(plan.paths, plan.options), plan.options.lang, []
-    if plan.asks_suppliers:
-        owed = write_requests(batch.outcomes, plan.requests, lang, batch.lists, only_top=plan.only_top)
-    batch.findings += plan.withdraw(batch, owed)
-    return as_json(batch, lang)
+    paths, options = planned(Path(folder), [], fresh=fresh)
+    return as_json(run_batch(paths, options), options.lang)
 
 
-def _existing(paths: _Path | Iterable[_Path], lang: str) -> list[Path]:
-    from cfp_xl.commands.calls import existing, language
-
-    return existing([paths] if isinstance(paths, str | os.PathLike) else paths, language(lang))
-
-
-def _batch(paths: _Path | Iterable[_Path], **arguments: Any) -> dict[str, Any]:
+def _computed(paths: _Path | Iterable[_Path], **arguments: Any) -> dict[str, Any]:
     from cfp_xl.batch.as_json import as_json
     from cfp_xl.batch.run import run_batch
-    from cfp_xl.commands.calls import options_for
+    from cfp_xl.commands.calls import existing, options_for
 
     options = options_for(**arguments)
-    return as_json(run_batch(_existing(paths, options.lang), options), options.lang)
+    return as_json(run_batch(existing(paths, options.lang), options), options.lang)

@@ -1,28 +1,21 @@
 """The command line's arguments. Each command imports its work when it runs, so that `--help` is instant."""
 
-import contextlib
 import gc
+import glob
 import os
 import signal
 import sys
-from collections.abc import Iterator
-from enum import StrEnum
+from collections.abc import Callable
+from functools import partial, wraps
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from cfp_xl.commands.terminal import Terminal, prepare_streams
-from cfp_xl.commands.wildcards import expand_wildcards
 from cfp_xl.locale import help as helps
-from cfp_xl.model.text import Lang
+from cfp_xl.model.text import Lang, Words
 from cfp_xl.version import VERSION
-
-
-class Language(StrEnum):
-    ZH = "zh"
-    EN = "en"
-
 
 app = typer.Typer(
     help=helps.PROGRAM,
@@ -35,58 +28,48 @@ app = typer.Typer(
 
 Paths = Annotated[list[Path], typer.Argument(metavar="PATH", help=helps.PATHS)]
 OutFile = Annotated[Path | None, typer.Option("-o", "--out", metavar="FILE", help=helps.OUT_FILE)]
-Spoken = Annotated[Language, typer.Option("--lang", help=helps.LANG)]
+Spoken = Annotated[Lang, typer.Option("--lang", help=helps.LANG)]
 Json = Annotated[bool, typer.Option("--json", help=helps.JSON)]
 Jobs = Annotated[int | None, typer.Option("--jobs", metavar="N", help=helps.JOBS)]
 Factors = Annotated[Path | None, typer.Option("--factors", metavar="FILE", help=helps.OWN_FACTORS)]
 Fresh = Annotated[bool, typer.Option("--fresh", help=helps.FRESH)]
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help=helps.FOLDER)]
+OutFolder = Annotated[Path, typer.Option("-o", "--out", metavar="DIR", help=helps.OUT_FOLDER)]
 
 
-@contextlib.contextmanager
-def _without_tracebacks(lang: Language) -> Iterator[Lang]:
+def _status_of(work: Callable[[], int | None], lang: Lang) -> int:
+    """The exit status. Whatever goes wrong is told in a sentence, and never as a traceback."""
     from cfp_xl.batch.steps.fault_log import headline, log_fault
-    from cfp_xl.commands.calls import WrongCall, language
+    from cfp_xl.commands.calls import WrongCall
     from cfp_xl.locale import terminal as words
     from cfp_xl.model.findings import Refusal
 
-    terminal = Terminal(language(lang))
+    message: Words
     try:
-        yield terminal.lang
-        sys.stdout.flush()
-        return
-    except typer.Exit:
-        raise
+        return work() or 0
     except WrongCall as wrong:
         message, status = str(wrong), 2
     except Refusal as refusal:
-        message, status = terminal.clean(refusal.finding.message), 1
+        message, status = refusal.finding.message, 1
     except KeyboardInterrupt:
-        message, status = terminal.clean(words.INTERRUPTED), 130
+        message, status = words.INTERRUPTED, 130
     except Exception as fault:
-        message, status = terminal.clean(words.FAULT(detail=headline(fault), log=log_fault(fault))), 1
-    terminal.complain(message)
-    raise typer.Exit(status)
+        message, status = words.FAULT(detail=headline(fault), log=log_fault(fault)), 1
+    Terminal(lang).complain(message)
+    return status
 
 
-@contextlib.contextmanager
-def _as_dropped(root: Path, given: list[Path]) -> Iterator[list[Path]]:
-    """The files dropped on the Windows launcher, where cmd may have garbled them into `given`."""
-    from cfp_xl.workspace.dropped import dropped_on_launcher
-    from cfp_xl.workspace.launchers import CAN_END_SHELL, END_SHELL
+def _command(help_text: str) -> Callable[[Callable[..., int | None]], object]:
+    """Declares a command, whose function returns its exit status."""
 
-    names = dropped_on_launcher(root)
-    try:
-        yield [Path(name) for name in names] or given
-    except typer.Exit as end:
-        if os.environ.get(CAN_END_SHELL) and any("&" in name for name in names):
-            end.exit_code += END_SHELL
-        raise
+    def declare(work: Callable[..., int | None]) -> object:
+        @wraps(work)
+        def guarded(**arguments: Any) -> None:
+            raise typer.Exit(_status_of(partial(work, **arguments), arguments.get("lang", "zh")))
 
+        return app.command(help=help_text)(guarded)
 
-def _exit(status: int) -> None:
-    sys.stdout.flush()
-    raise typer.Exit(status)
+    return declare
 
 
 def _show_version(wanted: bool) -> None:
@@ -113,37 +96,33 @@ def _program(
     """Holds `--version` and `--notice`."""
 
 
-@app.command(help=helps.TEMPLATE)
+@_command(helps.TEMPLATE)
 def template(
     name: Annotated[str, typer.Argument(metavar="NAME", help=helps.TEMPLATE_NAME)],
     out: OutFile = None,
-    lang: Spoken = Language.ZH,
+    lang: Spoken = "zh",
 ) -> None:
-    with _without_tracebacks(lang) as spoken:
-        from cfp_xl.commands.documents import write_template
-        from cfp_xl.locale import terminal as words
+    from cfp_xl.commands.documents import write_template
+    from cfp_xl.locale import terminal as words
 
-        Terminal(spoken).print(words.WROTE(what=words.TEMPLATE, path=write_template(name, out, spoken)))
-
-
-@app.command(help=helps.CHECK)
-def check(
-    paths: Paths, json: Json = False, jobs: Jobs = None, lang: Spoken = Language.ZH, factors: Factors = None
-) -> None:
-    with _without_tracebacks(lang):
-        from cfp_xl.commands import calls, compute
-
-        options = calls.options_for(out=None, lang=lang, jobs=jobs, factors=factors, isolated=True)
-        _exit(int(compute.report(paths, options, json).failed))
+    Terminal(lang).print(words.WROTE(what=words.TEMPLATE, path=write_template(name, out, lang)))
 
 
-@app.command(help=helps.RUN)
+@_command(helps.CHECK)
+def check(paths: Paths, json: Json = False, jobs: Jobs = None, lang: Spoken = "zh", factors: Factors = None) -> int:
+    from cfp_xl.commands import calls, compute
+
+    options = calls.options_for(lang=lang, jobs=jobs, factors=factors, isolated=True)
+    return int(compute.report(paths, options, json).failed)
+
+
+@_command(helps.RUN)
 def run(
     paths: Paths,
-    out: Annotated[Path, typer.Option("-o", "--out", metavar="DIR", help=helps.OUT_FOLDER)] = Path("out"),
+    out: OutFolder = Path("out"),
     json: Json = False,
     jobs: Jobs = None,
-    lang: Spoken = Language.ZH,
+    lang: Spoken = "zh",
     factors: Factors = None,
     client: Annotated[bool, typer.Option("--client", help=helps.CLIENT)] = False,
     report: Annotated[bool, typer.Option("--report", help=helps.REPORT)] = False,
@@ -152,102 +131,109 @@ def run(
     olca: Annotated[bool, typer.Option("--olca", help=helps.OLCA)] = False,
     logo: Annotated[Path | None, typer.Option("--logo", metavar="FILE", help=helps.LOGO)] = None,
     fresh: Fresh = False,
-) -> None:
-    with _without_tracebacks(lang):
-        from cfp_xl.commands import calls, compute
+) -> int:
+    from cfp_xl.commands import calls, compute
 
-        wanted = {"client": client, "report": report, "mail": mail, "pact": pact, "olca": olca, "fresh": fresh}
-        options = calls.options_for(out=out, lang=lang, jobs=jobs, factors=factors, logo=logo, isolated=True, **wanted)
-        _exit(int(compute.report(paths, options, json).failed))
+    wanted: dict[str, Any] = {"client": client, "report": report, "mail": mail, "pact": pact, "olca": olca}
+    options = calls.options_for(
+        out=out, lang=lang, jobs=jobs, factors=factors, logo=logo, fresh=fresh, isolated=True, **wanted
+    )
+    return int(compute.report(paths, options, json).failed)
 
 
-@app.command(help=helps.BOM)
+@_command(helps.BOM)
 def bom(
     files: Annotated[list[Path], typer.Argument(metavar="FILE", help=helps.BILLS)],
-    out: Annotated[Path, typer.Option("-o", "--out", metavar="DIR", help=helps.OUT_FOLDER)] = Path("out"),
+    out: OutFolder = Path("out"),
     name: Annotated[str | None, typer.Option("--template", metavar="NAME", help=helps.BILL_TEMPLATE)] = None,
     column: Annotated[list[str] | None, typer.Option("--column", metavar="HEADING=MEANING", help=helps.COLUMN)] = None,
     counted: Annotated[list[str] | None, typer.Option("--count-sheet", metavar="NAME", help=helps.COUNT_SHEET)] = None,
     skipped: Annotated[list[str] | None, typer.Option("--skip-sheet", metavar="NAME", help=helps.SKIP_SHEET)] = None,
     json: Json = False,
-    lang: Spoken = Language.ZH,
+    lang: Spoken = "zh",
     factors: Factors = None,
-) -> None:
-    with _without_tracebacks(lang) as spoken:
-        from cfp_xl.commands import bills, calls
+) -> int:
+    from cfp_xl.commands import bills, calls
 
-        options = calls.options_for(out=out, lang=lang, factors=factors, isolated=True)
-        choices = bills.choices_from(column or (), counted or (), skipped or (), spoken)
-        _exit(bills.bom(files, options, name, choices, json))
+    options = calls.options_for(out=out, lang=lang, factors=factors, isolated=True)
+    return bills.bom(files, options, name, bills.choices_from(column or (), counted or (), skipped or (), lang), json)
 
 
-@app.command(help=helps.REQUEST)
+@_command(helps.REQUEST)
 def request(
     paths: Paths,
-    out: Annotated[Path, typer.Option("-o", "--out", metavar="DIR", help=helps.OUT_FOLDER)] = Path("requests"),
+    out: OutFolder = Path("requests"),
     jobs: Jobs = None,
-    lang: Spoken = Language.ZH,
+    lang: Spoken = "zh",
     factors: Factors = None,
     top: Annotated[bool, typer.Option("--top", help=helps.TOP)] = False,
-) -> None:
-    with _without_tracebacks(lang) as spoken:
-        from cfp_xl.commands import calls, compute
+) -> int:
+    from cfp_xl.commands import calls, compute
 
-        options = calls.options_for(out=None, lang=lang, jobs=jobs, factors=factors, isolated=True)
-        _exit(compute.request(paths, calls.folder_for_output(out, spoken), options, only_top=top))
+    options = calls.options_for(
+        lang=lang, jobs=jobs, factors=factors, requests=out, asks="top" if top else "all", isolated=True
+    )
+    return compute.request(paths, options)
 
 
-@app.command(help=helps.FACTORS)
+@_command(helps.FACTORS)
 def factors(
     query: Annotated[list[str] | None, typer.Argument(metavar="QUERY", help=helps.QUERY)] = None,
     out: OutFile = None,
-    lang: Spoken = Language.ZH,
+    lang: Spoken = "zh",
 ) -> None:
-    with _without_tracebacks(lang) as spoken:
-        from cfp_xl.commands import documents
+    from cfp_xl.commands import documents
 
-        documents.factors(" ".join(query or ()), out, spoken)
+    documents.factors(" ".join(query or ()), out, lang)
 
 
-@app.command(help=helps.COMPARE)
+@_command(helps.COMPARE)
 def compare(
     old: Annotated[Path, typer.Argument(metavar="OLD", help=helps.OLD)],
     new: Annotated[Path, typer.Argument(metavar="NEW", help=helps.NEW)],
     out: OutFile = None,
-    lang: Spoken = Language.ZH,
+    lang: Spoken = "zh",
     factors: Factors = None,
     suppliers: Annotated[Path | None, typer.Option("--suppliers", metavar="DIR", help=helps.SUPPLIERS)] = None,
-    old_suppliers: Annotated[
-        Path | None, typer.Option("--old-suppliers", metavar="DIR", help=helps.OLD_SUPPLIERS)
-    ] = None,
-) -> None:
-    with _without_tracebacks(lang):
-        from cfp_xl.commands import calls
-        from cfp_xl.commands import compare as comparing
+    earlier: Annotated[Path | None, typer.Option("--old-suppliers", metavar="DIR", help=helps.OLD_SUPPLIERS)] = None,
+) -> int:
+    from cfp_xl.commands import calls, compare
 
-        options = calls.options_for(out=None, lang=lang, factors=factors)
-        _exit(comparing.compare((old, new), (old_suppliers or suppliers, suppliers), out, options))
+    options = calls.options_for(lang=lang, factors=factors)
+    return compare.compare((old, new), (earlier or suppliers, suppliers), out, options)
 
 
-@app.command(help=helps.INIT)
-def init(folder: Folder, lang: Spoken = Language.ZH) -> None:
-    with _without_tracebacks(lang) as spoken:
-        from cfp_xl.commands import workspace
+@_command(helps.INIT)
+def init(folder: Folder, lang: Spoken = "zh") -> None:
+    from cfp_xl.commands import workspace
 
-        workspace.init(folder, spoken)
+    workspace.init(folder, lang)
 
 
-@app.command(name="workspace", help=helps.WORKSPACE)
-def run_workspace(
+@_command(helps.WORKSPACE)
+def workspace(
     folder: Folder,
-    dropped: Annotated[list[Path] | None, typer.Argument(metavar="PATH", help=helps.DROPPED)] = None,
+    given: Annotated[list[Path] | None, typer.Argument(metavar="PATH", help=helps.DROPPED)] = None,
     open_summary: Annotated[bool, typer.Option("--open/--no-open", help=helps.OPEN)] = True,
     fresh: Fresh = False,
-) -> None:
-    with _as_dropped(folder, dropped or []) as paths, _without_tracebacks(Language.ZH) as spoken:
-        from cfp_xl.commands import workspace
+) -> int:
+    from cfp_xl.commands import workspace
+    from cfp_xl.workspace.dropped import dropped_on_launcher
+    from cfp_xl.workspace.launchers import CAN_END_SHELL, END_SHELL
 
-        _exit(workspace.run(folder, paths, open_summary, spoken, fresh=fresh))
+    names = dropped_on_launcher(folder)  # On Windows, cmd may have garbled them into those `given`.
+    paths = [Path(name) for name in names] or given or []
+    status = _status_of(partial(workspace.run, folder, paths, open_summary=open_summary, fresh=fresh), "zh")
+    return status + END_SHELL if os.environ.get(CAN_END_SHELL) and "&" in "".join(names) else status
+
+
+def expand_wildcards(argument: str) -> list[str]:
+    """Windows' shells leave `*` and `?` to the program. An argument that matches nothing stays as it is.
+
+    Typer would also expand `[1]`, `$temp` and `%%`, which may be part of a file's name, and so compute another file.
+    """
+    is_pattern = "*" in argument or "?" in argument
+    return sorted(glob.glob(argument.replace("[", "[[]"), recursive=True) if is_pattern else ()) or [argument]  # noqa: PTH207
 
 
 def main() -> None:
@@ -258,4 +244,5 @@ def main() -> None:
     prepare_streams()
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it clears up as after Ctrl-C
     # Given its arguments, Typer does not expand them itself.
-    app(expand_wildcards(sys.argv[1:]) if sys.platform == "win32" else sys.argv[1:], prog_name="cfp-xl")
+    expanded = (path for argument in sys.argv[1:] for path in expand_wildcards(argument))
+    app(list(expanded) if sys.platform == "win32" else sys.argv[1:], prog_name="cfp-xl")

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from cfp_xl.batch.run import Batch
 from cfp_xl.model.findings import Finding
 from cfp_xl.model.inventory.gate import Gate
+from cfp_xl.model.results.batch import Batch
 from cfp_xl.model.results.delivery import Package
 from cfp_xl.model.results.outcome import Listing, Outcome
 from cfp_xl.model.results.questions import count_of

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from cfp_xl.model.findings import Finding
 from cfp_xl.model.inventory.supply import Offer, Wanted
@@ -28,7 +28,8 @@ class Options:
     # settings ask for those files for every workbook.
     withhold_unfit: bool = False
     logo: bytes | None = field(default=None, repr=False)
-    passed_over: Path | None = None  # a folder among the inputs that is being written, where that is not `out`
+    requests: Path | None = None  # the folder for suppliers' requests, which holds no input
+    asks: Literal["nobody", "top", "all"] = "nobody"  # of the suppliers who owe data
     inputs: Path | None = None  # a workspace's input folder, in which a bill gets its started workbook
     ledgers: bool = False  # whether each product is to be compared with another
     # The inputs of an earlier year, and its company factors, for the summary to compare with.

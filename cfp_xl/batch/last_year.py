@@ -14,7 +14,7 @@ from cfp_xl.model.text import LANGS, say
 from cfp_xl.review.portfolio import own_products
 
 _NAMED = re.compile(r"去年|上一?年|last[ _-]?year", re.IGNORECASE)
-_RECORD = ".last-year"  # in the output folder
+_SLOT = ".last-year"  # in the record
 
 
 def is_last_years(folder: Path) -> bool:
@@ -34,11 +34,11 @@ def against_last_year(
     folder, factors = options.last_year
     plain = Options(factors=factors, ledgers=True)
     files = [(path.relative_to(folder), file_digest(path)) for path in sorted(folder.rglob("*"))]
-    record, key = Record(options.out / _RECORD), digest_of(setting_of(plain), files)
-    if recalled := not options.fresh and record.recall(_RECORD, key):
+    record, key = Record(options.out), digest_of(setting_of(plain), files)
+    if recalled := not options.fresh and record.recall(_SLOT, key):
         old = recalled[0]
     else:
         old = ledgers_of(own_products(compute(folder, replace(plain, jobs=options.jobs, isolated=options.isolated))))
-        record.note(_RECORD, key, old, [])
+        record.note(_SLOT, key, old, [])
         record.save()
     return compare_all(old, ledgers_of(own_products(outcomes)))

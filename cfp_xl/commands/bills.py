@@ -1,12 +1,12 @@
 """`bom`, which starts a product's workbook from each bill of materials."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from cfp_xl.batch.as_json import bills_as_json
 from cfp_xl.batch.inputs.bills import start_all
 from cfp_xl.batch.jobs import Options
-from cfp_xl.commands.calls import WrongCall, existing
+from cfp_xl.commands.calls import AnyPath, WrongCall, existing
 from cfp_xl.commands.compute import print_findings
 from cfp_xl.commands.terminal import Terminal, print_json
 from cfp_xl.locale import bills as words
@@ -32,12 +32,22 @@ def choices_from(columns: Sequence[str], counted: Sequence[str], skipped: Sequen
     return Choices(meanings, dict.fromkeys(counted, True) | dict.fromkeys(skipped, False))
 
 
+def start(
+    paths: AnyPath | Iterable[AnyPath],
+    options: Options,
+    template: str | None,
+    choices: Choices,
+    progress: Callable[[int, int], None] = lambda done, total: None,
+) -> list[Started]:
+    if template is not None and template not in STANDARDS:
+        raise WrongCall(UNKNOWN_TEMPLATE(name=template, names=join(STANDARDS)), options.lang)
+    return start_all(existing(paths, options.lang), options, template, choices, progress)
+
+
 def bom(paths: Sequence[Path], options: Options, template: str | None, choices: Choices, json: bool) -> int:
     lang, terminal = options.lang, Terminal(options.lang)
-    if template is not None and template not in STANDARDS:
-        raise WrongCall(UNKNOWN_TEMPLATE(name=template, names=join(STANDARDS)), lang)
     with terminal.progress(words.READING) as progress:
-        bills = start_all(existing(paths, lang), options, template, choices, progress)
+        bills = start(paths, options, template, choices, progress)
     if json:
         print_json(bills_as_json(bills, lang))
     else:

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -32,8 +31,8 @@ def language(lang: str) -> Lang:
     raise WrongCall(words.UNKNOWN_LANGUAGE(lang=lang), "en")
 
 
-def existing(paths: Iterable[AnyPath], lang: Lang) -> list[Path]:
-    found: list[Path] = [UserPath(path) for path in paths]
+def existing(paths: AnyPath | Iterable[AnyPath], lang: Lang) -> list[Path]:
+    found: list[Path] = [UserPath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
     for path in found:
         if not os.path.lexists(path):
             raise WrongCall(words.NO_SUCH_PATH(path=path), lang)
@@ -56,12 +55,12 @@ def write_new(path: Path, content: bytes, lang: Lang) -> Path:
 
 
 def _logo(path: AnyPath, lang: Lang) -> bytes:
-    from cfp_xl.writing.client import check_logo
+    from cfp_xl.writing.client.logo import redrawn
 
     try:
-        with existing([path], lang)[0].open("rb") as file:
+        with existing(path, lang)[0].open("rb") as file:
             content = file.read(_LARGEST_LOGO)
-        check_logo(content)
+        redrawn(content)
     except OSError as fault:
         raise WrongCall(words.NO_SUCH_PATH(path=path), lang) from fault
     except Refusal as refusal:
@@ -71,23 +70,25 @@ def _logo(path: AnyPath, lang: Lang) -> bytes:
 
 def options_for(
     *,
-    out: AnyPath | None,
     lang: str,
+    out: AnyPath | None = None,
     jobs: int | None = None,
     factors: AnyPath | None = None,
     logo: AnyPath | None = None,
+    requests: AnyPath | None = None,
     **switches: Any,
 ) -> Options:
     """`switches` are the fields of `Options` that need no check."""
     spoken = language(lang)
     if jobs is not None and jobs < 1:
         raise WrongCall(words.JOBS, spoken)
-    options = Options(
+    switches["client"] = switches.get("client") or switches.get("mail", False)
+    return Options(
         out=None if out is None else folder_for_output(out, spoken),
         lang=spoken,
         jobs=jobs,
-        factors=existing([factors], spoken)[0] if factors else None,
+        factors=existing(factors, spoken)[0] if factors else None,
         logo=_logo(logo, spoken) if logo else None,
+        requests=None if requests is None else folder_for_output(requests, spoken),
         **switches,
     )
-    return replace(options, client=options.client or options.mail)

@@ -1,14 +1,15 @@
 """`compare`, of two products' workbooks, two factory workbooks or two folders."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from cfp_xl.batch.inputs.discovery import workbooks_beside
 from cfp_xl.batch.jobs import Options
-from cfp_xl.batch.outputs.output_files import usual_path, write_output
+from cfp_xl.batch.outputs.output_files import write_output
 from cfp_xl.batch.run import run_batch
-from cfp_xl.commands.calls import WrongCall, existing
+from cfp_xl.commands.calls import AnyPath, WrongCall, existing
 from cfp_xl.commands.compute import print_findings
 from cfp_xl.commands.documents import output_file
 from cfp_xl.commands.last_year import inputs_in
@@ -20,6 +21,7 @@ from cfp_xl.model.findings import Finding, Refusal, Severity
 from cfp_xl.model.results.comparison import Comparison
 from cfp_xl.model.results.outcome import Outcome
 from cfp_xl.model.text import join, say
+from cfp_xl.model.workbook.cells import Book
 from cfp_xl.reading.factory.copies import sources_sheet
 from cfp_xl.reading.factory.workbook import read_factory
 from cfp_xl.reading.files import load_book
@@ -36,22 +38,22 @@ class Compared(NamedTuple):
     remarks: list[Finding]
 
 
-def _is_factory(path: Path) -> bool:
+def _book(path: Path) -> Book:
     try:
-        book = load_book(path)
-        return sources_sheet(book) is None and read_factory(book) is not None
+        return load_book(path)
     except Refusal:
-        return False
+        return Book([], "")
 
 
-def _products(path: Path, suppliers: Path | None, options: Options) -> list[Outcome]:
+def _products(path: Path, suppliers: AnyPath | None, options: Options) -> list[Outcome]:
     """A factory workbook is computed with the parts lists and answers that lie beside it."""
-    others = [suppliers] if suppliers else []
+    others = existing(suppliers or (), options.lang)
     if path.is_dir():
         folder, factors = inputs_in(path, None)
         own = own_products(run_batch([folder, *others], replace(options, factors=options.factors or factors)).outcomes)
     else:
-        outcomes = run_batch([path, *(workbooks_beside(path) if _is_factory(path) else ()), *others], options).outcomes
+        is_factory = sources_sheet(book := _book(path)) is None and read_factory(book)
+        outcomes = run_batch([path, *(workbooks_beside(path) if is_factory else ()), *others], options).outcomes
         own = [one for one in outcomes if one.file.resolve() == path.resolve()]
     if not own:
         raise WrongCall(NOTHING_FOUND(paths=path), options.lang)
@@ -59,16 +61,14 @@ def _products(path: Path, suppliers: Path | None, options: Options) -> list[Outc
 
 
 def write_comparison(
-    files: tuple[Path, Path], suppliers: tuple[Path | None, Path | None], path: Path | None, options: Options
+    files: Sequence[AnyPath], suppliers: Sequence[AnyPath | None], path: AnyPath | None, options: Options
 ) -> Compared:
-    lang = options.lang
+    lang, options = options.lang, replace(options, ledgers=True)
     target = output_file(path, say(file_names.COMPARISON, lang))
-    given = existing(filter(None, (*files, *suppliers)), lang)
     # Only an earlier comparison may be replaced, since any other file could be an input: a bill, a list or an answer.
-    is_an_input = target.resolve() in [usual_path(file.resolve()) for file in given]
-    if is_an_input or (target.exists() and not _is_a_comparison(target)):
+    if target.exists() and {sheet.stamp for sheet in _book(target).sheets} not in ({words.STAMP.zh}, {words.STAMP.en}):
         raise WrongCall(EXISTS(path=target), lang)
-    sides = [_products(*side, replace(options, ledgers=True)) for side in zip(files, suppliers, strict=True)]
+    sides = [_products(*side, options) for side in zip(existing(files, lang), suppliers, strict=True)]
     old, new = map(ledgers_of, sides)
     comparisons = [review.compare(*old, *new)] if len(old) == len(new) == 1 else review.compare_all(old, new)
     if all(side.fault for side in old) or all(side.fault for side in new):
@@ -76,17 +76,7 @@ def write_comparison(
     return Compared(sides, comparisons, *write_output(target, comparison_bytes(comparisons, lang), lang))
 
 
-def _is_a_comparison(path: Path) -> bool:
-    try:
-        stamps = {sheet.stamp for sheet in load_book(path).sheets}
-    except Refusal:
-        return False
-    return bool(stamps) and stamps <= {words.STAMP.zh, words.STAMP.en}
-
-
-def compare(
-    files: tuple[Path, Path], suppliers: tuple[Path | None, Path | None], path: Path | None, options: Options
-) -> int:
+def compare(files: Sequence[Path], suppliers: Sequence[Path | None], path: Path | None, options: Options) -> int:
     terminal = Terminal(options.lang)
     sides, comparisons, written, remarks = write_comparison(files, suppliers, path, options)
     for file, folder, side in zip(files, suppliers, sides, strict=True):

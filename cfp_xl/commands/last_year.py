@@ -30,7 +30,7 @@ def _factors(workspace: Workspace) -> Path | None:
 def inputs_in(folder: Path, factors: Path | None) -> tuple[Path, Path | None]:
     """The inputs and company factors of a workspace that is `folder` or lies in it. Any other folder is all inputs."""
     if workspace := next(filter(None, map(find_workspace, (folder, *_folders(folder)))), None):
-        return workspace.path(words.INPUT), _factors(workspace)
+        return workspace.inputs, _factors(workspace)
     named = (folder / say(words.INPUT, lang) for lang in LANGS)
     return next((path for path in named if path.is_dir()), folder), factors
 
@@ -41,7 +41,7 @@ def with_last_year(workspace: Workspace, options: Options) -> Options:
     A year alone marks a folder only beside the inputs, since among them it may well be this year's.
     """
     beside = [path for path in _folders(workspace.root) if is_last_years(path) or _YEAR.search(path.name)]
-    found = [*beside, *filter(is_last_years, _folders(workspace.path(words.INPUT)))]
+    found = [*beside, *filter(is_last_years, _folders(workspace.inputs))]
     if not found:
         return options
     folder = max(found, key=lambda path: _YEAR.findall(path.name) or ["9999"])

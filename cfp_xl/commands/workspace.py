@@ -7,31 +7,26 @@ import sys
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
 
 from cfp_xl.batch.jobs import Options
-from cfp_xl.batch.outputs.requests import Request, withdraw_requests
-from cfp_xl.batch.run import Batch
 from cfp_xl.commands import compute
-from cfp_xl.commands.calls import WrongCall, existing, folder_for_output, language, options_for
+from cfp_xl.commands.calls import WrongCall, existing, folder_for_output, options_for
 from cfp_xl.commands.last_year import of_this_year, with_last_year
 from cfp_xl.commands.terminal import Terminal
 from cfp_xl.locale import workspace as words
 from cfp_xl.model.disk import UserPath
-from cfp_xl.model.findings import Finding, Findings, Refusal
+from cfp_xl.model.findings import Findings, Refusal
 from cfp_xl.model.terms import Answer, Language
 from cfp_xl.model.text import Lang
-from cfp_xl.model.workbook.keys import Key, TextKey
+from cfp_xl.model.workbook.keys import TextKey
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.workspace.folder import Workspace, find_workspace, make_workspace
 from cfp_xl.workspace.settings import read_settings
 
-_OUTPUTS: tuple[Key, ...] = ("client", "report", "mail", "pact", "olca")
-
 
 def init(root: Path, lang: Lang) -> None:
-    workspace, made, kept = make_workspace(folder_for_output(root, lang), lang)
-    Terminal(lang).print(words.READY(path=root, made=made, kept=kept, guide=workspace.path(words.GUIDE).name))
+    guide = make_workspace(folder_for_output(root, lang), lang).path(words.GUIDE)
+    Terminal(lang).print(words.READY(path=root, guide=guide.name))
 
 
 def _settings(workspace: Workspace) -> Row:
@@ -47,10 +42,6 @@ def _settings(workspace: Workspace) -> Row:
     return settings
 
 
-def _is_on(settings: Row, key: Key) -> bool:
-    return settings.get(key, Answer) is Answer.YES
-
-
 def _file(workspace: Workspace, settings: Row, key: TextKey) -> Path | None:
     path = workspace.named_file(settings, key)
     if path is None and key in settings:
@@ -58,18 +49,6 @@ def _file(workspace: Workspace, settings: Row, key: TextKey) -> Path | None:
         missing = words.NO_SUCH_FILE(settings=name, setting=label, name=settings.text(key), folder=workspace.root)
         raise WrongCall(missing, workspace.named_in)
     return path
-
-
-def _options(workspace: Workspace, settings: Row) -> Options:
-    chosen = settings.get("lang", Language)
-    return options_for(
-        out=workspace.path(words.OUTPUT),
-        lang=language(chosen.key) if chosen else workspace.named_in,
-        factors=_file(workspace, settings, "factors"),
-        logo=_file(workspace, settings, "logo"),
-        jobs=round(jobs) if (jobs := settings.number("jobs")) else None,
-        **{key: _is_on(settings, key) for key in _OUTPUTS},
-    )
 
 
 def _open(path: Path) -> None:
@@ -88,41 +67,30 @@ def _to_compute(dropped: Sequence[Path], inputs: Path) -> list[Path]:
     return outside if dropped and len(outside) == len(dropped) else [inputs, *outside]
 
 
-class Planned(NamedTuple):
+def planned(root: Path, dropped: Sequence[Path], *, fresh: bool) -> tuple[list[Path], Options]:
     """What a workspace's settings ask of one run."""
-
-    paths: list[Path]
-    options: Options
-    requests: Path
-    asks_suppliers: bool
-    only_top: bool
-
-    def withdraw(self, batch: Batch, owed: Sequence[Request]) -> list[Finding]:
-        """Only the whole input folder tells which requests are no longer needed."""
-        return withdraw_requests(self.requests, owed, batch.outcomes) if self.options.inputs in self.paths else []
-
-
-def planned(root: Path, dropped: Sequence[Path], lang: Lang, *, fresh: bool) -> Planned:
     workspace = find_workspace(UserPath(root).resolve())
     if workspace is None:
-        raise WrongCall(words.NOT_A_WORKSPACE(path=root), lang)
-    settings, inputs = _settings(workspace), workspace.path(words.INPUT)
-    options = replace(_options(workspace, settings), withhold_unfit=True, inputs=inputs, fresh=fresh)
-    options = with_last_year(workspace, options)
-    return Planned(
-        paths=_to_compute(of_this_year(existing(dropped, options.lang), options), inputs),
-        options=options,
+        raise WrongCall(words.NOT_A_WORKSPACE(path=root), "zh")
+    settings, inputs = _settings(workspace), workspace.inputs
+    chosen, on = settings.get("lang", Language), {key for key, value in settings.values.items() if value is Answer.YES}
+    options = options_for(
+        out=workspace.path(words.OUTPUT),
+        lang=chosen.key if chosen else workspace.named_in,
+        factors=_file(workspace, settings, "factors"),
+        logo=_file(workspace, settings, "logo"),
+        jobs=round(jobs) if (jobs := settings.number("jobs")) else None,
         requests=workspace.requests,
-        asks_suppliers=_is_on(settings, "request"),
-        only_top=not _is_on(settings, "request_all"),
+        asks="nobody" if "request" not in on else "all" if "request_all" in on else "top",
+        **{key: key in on for key in ("client", "report", "mail", "pact", "olca")},
     )
+    options = with_last_year(workspace, replace(options, withhold_unfit=True, inputs=inputs, fresh=fresh))
+    return _to_compute(of_this_year(existing(dropped, options.lang), options), inputs), options
 
 
-def run(root: Path, dropped: Sequence[Path], open_summary: bool, lang: Lang, *, fresh: bool = False) -> int:
-    plan = planned(root, dropped, lang, fresh=fresh)
-    batch, lang = compute.report(plan.paths, replace(plan.options, isolated=True), json=False), plan.options.lang
-    owed = compute.print_requests(batch, plan.requests, lang, only_top=plan.only_top) if plan.asks_suppliers else []
-    compute.print_findings(plan.requests.name, plan.withdraw(batch, owed), Terminal(lang))
+def run(root: Path, dropped: Sequence[Path], *, open_summary: bool, fresh: bool) -> int:
+    paths, options = planned(root, dropped, fresh=fresh)
+    batch = compute.report(paths, replace(options, isolated=True))
     if open_summary and batch.summary:
         _open(batch.summary)
     return int(batch.failed)

@@ -14,4 +14,3 @@ COLUMNS = (
     *(Text("包装：按清单", "Packaging by the bill"), Text("包装：称重", "Packaging as weighed")),
     *(Text("损耗：按清单", "Scrap by the bill"), Text("返还料和废弃物", "Returned or wasted")),
 )
-WORKS = Text("合计", "Total")

@@ -41,7 +41,6 @@ SOURCES = {
 }
 
 A_SUPPLIER = Text("某供应商", "a supplier")
-NUMBERED = Text("{category} {number}", "{category} {number}")
 GASES_TOGETHER = Text("未区分气体（因子已是 CO2e）", "Not split by gas (factors in CO2e)")
 OTHER_GASES = Text("其他温室气体", "Other greenhouse gases")
 FOSSIL = Text("化石温室气体排放", "Fossil emissions")

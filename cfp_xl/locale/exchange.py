@@ -66,7 +66,6 @@ METHOD_NOTE = Text(
 CLIMATE_CHANGE = Text("气候变化", "Climate change")
 EQUIVALENTS = Text("二氧化碳当量", "Carbon dioxide equivalent")
 BIOGENIC_GAS = Text("{gas}，生物成因", "{gas}, biogenic")
-OF_STAGE = Text("{product}：{stage}", "{product}: {stage}")
 PRODUCT_NOTE = Text(
     "内部文件，含物料清单和因子。单位：{unit}。依据：{standard}。"
     "cfp-xl {version}（因子库 {edition}）算得 {total} kgCO2e。输入文件及其 SHA-256：{files}。",

@@ -18,11 +18,10 @@ CORRECTION_OPENING = Text(
     "Thank you for the data on {product}. It cannot be computed until the points marked in the attachment "
     "({count} in all) are corrected:",
 )
-MORE = Text("其余 {count} 处见附件。", "The attachment has {count} more.")
+MORE = Text("其余 {count} 项见附件。", "The attachment has {count} more.")
 CORRECTION_CLOSING = Text("请更正后把文件发回，谢谢。", "Please send the file back once it is corrected. Thank you.")
 MARKED = Text("{product} 待更正.xlsx", "{product} to correct.xlsx")
 
 REQUEST = Text("{product} 供应商数据表.xlsx", "{product} supplier data.xlsx")
-MORE_PARTS = Text("其余 {count} 种见附件。", "The attachment has {count} more.")
 YOUR_PARTS = Text("所供物料", "your parts")
 RESULT = Text("{total} kgCO2e（{unit}{estimated}）", "{total} kgCO2e ({unit}{estimated})")

@@ -34,5 +34,3 @@ COLUMNS = (
 )
 WHOLE_FILE = Text("整个文件", "Whole file")
 WHOLE_SHEET = Text("整张表", "Whole sheet")
-AND_MORE = Text("{places}，另有 {count} 处", "{places} and {count} more")
-NO_FINDINGS = Text("没有错误、警告或提示。", "There are no errors, warnings or notes.")

@@ -66,7 +66,7 @@ HOW_TO_CONFIRM = Text(
 NUMBER, ABOUT, QUESTION = Text("序号", "No."), Text("关于", "About"), Text("问题", "Question")
 MATTERS, WHY, WHERE = Text("对总量的影响", "Could move the total by"), Text("为什么问", "Why"), Text("用于", "For")
 UNKNOWN = Text("不明", "Unknown")
-MODELS_AND_MORE = Text("{models} 等 {count} 个", "{models} and others, {count} in all")
+
 
 SO_FAR = Text(
     "已算出的部分合计 {total} kgCO2e。还有 {open} 行没有数值，所以这不是碳足迹，不能对外使用。",

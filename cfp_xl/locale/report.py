@@ -3,7 +3,6 @@
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Text
 
-HAN_NUMBERS = "一二三四五六七八九十"
 INTERNAL = Text("内部版：含商业秘密，请勿发给客户", "Internal copy: holds trade secrets, not for a client")
 CLIENT_COPY = Text("客户版", "Client copy")
 SEAL = Text("{issuer}（盖章）", "{issuer} (seal)")
@@ -25,12 +24,11 @@ IN_PLACE_OF = {
     "tracking": Text("本报告不与以往的结果比较。", "This report makes no comparison with earlier results."),
 }
 
-BOUNDARY = Text("系统边界为{boundary}，见图 {number}。", "The system boundary is: {boundary}. See figure {number}.")
-BOUNDARY_FIGURE = Text("产品碳足迹量化系统边界图", "System boundary of the study")
-BOUNDARY_KEY = Text(
-    "虚线框内为系统边界，方框内是各阶段计入的类别。",
-    "The dashed frame is the boundary. Each box lists what its stage counts.",
+BOUNDARY = Text(
+    "系统边界为{boundary}。下图的方框内是各阶段计入的类别。",
+    "The system boundary is: {boundary}. Each box below lists what its stage counts.",
 )
+BOUNDARY_FIGURE = Text("产品碳足迹量化系统边界图", "System boundary of the study")
 OUTSIDE = Text("不在边界内", "Outside")
 NO_EMISSIONS = Text("无排放", "No emissions")
 
@@ -49,9 +47,11 @@ TIMING = Text(
     "each factor has its source's year and region.",
 )
 ALLOCATION_TABLE = Text("分配情况", "Allocations")
-GROUP = Text("分配组", "Group")
-ALLOCATION_BASIS = Text("分配依据", "Basis")
-ALLOCATION_WORKING = Text("一件产品分得的量", "What one product takes")
+ALLOCATION_COLUMNS = (
+    Text("分配组", "Group"),
+    Text("分配依据", "Basis"),
+    Text("一件产品分得的量", "What one product takes"),
+)
 
 INVENTORY_TABLE = Text("{stage}阶段的清单", "Inventory: {stage}")
 INVENTORY_INTRO = Text(
@@ -122,7 +122,6 @@ GASES_IN_SCOPE = Text(
     "its source covers.",
 )
 INPUT_FILE = Text("输入文件", "Input file")
-FILE_AND_HASH = Text("{name}\nSHA-256 {digest}", "{name}\nSHA-256 {digest}")
 TO_JUDGE = Text("各条款的判定和依据见结果工作簿。", "The result workbook has each clause's verdict and grounds.")
 ON_FILE = Text("生产者已记录，可供核查。", "On the producer's file, for a verifier to see.")
 FORMULA = Text(

@@ -41,7 +41,7 @@ FILE, STATUS = Text("文件", "File"), Text("状态", "Status")
 OK, FAILED, COPY = Text("已算出", "Computed"), Text("有错误", "Errors"), Text("重复文件", "Duplicate")
 PRODUCT, PRODUCER = Text("产品", "Product"), Text("生产者", "Producer")
 UNIT, TOTAL = Text("功能单位", "Unit"), Text("总量", "Total")
-DQR, GRADE = Text("DQR", "DQR"), Text("数据质量", "Data quality")
+GRADE = Text("数据质量", "Data quality")
 PROVISIONAL = Text("{grade}（暂定）", "{grade} (provisional)")
 TO_ANSWER, DOUBTED = Text("待回答", "To answer"), Text("存疑", "In doubt")
 ESTIMATED = Text("其中估算", "Estimated")
@@ -49,18 +49,6 @@ ESTIMATED = Text("其中估算", "Estimated")
 CHART_TITLE = Text("各产品的碳足迹（kgCO2e）", "The products' footprints (kgCO2e)")
 
 FINDINGS_SHEET = Text("问题清单", "Findings")
-FINDING_COLUMNS = (
-    (FILE, 34),
-    (Text("级别", "Severity"), 11),
-    (Text("工作表", "Sheet"), 18),
-    (Text("单元格", "Cell"), 10),
-    (Text("原因和处理办法", "Cause and remedy"), 90),
-    (Text("代码", "Code"), 26),
-)
-AND_OTHERS = Text("{name} 等 {count} 个", "{name} and others, {count} in all")
-MORE_FINDINGS = Text(
-    "另有 {count} 条放不下，见各自的结果或待更正文件。", "Another {count} do not fit; see each result or marked copy."
-)
 
 SERIES_SHEET = Text("产品系列", "Series")
 SERIES_NOTE = Text(
@@ -69,11 +57,9 @@ SERIES_NOTE = Text(
     "Shenzhen microcomputer specification, 8.3: a series may be declared as its mean if every model lies within ±5%. "
     "Deviations are from the mean.",
 )
-SERIES, MEAN, DEVIATION = Text("产品系列", "Series"), Text("系列平均值", "Series mean"), Text("偏差", "Deviation")
+MEAN, DEVIATION = Text("系列平均值", "Series mean"), Text("偏差", "Deviation")
 VERDICT = Text("能否用平均值通报", "Can the mean be declared?")
-WITHIN, BEYOND = (
-    Text("能：都在 ±5% 以内", "Yes: all are within ±5%"),
-    Text("不能：有型号超出 ±5%", "No: some lie beyond ±5%"),
-)
+WITHIN = Text("能：都在 ±5% 以内", "Yes: all are within ±5%")
+BEYOND = Text("不能：有型号超出 ±5%", "No: some lie beyond ±5%")
 INCOMPLETE = Text("无法判断：有型号没有算出", "Unknown: a model was not computed")
 UNLIKE = Text("无法判断：各型号的标准或系统边界不同", "Unknown: the models differ in standard or boundary")

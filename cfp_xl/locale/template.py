@@ -34,7 +34,6 @@ TYPE_DEFAULT = Text("{type} {value}", "{type} {value}")
 DEFAULT_BY_TYPE = Text("不填按产品类型取：{defaults}", "Blank goes by Product type: {defaults}")
 
 GUIDE_TITLE = Text("产品碳足迹数据收集表", "Product carbon footprint: data collection")
-STANDARD_LINE = Text("{citation}《{title}》", "{citation}: {title}")
 STEPS_HEADING = Text("怎样做", "What to do")
 HIDDEN_SHEETS = Text("不常用的表", "Rarely needed")
 UNHIDE = Text(
@@ -43,37 +42,27 @@ UNHIDE = Text(
 )
 SHEETS_HEADING = Text("各工作表填什么", "What goes on each sheet")
 RULES_HEADING = Text("填写要点", "How to fill it in")
-BASIS_HEADING = Text("本模板的核算依据", "What this template rests on")
 SHEET_COLUMNS = (Text("工作表", "Sheet"), Text("要不要填", "Needed?"), Text("内容", "Content"))
 FOR_REFERENCE = Text("供查阅", "Reference")
 
-STEPS = (
-    (
-        Text("1  准备资料", "1  Gather"),
-        Text(
-            "ERP 导出的物料清单（BOM）、一年的电费和燃气账单、产量报表、发货记录、产品的功率或能耗检测报告。",
-            "The bill of materials, a year's power and gas bills, output and shipping records, "
-            "and the product's energy test report.",
-        ),
+STEPS = {
+    Text("1  准备资料", "1  Gather"): Text(
+        "ERP 导出的物料清单（BOM）、一年的电费和燃气账单、产量报表、发货记录、产品的功率或能耗检测报告。",
+        "The bill of materials, a year's power and gas bills, output and shipping records, "
+        "and the product's energy test report.",
     ),
-    (
-        Text("2  填黄色格子", "2  Fill in"),
-        Text(
-            "从左到右逐表填写。点中格子会显示提示；以“※”开头的是说明和示例，不参与计算。",
-            "Fill in the yellow cells, sheet by sheet. Select a cell to see its hint. "
-            "Text that starts with ※ is guidance and never counts.",
-        ),
+    Text("2  填黄色格子", "2  Fill in"): Text(
+        "从左到右逐表填写。点中格子会显示提示；以“※”开头的是说明和示例，不参与计算。",
+        "Fill in the yellow cells, sheet by sheet. Select a cell to see its hint. "
+        "Text that starts with ※ is guidance and never counts.",
     ),
-    (
-        Text("3  保存并计算", "3  Save and run"),
-        Text(
-            "存到工作文件夹的“输入”里，双击“计算”；或运行“cfp-xl run 文件名.xlsx”。"
-            "还缺的内容会列在“待回答”里，就在那里回答，再算一次。",
-            "Save it in a workspace's input folder and double-click compute, or run “cfp-xl run FILE.xlsx --lang en”. "
-            "What is still open comes in one list of questions: answer there, and run again.",
-        ),
+    Text("3  保存并计算", "3  Save and run"): Text(
+        "存到工作文件夹的“输入”里，双击“计算”；或运行“cfp-xl run 文件名.xlsx”。"
+        "还缺的内容会列在“待回答”里，就在那里回答，再算一次。",
+        "Save it in a workspace's input folder and double-click compute, or run “cfp-xl run FILE.xlsx --lang en”. "
+        "What is still open comes in one list of questions: answer there, and run again.",
     ),
-)
+}
 
 SUPPLIER_INTRO = Text(
     "您的客户正在核算产品的碳足迹，需要了解贵公司生产所供物料时用了多少材料和能源。"
@@ -81,31 +70,22 @@ SUPPLIER_INTRO = Text(
     "Your customer is working out a product's carbon footprint, and needs to know the materials and energy that "
     "go into what you supply. You give amounts only: there is nothing to calculate or install, and no price is asked.",
 )
-SUPPLIER_STEPS = (
-    (
-        Text("1  准备资料", "1  Gather"),
-        Text(
-            "统计周期内该物料的合格品产量、领料记录、电费和燃气账单、废弃物台账。",
-            "For the data period: the item's good output, materials issued, power and gas bills, and waste records.",
-        ),
+SUPPLIER_STEPS = {
+    Text("1  准备资料", "1  Gather"): Text(
+        "统计周期内该物料的合格品产量、领料记录、电费和燃气账单、废弃物台账。",
+        "For the data period: the item's good output, materials issued, power and gas bills, and waste records.",
     ),
-    (
-        Text("2  填黄色格子", "2  Fill in"),
-        Text(
-            "每种物料一个文件。客户已填好的物料编码和生产者名称请勿改动，客户靠它们对上您的表。"
-            "以“※”开头的是说明和示例，不参与计算。",
-            "One file for each item; fill in its yellow cells. Keep any Part code and Producer that your customer "
-            "filled in: the file is matched by them. Text that starts with ※ is guidance and never counts.",
-        ),
+    Text("2  填黄色格子", "2  Fill in"): Text(
+        "每种物料一个文件。客户已填好的物料编码和生产者名称请勿改动，客户靠它们对上您的表。"
+        "以“※”开头的是说明和示例，不参与计算。",
+        "One file for each item; fill in its yellow cells. Keep any Part code and Producer that your customer "
+        "filled in: the file is matched by them. Text that starts with ※ is guidance and never counts.",
     ),
-    (
-        Text("3  发回客户", "3  Send it back"),
-        Text(
-            "存为 .xlsx，发回给向您索取数据的人。请不要加密，也不要转成 PDF 或图片。",
-            "Save as .xlsx and return it to whoever asked you, with no password, and not as a PDF or picture.",
-        ),
+    Text("3  发回客户", "3  Send it back"): Text(
+        "存为 .xlsx，发回给向您索取数据的人。请不要加密，也不要转成 PDF 或图片。",
+        "Save as .xlsx and return it to whoever asked you, with no password, and not as a PDF or picture.",
     ),
-)
+}
 
 INFO_CONTENT = Text("核算范围、统计周期和联系方式。", "What is assessed, the data period and whom to contact.")
 FORM_CONTENT = {
@@ -130,99 +110,57 @@ LIBRARY_CONTENT = Text(
     "可以直接使用的名称，以及它们的因子和出处。", "The names that work as they are, with their factors and sources."
 )
 
-PER_PRODUCT_RULE = (
-    Text("一台还是全年", "Per product or per year"),
-    Text(
-        "数量按一台产品填。只有全年总量时，“数据口径”选“统计期总量”，并在“基本信息”填统计期产量。",
-        "Amounts are for one product. For a year's total, set Data basis to Period total "
-        "and give the output in Basic information.",
-    ),
+AMOUNTS = Text("数量怎么填", "Amounts")
+PER_PRODUCT = Text(
+    "数量按一台产品填。只有全年总量时，“数据口径”选“统计期总量”，并在“基本信息”填统计期产量。",
+    "Amounts are for one product. For a year's total, set Data basis to Period total "
+    "and give the output in Basic information.",
 )
-WHOLE_WORKS_RULE = (
-    Text("一台还是全年", "Per product or per year"),
-    Text(
-        "“制造”照账单填全厂全年的总量，程序会分摊。BOM 和其他各表都按一台产品。",
-        "Manufacturing takes the whole works' bills for the year, and the program shares them out. "
-        "The bills of materials and all other sheets are for one product.",
-    ),
+WHOLE_WORKS = Text(
+    "“制造”照账单填全厂全年的总量，程序会分摊。BOM 和其他各表都按一台产品。",
+    "Manufacturing takes the whole works' bills for the year, and the program shares them out. "
+    "The bills of materials and all other sheets are for one product.",
 )
-PER_OUTPUT_RULE = (
-    Text("数量对应产出", "Match the output"),
-    Text(
-        "过程表里的数量都对应“产品输出”。例如产出填 20000 件，电力就填生产这 20000 件用的电；"
-        "产出填 1 件，就都按一件填。",
-        "Every amount on a process form belongs to its Product output. With an output of 20000 pcs, give the power "
-        "that made those 20000; with 1 pcs, give everything for one.",
-    ),
+PER_OUTPUT = Text(
+    "过程表里的数量都对应“产品输出”。例如产出填 20000 件，电力就填生产这 20000 件用的电；产出填 1 件，就都按一件填。",
+    "Every amount on a process form belongs to its Product output. With an output of 20000 pcs, give the power "
+    "that made those 20000; with 1 pcs, give everything for one.",
 )
-SHARED_METER_RULE = (
-    Text("共用电表", "Shared meters"),
-    Text(
-        "几种产品共用电表时，只填这种物料分到的用量（按产量、重量或工时分），并在“数据来源”写明分法。",
-        "Where products share a meter, give this item's part (by count, mass or hours) and say how under Data source.",
+RULES = {
+    Text("名称和因子", "Names and factors"): Text(
+        "名称照实写，程序会自动取因子或估算。有更合适的因子时，填到“{factors}”表。",
+        "Type each name as it is, and its factor is found or estimated. Better ones of your own go on {factors}.",
     ),
-)
-RULES = (
-    (
-        Text("名称和因子", "Names and factors"),
-        Text(
-            "名称照实写，程序会自动取因子或估算。有更合适的因子时，填到“{factors}”表。",
-            "Type each name as it is, and its factor is found or estimated. Better ones of your own go on {factors}.",
-        ),
+    Text("数字和单位", "Numbers and units"): Text(
+        "数字和单位分开填。百分数填 60 或 60% 都可以。确实没有用量填 0；不知道的不要填 0。",
+        "Number and unit go in separate cells. 60 and 60% both mean 60%. Type 0 for none, never for unknown.",
     ),
-    (
-        Text("数字和单位", "Numbers and units"),
-        Text(
-            "数字和单位分开填。百分数填 60 或 60% 都可以。确实没有用量填 0；不知道的不要填 0。",
-            "Number and unit go in separate cells. 60 and 60% both mean 60%. Type 0 for none, never for unknown.",
-        ),
+    Text("注明依据", "Evidence"): Text(
+        "每行请填“数据来源”和“数据类型”。不填也能算出结果，但不能声明符合标准。",
+        "Give each row its Data source and Data type. Without them there is a result, but no claim of conformity.",
     ),
-    (
-        Text("注明依据", "Evidence"),
-        Text(
-            "每行请填“数据来源”和“数据类型”。不填也能算出结果，但不能声明符合标准。",
-            "Give each row its Data source and Data type. Without them there is a result, but no claim of conformity.",
-        ),
+    Text("行和列", "Rows and columns"): Text(
+        "行不够就在黄色区域中间插入行。预填而用不到的行可以不管或删掉。"
+        "不常用的列已折叠，点列标上方的 + 号展开。请勿改表头。",
+        "Insert rows inside the yellow area. Leave or delete pre-filled rows that you do not need. "
+        "Click the + above the column letters for rarely used columns. Keep the headers as they are.",
     ),
-    (
-        Text("行和列", "Rows and columns"),
-        Text(
-            "行不够就在黄色区域中间插入行。预填而用不到的行可以不管或删掉。"
-            "不常用的列已折叠，点列标上方的 + 号展开。请勿改表头。",
-            "Insert rows inside the yellow area. Leave or delete pre-filled rows that you do not need. "
-            "Click the + above the column letters for rarely used columns. Keep the headers as they are.",
-        ),
-    ),
-)
-COPY_FORM_RULE = (
-    Text("多个过程", "More processes"),
-    Text(
+}
+FORM_RULES = {
+    Text("多个过程", "More processes"): Text(
         "右键点过程表的标签，选“移动或复制”并勾选“建立副本”。一张表的产品输出可以作为另一张表的原辅料输入。",
         "Right-click a form's tab, choose Move or Copy, and tick Create a copy. "
         "One form's output can be another's input.",
     ),
-)
-OWN_SUPPLIERS_RULE = (
-    Text("您的供应商", "Your own suppliers"),
-    Text(
+}
+SUPPLIER_RULES = {
+    Text("共用电表", "Shared meters"): Text(
+        "几种产品共用电表时，只填这种物料分到的用量（按产量、重量或工时分），并在“数据来源”写明分法。",
+        "Where products share a meter, give this item's part (by count, mass or hours) and say how under Data source.",
+    ),
+    Text("您的供应商", "Your own suppliers"): Text(
         "找不到因子的外购件，可请它的供应商也填一份空白的本表，在那一行填上同一个物料编码，两份一起发回。",
         "For a bought part with no factor, ask its maker to fill in a blank copy of this file. "
         "Put the same Part code on your row, and return both files.",
     ),
-)
-
-STAGES_LABEL = Text("生命周期阶段", "Stages")
-STAGES_NOTE = Text(
-    "{stages}。“系统边界”内的每个阶段都要有数据。", "{stages}. Each stage inside the System boundary needs data."
-)
-GRID_LABEL = Text("电力因子", "Electricity")
-NATIONAL_GRID = Text(
-    "缺省用全国电力碳足迹因子，年份见“基本信息”。",
-    "By default the national footprint factor, of the year in Basic information.",
-)
-OWN_GRID = Text(
-    "缺省用 {source} 的 {value} kgCO2/kWh；有当地最新的因子请填到因子表。",
-    "By default {value} kgCO2/kWh, from {source}. Put any newer local figure in the factor table.",
-)
-GWP_LABEL = Text("全球变暖潜势", "Warming potentials")
-GWP_NOTE = Text("{source}（IPCC {report}，100 年）。", "{source} (IPCC {report}, 100 years).")
+}

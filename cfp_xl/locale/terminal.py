@@ -1,12 +1,5 @@
 """What the commands print."""
 
-from cfp_xl.locale.findings.output import (
-    CLIENT_FILES_HELD,
-    EDITED_OUTPUT_KEPT,
-    OUTDATED_IN_USE,
-    OUTPUT_IN_USE,
-    OUTPUT_PATH_LONG,
-)
 from cfp_xl.model.text import Text
 
 UNKNOWN_LANGUAGE = Text("语言只能是 zh 或 en，不能是 {lang}。", "The language is zh or en, not {lang}.")
@@ -35,32 +28,16 @@ FAULT = Text(
 NO_LOG = Text("（没能写出）", "(which could not be written)")
 
 COMPUTING = Text("正在计算", "Computing")
-SEMICOLON = Text("；", "; ")
-PASSED_OVER = Text(
-    "略过了 {count} 个不是表格的文件（压缩包请先解压）：{names}",
-    "Files passed over as no spreadsheets (unpack any archive first), {count} in all: {names}",
-)
+PASSED_OVER = Text("略过了不是表格的文件（压缩包请先解压）：{names}", "Not spreadsheets (unpack any archive): {names}")
 STILL_OPEN = Text(
     "这些文件似乎还开着，按它们最后保存的内容计算；没保存的改动不算：{names}",
     "These files seem to be open. They count as last saved, without any unsaved changes: {names}",
 )
-FINDING = Text("  [{severity}] {place}{message}{more}", "  [{severity}] {place}{message}{more}")
 MORE_PLACES = Text("（另有 {count} 处）", " (further cells: {count})")
-ALWAYS_SHOWN = frozenset(
-    problem.code
-    for problem in (
-        EDITED_OUTPUT_KEPT,
-        OUTPUT_IN_USE,
-        OUTDATED_IN_USE,
-        OUTPUT_PATH_LONG,
-        CLIENT_FILES_HELD,
-    )
-)
-BROKEN = Text("  {count} 条“应”的要求未满足，先处理：{clauses}", '  "Shall" clauses not met: {count}. First: {clauses}')
 TOTAL = Text("总量 kgCO2e", "Total kgCO2e")
 CLOSING = Text(
-    "{ok} 个已算出，{failed} 个还没有。要改正 {errors} 处，回答 {questions} 个问题。",
-    "Computed: {ok}. Not yet: {failed}. To correct: {errors}. To answer: {questions}.",
+    "{ok} 个已算出，{failed} 个还没有。要改正 {errors} 处，回答 {asked} 个问题。",
+    "Computed: {ok}. Not yet: {failed}. To correct: {errors}. To answer: {asked}.",
 )
 WROTE = Text("{what}：{path}", "{what}: {path}")
 OUTPUTS = {
@@ -78,10 +55,10 @@ QUESTION_LIST = Text("请在 {path} 里回答，保存，再算一次。", "Answ
 TEMPLATE = Text("模板", "Template")
 
 REQUESTED = Text(
-    "{folder} 里有 {count} 份供应商数据表，最要紧的是 {first}。收回后，与产品的表放进同一个文件夹再计算。",
-    "{folder} holds {count} request(s), of which these matter most: {first}. When they come back, put them in the "
-    "product's folder and run it.",
+    "{folder} 里有 {count} 份供应商数据表{first}。收回后，与产品的表放进同一个文件夹再计算。",
+    "{folder} holds {count} request(s){first}. When they come back, put them in the product's folder and run it.",
 )
+FIRST = Text("，最要紧的是 {names}", ", of which these matter most: {names}")
 NO_ADDRESS = Text(
     "其中 {count} 份没有邮件草稿。在“供应商”表里填上“供应商邮箱”，就会一并生成。",
     "No mail draft for {count} of them. Give their Supplier email in the Suppliers table to get one.",

@@ -5,17 +5,11 @@ from cfp_xl.model.text import Text
 INPUT, OUTPUT = Text("输入", "input"), Text("输出", "output")
 TEMPLATES, SAMPLES = Text("模板", "templates"), Text("示例", "samples")
 REQUESTS = Text("待发供应商", "requests")
-SETTINGS, GUIDE, LAUNCHER = (
-    Text("设置.xlsx", "settings.xlsx"),
-    Text("使用说明.html", "guide.html"),
-    Text("计算", "compute"),
-)
+SETTINGS, GUIDE = Text("设置.xlsx", "settings.xlsx"), Text("使用说明.html", "guide.html")
+LAUNCHER = Text("计算", "compute")
 TEMPLATE_FILE = Text("{key} {subject}.xlsx", "{key}.xlsx")
 
-READY = Text(
-    "工作文件夹已就绪：{path}（新建 {made} 个文件，保留原有的 {kept} 个）。请先看“{guide}”。",
-    'The workspace is ready: {path} (files made: {made}; left as they were: {kept}). Start with "{guide}".',
-)
+READY = Text("工作文件夹已就绪：{path}。请先看“{guide}”。", 'The workspace is ready: {path}. Start with "{guide}".')
 NOT_A_WORKSPACE = Text(
     "{path} 里没有设置文件。请先运行 cfp-xl init。", "{path} has no settings file. Run cfp-xl init first."
 )
@@ -27,73 +21,7 @@ NO_SUCH_FILE = Text(
 )
 SETTINGS_FAULTY = Text("请先更正 {path}。", "Correct {path} first.")
 
-SETTINGS_SHEET, SETTINGS_TITLE = (
-    Text("设置", "Settings"),
-    Text(
-        "※ 公司设置：改黄色格子，保存后下次计算生效",
-        "※ Company settings: change the yellow cells and save; they apply from the next run",
-    ),
-)
-LANGUAGE = (
-    Text("语言", "Language"),
-    Text(
-        "消息和内部文件的语言；各客户的语言在“客户”表里选",
-        "Of messages and your own files; a client's is set under Clients",
-    ),
-)
-CLIENT = (
-    Text("客户版", "Client copy"),
-    Text("另写一份不含商业秘密、可发给客户的工作簿", "Also write a workbook with no secrets, to send to a client"),
-)
-REPORT = (
-    Text("Word 报告", "Word report"),
-    Text("另写按标准格式编排的报告", "Also write the report in the standard's outline"),
-)
-MAIL = (
-    Text("邮件草稿", "Mail draft"),
-    Text("给每个客户写一封附有其文件的草稿；程序不会发送", "Also write one draft for each client; nothing is sent"),
-)
-PACT = (
-    Text("PACT 文件", "PACT file"),
-    Text(
-        "另写给客户系统导入的文件；采用 WBCSD 的 PACT 格式，见“许可声明”表",
-        "Also write a file for the client's system, in WBCSD's PACT format; see the sheet Notice",
-    ),
-)
 NOTICE_SHEET = Text("许可声明", "Notice")
-OLCA = (
-    Text("openLCA 模型", "openLCA model"),
-    Text(
-        "另写供核查人员复算的模型；含物料清单，不要发给客户",
-        "Also write the model for a verifier to recompute; it holds the inventory, so never send it to a client",
-    ),
-)
-REQUEST = (
-    Text("供应商空表", "Supplier requests"),
-    Text("给还没有回复的供应商生成空表", "Write blank sheets for the suppliers who have not answered"),
-)
-REQUEST_ALL = (
-    Text("向所有供应商要数据", "Ask every supplier"),
-    Text("选“否”就只向影响大的几家要", "No asks only those who matter most"),
-)
-JOBS = (
-    Text("进程数", "Processes"),
-    Text("不填就用全部核心；内存不够时填 1", "Blank uses every core; 1 needs the least memory"),
-)
-LOGO = (
-    Text("标志文件", "Logo file"),
-    Text(
-        "把 PNG 或 JPEG 图片放进本文件夹，在这里填文件名，如 logo.png",
-        "Put a PNG or JPEG in this folder and enter its name, such as logo.png",
-    ),
-)
-FACTORS = (
-    Text("企业因子表", "Company factor list"),
-    Text(
-        "把因子表放进本文件夹，在这里填文件名，如 排放因子.xlsx",
-        "Put the list in this folder and enter its name, such as factors.xlsx",
-    ),
-)
 
 GUIDE_TITLE = Text("产品碳足迹：一页说明", "Product carbon footprints on one page")
 GUIDE_STEPS = (

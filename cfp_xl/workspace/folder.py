@@ -32,6 +32,10 @@ class Workspace(NamedTuple):
         return next(filter(os.path.isfile, paths), None)
 
     @property
+    def inputs(self) -> Path:
+        return self.path(words.INPUT)
+
+    @property
     def requests(self) -> Path:
         return self.path(words.OUTPUT) / say(words.REQUESTS, self.named_in)
 
@@ -57,22 +61,15 @@ def _files(workspace: Workspace) -> Iterator[tuple[Path, bytes]]:
         yield workspace.path(words.SAMPLES) / sample, content
 
 
-def make_workspace(root: Path, lang: Lang) -> tuple[Workspace, int, int]:
-    """Adds what is missing, and replaces nothing of the user's.
-
-    Returns how many files it made and kept.
-    """
+def make_workspace(root: Path, lang: Lang) -> Workspace:
+    """Adds what is missing, and replaces nothing of the user's."""
     workspace = find_workspace(root) or Workspace(root, lang)
-    made = kept = 0
     for path, content in _files(workspace):
-        if os.path.lexists(path):
-            kept += 1
-            continue
-        write_atomically(path, content)
-        made += 1
-        if content.startswith(b"#!"):
-            path.chmod(0o755)
+        if not os.path.lexists(path):
+            write_atomically(path, content)
+            if content.startswith(b"#!"):
+                path.chmod(0o755)
     for folder in (words.INPUT, words.OUTPUT):
         workspace.path(folder).mkdir(exist_ok=True)
     write_atomically(root / INTERPRETER_FILE, os.fsencode(sys.executable + os.linesep))
-    return workspace, made, kept
+    return workspace

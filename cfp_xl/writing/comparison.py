@@ -2,24 +2,34 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 from cfp_xl.locale import comparison as words
 from cfp_xl.model.findings import Severity
 from cfp_xl.model.results.comparison import Cause, Comparison, by_cause
-from cfp_xl.model.results.disclosure import decimals_for
+from cfp_xl.model.results.disclosure import decimals_for, fixed
 from cfp_xl.model.results.ledger import Ledger
 from cfp_xl.model.text import Lang, Words, figure, join, some
 from cfp_xl.writing import styles
-from cfp_xl.writing.bridge import HIDDEN_COLUMNS, Bridge, write_bridge
-from cfp_xl.writing.client.pages import Number
-from cfp_xl.writing.sections import Sections, texts
-from cfp_xl.writing.workbook import Page, Workbook
+from cfp_xl.writing.charts import Frame, Series, bar_chart, points
+from cfp_xl.writing.sections import FALL, NEUTRAL, RISE, Sections, figures, new_sheet, texts
+from cfp_xl.writing.workbook import Workbook
 
-_WIDTHS = (26, 12, 70)
+_HIDDEN_COLUMNS = 3, 4  # where each bar of a bridge starts, and its length
+_ROW_PIXELS, _LEAST_ROWS = 26, 6
 _NAMED_ITEMS, _MOST_BRIDGES = 3, 30
 _NOTABLE = 0.1  # of a cause's largest item, for another to be named beside it
 _TRIFLE = 0.005  # of the largest cause, under which another stands only in the bridge
 _LIMIT = styles.PARAGRAPH.but(bg_color=styles.SEVERITY_FILLS[Severity.WARNING])
+
+
+class Bridge(NamedTuple):
+    """From one total to another by steps, each a bar that starts where the last one ended."""
+
+    old: float
+    steps: Sequence[tuple[Words, float]]
+    new: float
 
 
 def _signed(kgco2e: float, digits: int = 3) -> str:
@@ -50,7 +60,7 @@ def sentence_of(comparison: Comparison) -> Words:
     if new and new.fault:
         return words.NEW_FAULTY
     decimals = decimals_for(largest) if (largest := max(abs(side.shown) for side in (old, new) if side)) < 0.1 else 2
-    was, now = (Number(side.shown, decimals).text if side else "" for side in (old, new))
+    was, now = (fixed(side.shown, decimals) if side else "" for side in (old, new))
     if old is None or new is None:
         return words.ONLY_NEW(total=now) if new else words.ONLY_OLD(total=was)
     if not comparison.effects:
@@ -85,8 +95,7 @@ def limits_in(comparisons: Sequence[Comparison]) -> list[Words]:
 def bridge_of(comparison: Comparison) -> Bridge:
     """The largest real changes stand by name."""
     old, new = comparison.old, comparison.new
-    assert old
-    assert new
+    assert old and new
     steps: list[tuple[Words, float]] = []
     for cause, kgco2e in by_cause(comparison.effects).items():
         if cause is not Cause.REAL:
@@ -114,28 +123,34 @@ def year_bridge(comparisons: Sequence[Comparison]) -> Bridge | None:
     return Bridge(old, sorted(steps, key=lambda step: -abs(step[1])), new)
 
 
-def _write_items(page: Page, comparisons: Sequence[Comparison]) -> None:
-    page.head(words.STAMP, words.ITEMS_SHEET)
-    page.set_widths((16, 30, 14, 22, 14, 50))
-    rows = (
-        [
-            *texts(comparison.name, effect.name, effect.stage.label, effect.cause.label),
-            (effect.kgco2e, styles.readable(effect.kgco2e, digits=3)),
-            (effect.detail, styles.TEXT),
-        ]
-        for comparison in comparisons
-        for effect in comparison.effects
-    )
-    Sections(page).listing(words.ITEM_COLUMNS, rows)
+def _write_bridge(sheet: Sections, title: Words, bridge: Bridge) -> None:
+    """The figures in the sheet's first two columns, and the chart in its third."""
+    page, changes = sheet.page, [value for _, value in bridge.steps]
+    sheet.heading(title)
+    first, total = sheet.row, figures((bridge.old, bridge.new), styles.TOTAL)
+    sheet.line([(words.OLD, styles.TOTAL_LABEL), (bridge.old, total)])
+    for name, value in bridge.steps:
+        sheet.line([(name, styles.TEXT), (value, figures(changes, signed=True))])
+    sheet.line([(words.NEW, styles.TOTAL_LABEL), (bridge.new, total)])
+    levels = list(accumulate(changes, initial=bridge.old))
+    # The totals' bars are cut short, or else a change of 1% could not be seen. So cut, no bar has to cross 0.
+    floor = min(levels) - (max(levels) - min(levels)) / 2
+    for row, (start, end) in enumerate(pairwise([floor, *levels, floor]), first):
+        bar = min(start, end) - floor, abs(end - start)
+        page.put_row(row, [(value, styles.PLAIN) for value in bar], _HIDDEN_COLUMNS[0], fit=False)
+    sheet.row = max(sheet.row, first + _LEAST_ROWS) + 1
+    for row in range(first, sheet.row):
+        page.raw.set_row_pixels(row, _ROW_PIXELS)
+    colours = [NEUTRAL, *(RISE if value > 0 else FALL for value in changes), NEUTRAL]
+    frame = Frame(first, 2, int(page.widths[2] * 7) - 12, (sheet.row - first) * _ROW_PIXELS - 6, 10)
+    starts, lengths = (Series(first, 0, column, [0.0] * len(colours)) for column in _HIDDEN_COLUMNS)
+    every = [starts.on(page, fill={"none": True}), lengths.on(page, points=points(colours, len(colours)))]
+    bar_chart(page, frame, words.BRIDGE, every, start=0, stacked=True)
 
 
 def add_comparison(book: Workbook, comparisons: Sequence[Comparison]) -> None:
-    page = book.add_page(words.SHEET)
-    page.head(words.STAMP, words.TITLE)
-    page.set_widths(_WIDTHS)
-    page.raw.set_column(*HIDDEN_COLUMNS, None, None, {"hidden": True})
-    page.print_setup(landscape=False)
-    sheet = Sections(page)
+    sheet = new_sheet(book, words.STAMP, words.SHEET, (26, 12, 70), words.TITLE)
+    sheet.page.raw.set_column(*_HIDDEN_COLUMNS, None, None, {"hidden": True})
     if not any(each.old for each in comparisons):
         sheet.paragraph(words.NOTHING_EARLIER, _LIMIT)
         return
@@ -146,12 +161,17 @@ def add_comparison(book: Workbook, comparisons: Sequence[Comparison]) -> None:
         sheet.paragraph(limit, _LIMIT)
     sheet.paragraph(words.METHOD, styles.REMARK)
     if (year := year_bridge(comparisons)) and year.steps:
-        write_bridge(sheet, words.YEAR, year)
+        _write_bridge(sheet, words.YEAR, year)
     changed = [each for each in comparisons if each.effects]
     for comparison in sorted(changed, key=lambda each: -each.years[1])[:_MOST_BRIDGES]:
-        write_bridge(sheet, words.OF_MODEL(name=comparison.name), bridge_of(comparison))
-    if changed:
-        _write_items(book.add_page(words.ITEMS_SHEET), changed)
+        _write_bridge(sheet, words.OF_MODEL(name=comparison.name), bridge_of(comparison))
+    rows = [
+        [*texts(each.name, one.name, one.stage.label, one.cause.label), (one.kgco2e, look), (one.detail, styles.TEXT)]
+        for each in changed
+        for one, look in ((effect, styles.readable(effect.kgco2e, digits=3)) for effect in each.effects)
+    ]
+    if rows:
+        new_sheet(book, words.STAMP, words.ITEMS_SHEET, (16, 30, 14, 22, 14, 50)).listing(words.ITEM_COLUMNS, rows)
 
 
 def comparison_bytes(comparisons: Sequence[Comparison], lang: Lang) -> bytes:

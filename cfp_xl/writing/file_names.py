@@ -18,3 +18,10 @@ def numbered(name: str) -> Iterator[str]:
     """`name`, `name (2)`, `name (3)` and so on, among which to find a free one."""
     yield name
     yield from (f"{name} ({copy})" for copy in count(2))
+
+
+def free_name(wanted: str, taken: set[str]) -> str:
+    """Adds it to `taken`, where names that differ only in case are one."""
+    name = next(name for name in numbered(wanted) if name.casefold() not in taken)
+    taken.add(name.casefold())
+    return name

@@ -7,7 +7,6 @@ from email.charset import BASE64, Charset
 from email.message import EmailMessage
 from email.mime.application import MIMEApplication
 from email.policy import SMTP
-from enum import Enum
 from itertools import repeat
 from typing import NamedTuple
 
@@ -19,12 +18,11 @@ from cfp_xl.model.findings import Finding, Findings, Severity
 from cfp_xl.model.inventory.supply import Inquiry
 from cfp_xl.model.names import plain
 from cfp_xl.model.results.delivery import Card, Client
+from cfp_xl.model.results.disclosure import fixed, share_text
 from cfp_xl.model.text import Lang, Text, Words, join, say
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.rows import Row
-from cfp_xl.standards.tables.columns import SUPPLIER_EMAIL
-from cfp_xl.writing.client.pages import Number
-from cfp_xl.writing.client.statements import FIELDS, one_line, said_once, share_text
+from cfp_xl.writing.client.statements import FIELDS, one_line, said_once
 from cfp_xl.writing.file_names import safe_name
 
 _LABEL = r"[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?"
@@ -37,29 +35,16 @@ _LONGEST_NAME, _LONGEST_SUBJECT, _LONGEST_WORD = 50, 120, 75
 _MOST_POINTS = 10
 _BOUNDARY = "=_cfp-xl"  # fixed, and base64 cannot hold it
 _SEAL = b"X-Cfp-Xl-Digest: "
-_OFFICE = "vnd.openxmlformats-officedocument"
-
-
-class File(Enum):
-    """What an attachment is: its name, from the product's, and its media subtype."""
-
-    WORKBOOK = words.WORKBOOK, f"{_OFFICE}.spreadsheetml.sheet"
-    REPORT = words.REPORT, f"{_OFFICE}.wordprocessingml.document"
-    PACT = words.PACT, "json"
-    MARKED = words.MARKED, f"{_OFFICE}.spreadsheetml.sheet"
-    REQUEST = words.REQUEST, f"{_OFFICE}.spreadsheetml.sheet"
-
-    def __init__(self, pattern: Text, subtype: str) -> None:
-        self.pattern, self.subtype = pattern, subtype
-
-    def name_for(self, product: Words, lang: Lang) -> str:
-        stem = safe_name(one_line(product, lang), _LONGEST_NAME)
-        return say(self.pattern(product=stem), lang).strip()
+_SUBTYPES = {
+    "xlsx": "vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "docx": "vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "json": "json",
+}
 
 
 class Attachment(NamedTuple):
-    kind: File
-    subject: Words  # what it is named after
+    name: Text  # with a field for its subject
+    subject: Words
     content: bytes
 
 
@@ -84,12 +69,6 @@ def check_addresses(text: str, label: Text, place: Place | None) -> list[Finding
     return [] if good else [problems.RECIPIENT_MISSING.at(place, label=label)]
 
 
-def _recipients(text: str, label: Text, place: Place | None, findings: Findings) -> list[str]:
-    for finding in check_addresses(text, label, place):
-        findings.include(finding)
-    return split_addresses(text)[0]
-
-
 def client_mail(to: Client, cards: Sequence[Card], attachments: Sequence[Attachment]) -> bytes:
     """One mail for all of a client's models."""
     first = cards[0]
@@ -102,78 +81,76 @@ def client_mail(to: Client, cards: Sequence[Card], attachments: Sequence[Attachm
         *("", words.CLOSING, ""),
         *(line for line in first.sender.values() if line),
     )
-    return _draft(split_addresses(to.email)[0], words.SUBJECT(product=subject), lines, attachments, to.lang)
+    return _draft(to.email, words.SUBJECT(product=subject), lines, attachments, to.lang)
 
 
 def _result(card: Card) -> Text:
     estimated = words.ESTIMATED(share=share_text(card.estimated_share)) if card.estimated_share else ""
-    return words.RESULT(total=Number(card.total, card.decimals).text, unit=card.unit, estimated=estimated)
+    return words.RESULT(total=fixed(card.total, card.decimals), unit=card.unit, estimated=estimated)
 
 
 def corrections_to(info: Row, product: Words, findings: Findings, marked: bytes, lang: Lang) -> bytes:
     """To the contact in `info`, about the errors in their data on `product`."""
-    errors = [finding for finding in findings if finding.severity is Severity.ERROR]
-    lines: tuple[Words, ...] = (
-        words.GREETING_BY_NAME(contact=info.text("contact")) if info.text("contact") else words.GREETING,
-        *("", words.CORRECTION_OPENING(product=product, count=len(errors)), ""),
-        *(_point(str(error.place or ""), error.message, lang) for error in errors[:_MOST_POINTS]),
-        *((words.MORE(count=len(errors) - _MOST_POINTS),) if len(errors) > _MOST_POINTS else ()),
-        *("", words.CORRECTION_CLOSING),
-    )
+    errors = [_point(str(one.place or ""), one.message, lang) for one in findings if one.severity is Severity.ERROR]
+    opening = words.CORRECTION_OPENING(product=product, count=len(errors))
+    lines = (*_letter(info.text("contact"), opening, errors), words.CORRECTION_CLOSING)
     place = info.place("email") if info.has_column("email") else None
-    to = _recipients(info.text("email"), FIELDS["email"].label, place, findings)
-    return _draft(
-        to, words.CORRECTION_SUBJECT(product=product), lines, [Attachment(File.MARKED, product, marked)], lang
-    )
+    for finding in check_addresses(info.text("email"), FIELDS["email"].label, place):
+        findings.include(finding)
+    subject = words.CORRECTION_SUBJECT(product=product)
+    return _draft(info.text("email"), subject, lines, [Attachment(words.MARKED, product, marked)], lang)
 
 
-def request_mail(inquiry: Inquiry, request: bytes, lang: Lang, findings: Findings) -> bytes | None:
-    """None where no address of the supplier's is known."""
-    to = _recipients(inquiry.email, SUPPLIER_EMAIL.label, None, findings) if inquiry.email else []
-    if not to:
-        return None
-    parts, buyer = inquiry.parts, inquiry.buyer
-    lines: tuple[Words, ...] = (
-        words.GREETING_BY_NAME(contact=inquiry.supplier) if inquiry.supplier else words.GREETING,
-        *("", answers.MAIL_OPENING(count=len(parts)), ""),
-        *(_point("", join((part.code, part.name, part.spec), " "), lang) for part in parts[:_MOST_POINTS]),
-        *((words.MORE_PARTS(count=len(parts) - _MOST_POINTS),) if len(parts) > _MOST_POINTS else ()),
-        *("", answers.MAIL_HOW),
-        *((answers.MAIL_PERIOD(period=str(inquiry.period)),) if inquiry.period else ()),
-        *("", answers.MAIL_CLOSING, "", buyer),
+def request_mail(inquiry: Inquiry, request: bytes, lang: Lang) -> bytes:
+    parts, buyer, supplier = inquiry.parts, inquiry.buyer, inquiry.supplier
+    points = [_point("", join((part.code, part.name, part.spec), " "), lang) for part in parts]
+    how = (answers.MAIL_HOW, *([answers.MAIL_PERIOD(period=str(inquiry.period))] if inquiry.period else []))
+    lines = (
+        *_letter(supplier, answers.MAIL_OPENING(count=len(parts)), points),
+        *how,
+        "",
+        answers.MAIL_CLOSING,
+        "",
+        buyer,
     )
     subject = answers.MAIL_SUBJECT(buyer=buyer) if buyer else answers.MAIL_SUBJECT_UNSIGNED
-    return _draft(to, subject, lines, [Attachment(File.REQUEST, inquiry.supplier or parts[0].code, request)], lang)
+    return _draft(inquiry.email, subject, lines, [Attachment(words.REQUEST, supplier or parts[0].code, request)], lang)
+
+
+def _letter(contact: str, opening: Text, points: Sequence[str]) -> tuple[Words, ...]:
+    """Its start, with the first few points."""
+    more = [words.MORE(count=len(points) - _MOST_POINTS)] if points[_MOST_POINTS:] else []
+    greeting = words.GREETING_BY_NAME(contact=contact) if contact else words.GREETING
+    return greeting, "", opening, "", *points[:_MOST_POINTS], *more, ""
 
 
 def _point(label: Words, value: Words, lang: Lang) -> str:
     return "- " + say(client.LABELLED(label=label, value=value) if label else value, lang)
 
 
-def _draft(
-    to: list[str], subject: Words, lines: Iterable[Words], attachments: Sequence[Attachment], lang: Lang
-) -> bytes:
+def _draft(to: str, subject: Words, lines: Iterable[Words], attachments: Sequence[Attachment], lang: Lang) -> bytes:
     """With no date, sender or message id, which the mail program supplies."""
     mail = EmailMessage(SMTP.clone(refold_source="none"))
     mail["X-Unsent"] = "1"
     mail["X-Mailer"] = "cfp-xl"
-    if to:
-        mail["To"] = ", ".join(to)
+    if addresses := split_addresses(to)[0]:
+        mail["To"] = ", ".join(addresses)
     # A user's text that looks like an encoded word would be decoded, line breaks and all.
     mail["Subject"] = one_line(subject, lang).replace("=?", "= ?")[:_LONGEST_SUBJECT]
     mail.set_content("".join(f"{one_line(line, lang)}\n" for line in lines), cte="base64")
     mail.make_mixed(_BOUNDARY)
-    for kind, named_after, content in attachments:
-        mail.attach(_part(content, kind.subtype, kind.name_for(named_after, lang)))  # type: ignore[arg-type]
+    for pattern, about, content in attachments:
+        name = say(pattern(product=safe_name(one_line(about, lang), _LONGEST_NAME)), lang).strip()
+        mail.attach(_part(content, name))  # type: ignore[arg-type]
     return _sealed(mail.as_bytes())
 
 
-def _part(content: bytes, subtype: str, name: str) -> MIMEApplication:
+def _part(content: bytes, name: str) -> MIMEApplication:
     """Named twice: by RFC 2231 in one piece, and in the encoded words that older Chinese mail programs read."""
     charset = Charset("utf-8")
     charset.header_encoding = BASE64
     encoded = filter(None, charset.header_encode_lines(name, repeat(_LONGEST_WORD)))
-    part = MIMEApplication(content, subtype, name=" ".join(encoded))
+    part = MIMEApplication(content, _SUBTYPES[name.rpartition(".")[2]], name=" ".join(encoded))
     part.add_header("Content-Disposition", "attachment", filename=("utf-8", "", name))
     return part
 

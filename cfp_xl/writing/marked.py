@@ -11,7 +11,6 @@ from dataclasses import replace
 from itertools import islice
 
 from cfp_xl.factors.editions import edition_of
-from cfp_xl.factors.library import open_library
 from cfp_xl.locale import marked as words
 from cfp_xl.model.findings import Finding, Severity
 from cfp_xl.model.results.questions import Preview
@@ -23,10 +22,10 @@ from cfp_xl.reading.tables.choices import choice_areas
 from cfp_xl.standards.tables.confirmations import DOUBTS_STAMP
 from cfp_xl.standards.tables.shared import DQR_STAMP
 from cfp_xl.writing import styles
-from cfp_xl.writing.findings_table import WIDTHS, errors_first, write_findings
-from cfp_xl.writing.preview import so_far
+from cfp_xl.writing.findings_table import WIDTHS, finding_row, so_far
+from cfp_xl.writing.prompts import Prompts
+from cfp_xl.writing.sections import new_sheet
 from cfp_xl.writing.sheet_copy import Address, copy_sheet, separate_areas
-from cfp_xl.writing.template.prompts import Prompts
 from cfp_xl.writing.workbook import Page, Workbook, lines_needed
 
 # On one sheet. Excel is slow to open many more; the colours and the list have no such limit.
@@ -34,7 +33,6 @@ _MOST_COMMENTS = 500
 _LONGEST_COMMENT = 2000
 _COMMENT_PIXELS, _COMMENT_CHARACTERS, _LINE_PIXELS = 360, 48, 19
 _UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
-_NEW_LINE = Text("\n", "\n")
 
 # The findings of each cell, the gravest first.
 _Marks = dict[Address, list[Finding]]
@@ -50,21 +48,24 @@ def marked_copy(
     preview: Preview | None = None,
 ) -> bytes:
     """With the `study` that was read from `book`, the copy has drop-downs."""
+    findings = sorted(findings, key=lambda finding: finding.rank)
     places: dict[str, list[tuple[Place, Finding]]] = defaultdict(list)
-    for finding in errors_first(findings):
+    for finding in findings:
         for place in finding.places:
             places[place.sheet].append((place, finding))
     sheets = _kept(book.sheets)
     workbook = Workbook(lang, words.TITLE)
     # The person's sheets have first choice of names.
     workbook.renamed = {sheet.name: workbook.reserve(sheet.name) for sheet in sheets}
-    prompts = study and Prompts(workbook, study.standard, open_library(edition_of(study)))
-    _write_list(workbook.add_page(words.SHEET), findings, source_name, so_far(preview))
+    prompts = Prompts(workbook, study.standard, edition_of(study)) if study else Prompts(workbook)
+    _write_list(workbook, findings, source_name, so_far(preview))
     for sheet in sheets:
         page = workbook.add_page(workbook.renamed[sheet.name], reserved=True)
         marks = _marks(sheet, places[sheet.name])
         faulty = [address for address, found in marks.items() if found[0].severity is Severity.ERROR]
-        shown = _revealed(sheet, faulty)
+        # Nobody can correct a cell that is hidden.
+        shown = replace(sheet, hidden_rows=sheet.hidden_rows - {row for row, _ in faulty})
+        shown.hidden_columns = sheet.hidden_columns - {column for _, column in faulty}
         if any(finding.severity is Severity.ERROR for _, finding in places[sheet.name]):
             shown.hidden = False
             page.raw.set_tab_color("#C0392B")
@@ -73,11 +74,9 @@ def marked_copy(
         fills = {address: styles.SEVERITY_FILLS[found[0].severity] for address, found in marks.items()}
         copy_sheet(page, shown, bands.get(sheet.name) or _own_bands(sheet), fills)
         _write_comments(page, sheet.name, marks)
-        if study and prompts:
-            for area, column in choice_areas(sheet, study):
-                prompts.attach(page, area, column)
-    if prompts:
-        prompts.write_lists()
+        for area, column in choice_areas(sheet, study) if study else ():
+            prompts.attach(page, area, column)
+    prompts.write_lists()
     return workbook.finish()
 
 
@@ -98,49 +97,32 @@ def _own_bands(sheet: Sheet) -> dict[int, Band]:
     return {row: Band.DATA if len(cells) > 1 else Band.TITLE for row, cells in sheet.rows.items() if row > 1}
 
 
-def _write_list(page: Page, findings: Sequence[Finding], source_name: str, total: Words) -> None:
-    severities = [finding.severity for finding in findings]
-    summary = words.SUMMARY(
-        file=source_name, errors=severities.count(Severity.ERROR), warnings=severities.count(Severity.WARNING)
-    )
-    page.head(words.STAMP, words.TITLE)
-    write_findings(page, 5, findings)
-    last = len(WIDTHS) - 1
-    page.paragraph(2, 0, last, join((summary, total), Text("", " ")), styles.PARAGRAPH.but(bold=True))
-    page.paragraph(3, 0, last, words.HOW_TO)
-    page.paragraph(4, 0, last, words.ABOUT_COPY, styles.REMARK)
+def _write_list(book: Workbook, findings: Sequence[Finding], source_name: str, total: Words) -> None:
+    errors, warnings = (sum(one.severity is kind for one in findings) for kind in (Severity.ERROR, Severity.WARNING))
+    summary = words.SUMMARY(file=source_name, errors=errors, warnings=warnings)
+    sheet = new_sheet(book, words.STAMP, words.SHEET, WIDTHS, words.TITLE)
+    sheet.paragraph(join((summary, total), Text("", " ")), styles.PARAGRAPH.but(bold=True))
+    sheet.paragraph(words.HOW_TO)
+    sheet.paragraph(words.ABOUT_COPY, styles.REMARK)
+    sheet.listing(words.COLUMNS, (finding_row(finding, book.renamed) for finding in findings))
 
 
 def _marks(sheet: Sheet, places: list[tuple[Place, Finding]]) -> _Marks:
     """A cell inside a merged area is marked at the area's first cell, the only one that shows."""
-    columns_by_row: dict[int, set[int]] = defaultdict(set)
-    for place, _ in places:
-        if place.row is not None:
-            columns_by_row[place.row].add(place.column)
-    rows = sorted(columns_by_row)
+    cells = [((place.row, place.column), finding) for place, finding in places if place.row is not None]
+    rows, columns = (sorted({address[axis] for address, _ in cells}) for axis in (0, 1))
     shown_at = {
         (row, column): (area.first_row, area.first_column)
-        for area in (separate_areas(sheet.merged) if rows else ())
+        for area in separate_areas(sheet.merged)
         for row in rows[bisect_left(rows, area.first_row) : bisect_right(rows, area.last_row)]
-        for column in columns_by_row[row]
+        for column in columns
         if area.first_column <= column <= area.last_column
     }
-    marks: _Marks = {}
-    for place, finding in places:
-        if place.row is not None:
-            found = marks.setdefault(shown_at.get((place.row, place.column), (place.row, place.column)), [])
-            if not found or found[-1] is not finding:
-                found.append(finding)
+    marks: _Marks = defaultdict(list)
+    for address, finding in cells:
+        if finding not in (found := marks[shown_at.get(address, address)])[-1:]:
+            found.append(finding)
     return marks
-
-
-def _revealed(sheet: Sheet, faulty: list[Address]) -> Sheet:
-    """Nobody can correct a cell that is hidden."""
-    return replace(
-        sheet,
-        hidden_rows=sheet.hidden_rows - {row for row, _ in faulty},
-        hidden_columns=sheet.hidden_columns - {column for _, column in faulty},
-    )
 
 
 def _to_be_retyped(sheet: Sheet, faulty: list[Address]) -> dict[int, dict[int, Cell]]:
@@ -156,7 +138,7 @@ def _to_be_retyped(sheet: Sheet, faulty: list[Address]) -> dict[int, dict[int, C
 def _write_comments(page: Page, sheet_name: str, marks: _Marks) -> None:
     for (row, column), found in islice(marks.items(), _MOST_COMMENTS):
         here = Place(sheet_name, row, column)
-        text = page.book.say(join((_comment(finding, here) for finding in found), _NEW_LINE))
+        text = page.book.say(join((_comment(finding, here) for finding in found), "\n"))
         text = _UNWRITABLE.sub("\ufffd", text[:_LONGEST_COMMENT])
         options = {
             "author": "cfp-xl",

@@ -4,21 +4,18 @@ import re
 from collections.abc import Sequence
 from itertools import groupby
 
-from cfp_xl.factors.editions import NEWEST
-from cfp_xl.factors.estimating import tables_of
-from cfp_xl.factors.library import open_library
 from cfp_xl.locale import questions as words
 from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.inventory.estimates import Need
 from cfp_xl.model.results.questions import Asked, Question, Urgency, count_of
-from cfp_xl.model.text import Lang, Words, join, percent, say
+from cfp_xl.model.text import Lang, Words, join, percent, say, some
 from cfp_xl.model.workbook.cells import Area
 from cfp_xl.model.workbook.tables import Column, Pick, Type
-from cfp_xl.standards import SUPPLIER
 from cfp_xl.standards.tables.confirmations import ANSWER, HIDDEN
 from cfp_xl.writing import styles
-from cfp_xl.writing.sections import Entry, Sections
-from cfp_xl.writing.template.prompts import Prompts
+from cfp_xl.writing.looks import input_sheet
+from cfp_xl.writing.prompts import Prompts
+from cfp_xl.writing.sections import texts
 from cfp_xl.writing.workbook import Workbook
 
 _COLUMNS = (
@@ -35,6 +32,8 @@ def _offered(question: Question, lang: Lang) -> Column:
     if question.need is Need.CLASS:
         options = tuple(part_class.label for part_class in PartClass)
     elif question.need is Need.MATERIAL and lang == "zh":
+        from cfp_xl.factors.estimating import tables_of
+
         options = tuple(tables_of().usual_materials)
     elif question.need in (Need.MATERIAL, Need.FACTOR):
         pick = Pick.GOODS if question.need is Need.MATERIAL else Pick.FACTORS
@@ -51,11 +50,8 @@ def could_move(question: Question) -> Words:
 
 
 def _where(row: Asked) -> Words:
-    models = list(dict.fromkeys(row.models))
-    named: Words = join(models[:_NAMED_MODELS])
-    if len(models) > _NAMED_MODELS:
-        named = words.MODELS_AND_MORE(models=named, count=len(models))
-    return join((named, str(row.question.place or "") if row.question.figure else ""), "\n")
+    place = str(row.question.place or "") if row.question.figure else ""
+    return join((some(row.models, most=_NAMED_MODELS), place), "\n")
 
 
 def _hidden(row: Asked) -> list[Words]:
@@ -67,28 +63,21 @@ def _hidden(row: Asked) -> list[Words]:
 
 def question_list(asked: Sequence[Asked], lang: Lang) -> bytes:
     book = Workbook(lang, words.SHEET)
-    page, prompts = book.add_page(words.SHEET), Prompts(book, SUPPLIER.standard, open_library(NEWEST))
-    page.set_widths([width for _, width in _COLUMNS])
+    page, prompts, count = book.add_page(words.SHEET), Prompts(book), count_of(asked)
+    title = words.TITLE(count=count) if count else words.ONLY_OPTIONAL
+    sheet = input_sheet(page, [width for _, width in _COLUMNS], title, words.HOW_TO)
     page.raw.set_column(len(_COLUMNS), len(_COLUMNS) + len(HIDDEN) - 1, None, None, {"hidden": True})
-    page.raw.hide_gridlines(2)
-    count = count_of(asked)
-    page.put(0, 0, words.TITLE(count=count) if count else words.ONLY_OPTIONAL, styles.TITLE)
-    page.raw.set_row(0, 30)
-    sheet = Sections(page, 1)
-    sheet.paragraph(words.HOW_TO)
     if any(row.question.figure for row in asked):
         sheet.paragraph(words.HOW_TO_CONFIRM)
     header = sheet.row
     sheet.header([*(label for label, _ in _COLUMNS), *(column.label for column in HIDDEN)])
     for row in asked:
         question = row.question
-        shown = say_subject(question.subject, lang)
-        cells: list[Entry] = [(row.number, styles.CENTRED), (shown, styles.TEXT), (question.text, styles.TEXT)]
-        cells += [(None, _YELLOW), (could_move(question), styles.CENTRED), (question.urgency.label, styles.TEXT)]
-        for column, text in enumerate(_hidden(row), len(_COLUMNS)):
-            if book.say(text):
-                page.put(sheet.row, column, text)
-        sheet.line([*cells, (_where(row), styles.TEXT)])
+        # Without the finding's code, which only tells two doubts of one row apart.
+        subject = re.sub(r" ?\[[a-z0-9-]+\]$", "", say(question.subject, lang))
+        asking = [(row.number, styles.CENTRED), *texts(subject, question.text), (None, _YELLOW)]
+        about = [(could_move(question), styles.CENTRED), *texts(question.urgency.label, _where(row))]
+        sheet.line([*asking, *about, *((book.say(text) or None, styles.PLAIN) for text in _hidden(row))])
     first = header + 1
     for column_offered, alike in groupby(asked, lambda row: _offered(row.question, lang)):
         last = first + len(list(alike)) - 1
@@ -97,12 +86,6 @@ def question_list(asked: Sequence[Asked], lang: Lang) -> bytes:
         first = last + 1
     page.raw.freeze_panes(header + 1, 0)
     page.raw.set_selection(header + 1, _ANSWER, header + 1, _ANSWER)
-    page.raw.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
     page.print_setup(header_row=header)
     prompts.write_lists()
     return book.finish()
-
-
-def say_subject(subject: Words, lang: Lang) -> str:
-    """Without the finding's code, which only tells two doubts of one row apart."""
-    return re.sub(r" ?\[[a-z0-9-]+\]$", "", say(subject, lang))

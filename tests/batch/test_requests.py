@@ -4,7 +4,6 @@ import openpyxl
 
 import cfp_xl
 from cfp_xl.batch.jobs import Options
-from cfp_xl.batch.outputs.requests import write_requests
 from cfp_xl.batch.run import run_batch
 from cfp_xl.writing.file_names import safe_name
 from tests.answering import Filler
@@ -18,8 +17,8 @@ BILL = """名称|物料编码|数量|单位|供应商|供货比例(%)|因子值|
 
 
 def request(folder):
-    outcomes = run_batch([folder / "in"], Options(jobs=1)).outcomes
-    return {one.path.name: one for one in write_requests(outcomes, folder / "ask", "zh")}
+    batch = run_batch([folder / "in"], Options(jobs=1, requests=folder / "ask", asks="all"))
+    return {one.path.name: one for one in batch.requests}
 
 
 def test_one_sheet_for_each_part_and_supplier_that_lacks_data(tmp_path):

@@ -14,9 +14,8 @@ from typer.testing import CliRunner
 
 import cfp_xl
 from cfp_xl.batch import run
-from cfp_xl.cli import app
+from cfp_xl.cli import app, expand_wildcards
 from cfp_xl.commands.terminal import Pipe
-from cfp_xl.commands.wildcards import expand_wildcards
 from cfp_xl.model.disk import for_windows, unextended
 from tests.batch import faults
 from tests.building import entries, save, sheets
@@ -28,9 +27,9 @@ def test_only_stars_and_question_marks_are_expanded(tmp_path, monkeypatch):
     for name in ("电芯[1].xlsx", "电芯1.xlsx", "b.csv"):
         Path(name).touch()
     literal = ["电芯[1].xlsx", "$temp.xlsx", "%temp%.xlsx", "100%%.xlsx", "~$a.xlsx", "none*.xlsx", "--json"]
-    assert expand_wildcards(literal) == literal
-    assert expand_wildcards(["*.xlsx", "?.csv"]) == ["电芯1.xlsx", "电芯[1].xlsx", "b.csv"]
-    assert expand_wildcards(["电芯[1]*"]) == ["电芯[1].xlsx"]
+    assert list(map(expand_wildcards, literal)) == [[one] for one in literal]
+    assert expand_wildcards("*.xlsx") + expand_wildcards("?.csv") == ["电芯1.xlsx", "电芯[1].xlsx", "b.csv"]
+    assert expand_wildcards("电芯[1]*") == ["电芯[1].xlsx"]
 
 
 def test_only_a_long_path_is_given_to_windows_in_its_extended_form():

@@ -16,16 +16,16 @@ TWO_MATERIALS = "名称|数量|单位|因子值|因子单位\n外壳|3|kg|1|kgCO
 
 
 def test_contributions_are_by_category_and_only_as_exact_as_they_are_shown():
-    assert disclose(three_stages()).contributions == (
+    assert disclose(three_stages()).contributions == [
         (Stage.RAW_MATERIALS, Kind.MATERIAL, 6.01),
         (Stage.RAW_MATERIALS, Kind.PART, 4),
         (Stage.MANUFACTURING, Kind.ELECTRICITY, 1.16),
         (Stage.USE, Kind.ELECTRICITY, 288.85),
-    )
+    ]
 
 
 def test_rated_items_of_one_category_are_numbered():
-    items = disclosed(原材料获取=TWO_MATERIALS).rating.items
+    items = disclosed(原材料获取=TWO_MATERIALS).rated
     assert [(item.name.zh, item.weight) for item in items] == [("原材料 1", 0.6), ("原材料 2", 0.4)]
 
 
@@ -62,12 +62,12 @@ def test_every_library_entry_has_a_publisher(edition):
 
 def test_a_users_source_is_never_passed_off_as_a_publisher():
     shown = disclosed(原材料获取="名称|数量|单位|因子值|因子单位|数据来源\n外壳|1|kg|1|kgCO2e/kg|CPCD 某记录")
-    assert [(source.name.zh, source.share) for source in shown.sources] == [("生产者选用的其他因子", 1)]
+    assert [(name.zh, share) for name, share in shown.sources.items()] == [("生产者选用的其他因子", 1)]
 
 
 def test_a_refrigerant_is_not_named():
     shown = disclosed(制造="名称|类别|数量|单位\nR134a|直接排放|1|g\n二氧化碳|直接排放|2|kg")
-    assert {say(gas, "zh"): kg for gas, kg in shown.gases} == {
+    assert {say(gas, "zh"): kg for gas, kg in shown.gases.items()} == {
         "CO2": 2,
         "其他温室气体": 1.53,
         "未区分气体（因子已是 CO2e）": 1,
@@ -89,13 +89,13 @@ def test_a_result_is_valid_for_two_years(info, expected):
 
 
 def test_the_default_grid_factor_is_stated_only_where_it_is_used():
-    assert disclose(three_stages()).electricity.grid == 0.5777
-    assert disclosed(DB11, 原材料获取=None, 制造="名称|数量|单位\n电力|1|kWh").electricity.grid == 0.604
-    assert disclosed(制造="名称|数量|单位|因子值|因子单位\n电力|1|kWh|0.5|kgCO2e/kWh").electricity.grid is None
+    assert "按 0.5777 kgCO2e/kWh" in disclose(three_stages()).electricity.zh
+    assert "按 0.604 kg" in disclosed(DB11, 原材料获取=None, 制造="名称|数量|单位\n电力|1|kWh").electricity.zh
+    assert "没有用到" in disclosed(制造="名称|数量|单位|因子值|因子单位\n电力|1|kWh|0.5|kgCO2e/kWh").electricity.zh
 
 
 def test_a_breach_of_the_cut_off_rule_bars_conformity_whatever_the_clauses_say():
     assessment = assessed(取舍="名称|类别|估算排放(kgCO2e)\n标签|包装|0.5")
     shown = disclose(replace(assessment, conformity=replace(assessment.conformity, clauses=[])))
     assert not shown.conforms
-    assert shown.omissions.kinds == (Kind.PACKAGING,)
+    assert shown.cut_off.zh.endswith("舍去项的类别：包装。未满足取舍准则。")

@@ -5,14 +5,15 @@ import pytest
 
 from cfp_xl.batch.jobs import Options
 from cfp_xl.batch.run import run_batch
+from cfp_xl.locale import mail as mail_words
 from cfp_xl.model.results.delivery import Client
 from cfp_xl.review.disclosure import disclose
 from cfp_xl.writing.client import card_of
-from cfp_xl.writing.mail import Attachment, File, client_mail, is_untouched_mail, split_addresses
+from cfp_xl.writing.mail import Attachment, client_mail, is_untouched_mail, split_addresses
 from tests.building import save, sheets
 from tests.disclosing import disclosed, parsed_mail, three_stages
 
-FILES = {File.WORKBOOK: b"PK\x00book", File.REPORT: b"PK\xffreport"}
+FILES = {mail_words.WORKBOOK: b"PK\x00book", mail_words.REPORT: b"PK\xffreport"}
 HEADERS = ["X-Cfp-Xl-Digest", "X-Unsent", "X-Mailer", "To", "Subject", "MIME-Version", "Content-Type"]
 FAULTY = "名称|数量|单位|因子值|因子单位\n外壳|很多|kg|1|kgCO2e/kg"
 

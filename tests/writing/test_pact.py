@@ -16,7 +16,8 @@ from cfp_xl.model.text import LANGS
 from cfp_xl.reading.pact import read_pact
 from cfp_xl.review.disclosure import disclose
 from cfp_xl.samples import sample_files
-from cfp_xl.writing.pact import pact_file, report_gaps
+from cfp_xl.writing.pact import pact_file
+from cfp_xl.writing.pact.gaps import report_gaps
 from tests.building import GRID, codes, entries, save, sheets
 from tests.disclosing import THREE_STAGES, assessed, parsed_mail
 

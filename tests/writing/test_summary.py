@@ -53,7 +53,7 @@ def test_the_follow_up_tells_who_answered_erred_and_is_missing(summary):
 def test_all_findings_stand_in_one_filterable_list(summary):
     sheet = openpyxl.load_workbook(summary)["问题清单"]
     assert ["电机.xlsx", "错误", "制造", "B2"] in [row[:4] for row in values(sheet)]
-    assert sheet.auto_filter.ref == f"A4:F{sheet.max_row}"
+    assert sheet.auto_filter.ref == f"A3:G{sheet.max_row}"
     assert "提示" not in {row[1] for row in values(sheet) if len(row) > 1}
 
 

@@ -1,6 +1,6 @@
 """What each step of the last run gave, kept in the output folder so that the next run need not do it again.
 
-The record is JSON, since others may be able to write to that folder. Whatever is wrong with it only costs time.
+The record is JSON, since others may be able to write to that folder. A line that is damaged counts as missing.
 """
 
 import contextlib
@@ -44,7 +44,7 @@ def file_digest(path: Path) -> str | None:
 @cache
 def _program() -> str:
     """A digest of the program: its own files by content, its libraries by their releases, and Python's version."""
-    files = sorted(path for path in _PACKAGE.rglob("*") if path.suffix in (".py", ".csv"))
+    files = sorted(path for path in _PACKAGE.rglob("*") if path.suffix in (".py", ".csv", ".toml"))
     homes = {Path(spec.origin).parent.parent for name in _LIBRARIES if (spec := find_spec(name)) and spec.origin}
     releases = sorted(path.name for home in homes for path in home.glob("*.dist-info"))
     return digest_of(digest(b"".join(path.read_bytes() for path in files)), releases, sys.version)
@@ -53,15 +53,11 @@ def _program() -> str:
 def setting_of(options: Options) -> str:
     """A digest of what every step depends on: the program, the options, the logo and the company's factors.
 
-    The number of processes is left out, since it changes no output.
+    What changes no step's value, such as the number of processes, is left out.
     """
     factors = options.factors and file_digest(options.factors)
-    return digest_of(
-        _program(),
-        replace(options, jobs=None, isolated=False, fresh=False, logo=None),
-        digest(options.logo or b""),
-        factors,
-    )
+    plain = replace(options, jobs=None, isolated=False, fresh=False, logo=None, requests=None, asks="nobody")
+    return digest_of(_program(), plain, digest(options.logo or b""), factors)
 
 
 @cache
@@ -80,7 +76,7 @@ class Record:
         self._lines: dict[str, tuple[str, bytes]] = {}
         self._changed = False
         with contextlib.suppress(OSError):
-            content = read_shared(self._path) if file_digest(self._path) else b""
+            content = read_shared(self._path) if self._path.stat().st_size <= _LARGEST else b""
             for line in content.splitlines():
                 checksum, _, rest = line.partition(b" ")
                 if checksum == digest(rest).encode() and len(fields := rest.split(b" ", 2)) == 3:
@@ -104,8 +100,10 @@ class Record:
         self._changed = True
 
     def keep_only(self, slots: set[str]) -> None:
-        self._changed = self._changed or not slots.issuperset(self._lines)
-        self._lines = {slot: line for slot, line in self._lines.items() if slot in slots}
+        """A slot that starts with a dot is no step's, and stays."""
+        for slot in [slot for slot in self._lines if slot not in slots and not slot.startswith(".")]:
+            del self._lines[slot]
+            self._changed = True
 
     def save(self) -> None:
         rests = (f"{slot} {key} ".encode("latin-1") + text for slot, (key, text) in sorted(self._lines.items()))

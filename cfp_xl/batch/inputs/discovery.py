@@ -98,7 +98,7 @@ def _walk(folder: Path, out: Path | None, seen: set[Path], written_here: bool = 
 
 
 def discover(paths: Sequence[Path], options: Options) -> Found:
-    written = options.out or options.passed_over
+    written = options.out or options.requests
     out = written.resolve() if written else None
     found = Found(folders=[path if path.is_dir() else path.parent for path in paths], out=out)
     folders, doubtful = set[Path](), set[Path]()

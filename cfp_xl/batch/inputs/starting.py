@@ -15,7 +15,6 @@ from cfp_xl.batch.outputs import output_files
 from cfp_xl.batch.steps.assess import check_size
 from cfp_xl.calculation import Sources, calculate
 from cfp_xl.calculation.estimates.questions import about_parts
-from cfp_xl.locale import bills as words
 from cfp_xl.locale.findings import bills as problems
 from cfp_xl.locale.findings.factory import BILL_NOT_LISTED
 from cfp_xl.model.findings import Finding, Findings, Refusal, Severity
@@ -39,7 +38,7 @@ from cfp_xl.standards import TEMPLATES, gbt46041
 from cfp_xl.writing.atomic import write_atomically
 from cfp_xl.writing.started.reading import write_reading
 from cfp_xl.writing.started.rows import filling_for, template_for
-from cfp_xl.writing.template.book import FrontSheet, template_bytes
+from cfp_xl.writing.template import template_bytes
 
 _NOTHING_OF_ITS_OWN = (Status.ASSEMBLY, Status.NOT_FITTED, Status.OUTPUT, Status.WITHIN_PARENT)
 
@@ -154,8 +153,9 @@ def draft_workbook(path: Path, book: Book, wishes: Wishes) -> tuple[Started, byt
         any(Need.BOARD in row.needs for row in inventory.open_rows),
         [finding for finding in errors if (finding.code, finding.place) not in asked],
     )
-    front: list[FrontSheet] = [(words.SHEET, lambda page, _: write_reading(page, origin, started))]
-    return started, template_bytes(template, wishes.lang, filling, front=front)
+    return started, template_bytes(
+        template, wishes.lang, filling, front=lambda book: write_reading(book, origin, started)
+    )
 
 
 def _entries(bill: Bill, book: Book, activities: list[Activity | None], inventory: Inventory) -> Iterator[Entry]:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from cfp_xl.batch.jobs import Job, Options
 from cfp_xl.batch.outputs.output_files import output_key
 from cfp_xl.locale import summary
-from cfp_xl.locale.client import CUT_OFF
 from cfp_xl.locale.findings import client as problems
 from cfp_xl.locale.findings.factory import SENT_BY_SUPPLIER
 from cfp_xl.locale.findings.output import CLIENT_FILES_HELD
@@ -13,7 +12,7 @@ from cfp_xl.locale.findings.reading import quote
 from cfp_xl.model.findings import Findings, Query
 from cfp_xl.model.names import name_key
 from cfp_xl.model.results.assessment import Assessment
-from cfp_xl.model.results.delivery import Card, Client
+from cfp_xl.model.results.delivery import Client, Delivery
 from cfp_xl.model.results.disclosure import Disclosure
 from cfp_xl.model.text import Lang, Words, some
 from cfp_xl.model.workbook.cells import Place
@@ -64,37 +63,41 @@ def is_unfit(assessment: Assessment) -> bool:
 
 def client_files(
     assessment: Assessment, clients: list[Client], job: Job, options: Options
-) -> tuple[dict[str, bytes], dict[Lang, Card], dict[Lang, tuple[Words, ...]]]:
-    """The content of each file by its key, and for each language what a package may show and staff must know first.
+) -> tuple[dict[str, bytes], list[Delivery]]:
+    """The content of each file by its key, and what each client is to get.
 
     A result in doubt goes into no package. Outside a workspace its own files are written, and say that it is in doubt.
     A workspace also keeps it from readers of English until its Chinese words have been translated.
     """
-    study, findings = assessment.study, assessment.findings
-    is_wanted = bool(options.out) and (options.client or options.pact)
-    langs = {client.lang for client in clients if is_wanted or client.lang != options.lang}
+    study, findings, deliveries = assessment.study, assessment.findings, list(map(Delivery, clients))
+    is_wanted = options.out and (options.client or options.pact)
+    read = {client.lang for client in clients}
+    langs = read | {options.lang} if is_wanted else read - {options.lang}
     shown: dict[Lang, Disclosure] = {}
-    if "en" in langs or (is_wanted and options.lang == "en"):
+    if "en" in langs:  # Its words are asked for even while nothing is written.
         shown["en"] = disclose(assessment, translate=_into_english(study, findings))
     doubt = next((doubt.finding for doubt in assessment.doubts if doubt.is_open), None)
     if doubt and options.out and (options.mail or (options.withhold_unfit and (is_wanted or options.report))):
         findings.add(CLIENT_FILES_HELD, doubt.place)
     if not is_wanted or _is_withheld(assessment, job, options):
-        return {}, {}, {}
-    if "zh" in (*langs, options.lang):
+        return {}, deliveries
+    if "zh" in langs:
         shown["zh"] = disclose(assessment)
-    contents, cards = _written(shown, options) if options.client else ({}, {})
+    contents = dict(_written(shown, options)) if options.client else {}
     if options.pact:
-        from cfp_xl.writing import pact
+        from cfp_xl.writing.pact import gaps, pact_file
 
-        lang: Lang = "en" if "en" in langs else "zh"  # one file, which every client's system can read
-        if not pact.report_gaps(shown[lang], study.info, findings):
-            contents["pact"] = pact.pact_file(shown[lang], lang)
-    remarks = {lang: tuple(_remarks(assessment, shown[lang])) for lang in cards}
-    if options.withhold_unfit and any(finding.code == problems.ENGLISH_WANTED.code for finding in findings):
-        cards.pop("en", None)
-        remarks["en"] = (summary.ENGLISH_HELD,)
-    return (contents, {}, {}) if doubt else (contents, cards, remarks)
+        lang: Lang = "en" if "en" in read else "zh"  # one file, which every client's system can read
+        if not gaps.report_gaps(shown[lang], study.info, findings):
+            contents["pact"] = pact_file(shown[lang], lang)
+    if doubt or not options.client:
+        return contents, deliveries
+    from cfp_xl.writing.client.portal import card_of
+
+    sent = {lang: (card_of(shown[lang], lang), tuple(_remarks(assessment, shown[lang]))) for lang in read}
+    is_held = options.withhold_unfit and any(finding.code == problems.ENGLISH_WANTED.code for finding in findings)
+    held = (None, (summary.ENGLISH_HELD,))
+    return contents, [Delivery(one, *(held if is_held and one.lang == "en" else sent[one.lang])) for one in clients]
 
 
 def _remarks(assessment: Assessment, shown: Disclosure) -> Iterator[Words]:
@@ -104,20 +107,17 @@ def _remarks(assessment: Assessment, shown: Disclosure) -> Iterator[Words]:
     elif blank := blank_for_the_claim(assessment):
         yield summary.TO_CLAIM_FILL(fields=by_table(assessment.study, blank))
     else:
-        subjects = [result.subject for result in assessment.conformity.broken] or [CUT_OFF]
-        yield summary.TO_CLAIM_MEND(subjects=some(subjects))
+        yield summary.TO_CLAIM_MEND(subjects=some(shown.broken))
     if shown.comes_out_low:
         yield summary.SAYS_LOW(sentence=shown.comes_out_low)
 
 
-def _written(shown: dict[Lang, Disclosure], options: Options) -> tuple[dict[str, bytes], dict[Lang, Card]]:
-    from cfp_xl.writing.client import card_of, client_workbook
+def _written(shown: dict[Lang, Disclosure], options: Options) -> Iterator[tuple[str, bytes]]:
+    from cfp_xl.writing.client import client_workbook
 
-    contents = {}
     for lang, disclosure in shown.items():
-        contents[output_key("client", lang, options)] = client_workbook(disclosure, lang, options.logo)
+        yield output_key("client", lang, options), client_workbook(disclosure, lang, options.logo)
         if options.report:
             from cfp_xl.writing.report import client_report
 
-            contents[output_key("client_report", lang, options)] = client_report(disclosure, lang, options.logo)
-    return contents, {lang: card_of(disclosure, lang) for lang, disclosure in shown.items()}
+            yield output_key("client_report", lang, options), client_report(disclosure, lang, options.logo)

@@ -4,18 +4,18 @@ Windows lets nobody replace or rename a file that is open in Excel or WPS. An ou
 substitute, such as `汇总.新.xlsx`. The first run after they are closed replaces the file and removes its substitutes.
 """
 
+import contextlib
 import os
 import re
 import sys
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
 from pathlib import Path
 
 from cfp_xl.batch.jobs import Options
 from cfp_xl.locale import file_names
 from cfp_xl.locale.findings import output as problems
-from cfp_xl.model.disk import patiently, windows_length
+from cfp_xl.model.disk import patiently, read_shared, windows_length
 from cfp_xl.model.findings import Finding, Refusal
 from cfp_xl.model.text import LANGS, Lang, join, say
 from cfp_xl.writing.atomic import InUse, move, write_atomically
@@ -24,7 +24,7 @@ from cfp_xl.writing.workbook import CREATED
 
 _UNTOUCHED = f">{CREATED.isoformat()}Z</dcterms:modified>".encode()
 RETIRED_ENDINGS = tuple(say(file_names.RETIRED, lang) for lang in LANGS)
-_ALL_ENDINGS = tuple(say(ending, lang) for ending in file_names.ENDINGS.values() for lang in LANGS)
+ALL_ENDINGS = tuple(say(ending, lang) for ending in file_names.ENDINGS.values() for lang in LANGS)
 _SUBSTITUTE_LABELS = "|".join(re.escape(say(file_names.SUBSTITUTE, lang)) for lang in LANGS)
 _SUBSTITUTE = re.compile(rf"(?:{_SUBSTITUTE_LABELS})(?P<number>[0-9]*)(?=\.[a-z]+$)")
 _OFFICE_LIMITS_PATHS, _LONGEST_OFFICE_PATH = sys.platform == "win32", 259
@@ -40,11 +40,7 @@ def path_for(out: Path, stem: str, kind: str, lang: Lang) -> Path:
 
 
 def every_path(out: Path, stem: str) -> Iterator[Path]:
-    return (out / (stem + ending) for ending in _ALL_ENDINGS)
-
-
-def summary_path(out: Path, lang: Lang) -> Path:
-    return out / say(file_names.SUMMARY, lang)
+    return (out / (stem + ending) for ending in ALL_ENDINGS)
 
 
 def usual_name(name: str) -> str:
@@ -57,11 +53,11 @@ def usual_path(path: Path) -> Path:
 
 
 def is_output_name(name: str) -> bool:
-    return usual_name(name).endswith(_ALL_ENDINGS)
+    return usual_name(name).endswith(ALL_ENDINGS)
 
 
 def holds_summary(folder: Path) -> bool:
-    return any(is_untouched(summary_path(folder, lang)) for lang in LANGS)
+    return any(is_untouched(folder / say(file_names.SUMMARY, lang)) for lang in LANGS)
 
 
 def _bears_our_mark(path: Path) -> bool:
@@ -72,14 +68,14 @@ def _bears_our_mark(path: Path) -> bool:
     if path.suffix == ".json":
         from cfp_xl.writing.pact import is_untouched_pact
 
-        return is_untouched_pact(path)
-    if path.suffix == ".zip":
-        from cfp_xl.writing.olca import is_untouched_package
+        return is_untouched_pact(path.read_bytes())
+    with zipfile.ZipFile(path) as archive:
+        if path.suffix == ".zip":
+            from cfp_xl.writing.olca.package import is_untouched_package
 
-        with zipfile.ZipFile(path) as archive:
             return is_untouched_package(archive)
-    with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as core:
-        return _UNTOUCHED in core.read(65536)
+        with archive.open("docProps/core.xml") as core:
+            return _UNTOUCHED in core.read(65536)
 
 
 def is_untouched(path: Path) -> bool:
@@ -91,7 +87,7 @@ def is_untouched(path: Path) -> bool:
 
 
 def _free_name(path: Path, label: str, ending: str) -> Path:
-    names = (stem + path.suffix + ending for stem in islice(numbered(path.stem + label), 99_999))
+    names = (stem + path.suffix + ending for stem in numbered(path.stem + label))
     return next(free for name in names if not (free := path.with_name(name)).exists())
 
 
@@ -115,41 +111,28 @@ def discard(path: Path) -> bool:
     return True
 
 
-def _substitutes(path: Path) -> list[Path]:
-    try:
-        near = [name for name in os.listdir(path.parent) if name.startswith(path.stem)]  # noqa: PTH208 (faster)
-    except OSError:
-        return []
-    found = (path.with_name(name) for name in sorted(near) if usual_name(name) == path.name != name)
-    return list(filter(os.path.isfile, found))
+def discard_untouched(paths: Iterable[Path]) -> list[Finding]:
+    return _outdated_in_use([path for path in paths if is_untouched(path) and not discard(path)])
 
 
 def _clear_substitutes(path: Path, lang: Lang) -> tuple[list[Path], list[Finding]]:
     """Removes the earlier substitutes for `path`. Returns those that are open and stay, and what to tell the user."""
-    still_open: list[Path] = []
-    findings: list[Finding] = []
-    for substitute in _substitutes(path):
+    still_open, findings, stem = [], [], path.stem + "."
+    _, _, near = next(os.walk(path.parent), ((), (), ()))  # nothing where the folder cannot be read
+    for name in sorted(name for name in near if name.startswith(stem) and usual_name(name) == path.name != name):
         try:
-            findings += _protect(substitute, lang)
+            findings += _protect(substitute := path.with_name(name), lang)
+            still_open += [] if discard(substitute) else [substitute]
         except Refusal:
-            still_open.append(substitute)
-            continue
-        if not discard(substitute):
             still_open.append(substitute)
     return still_open, findings
 
 
-def _next_substitute(path: Path, still_open: list[Path], lang: Lang) -> Path:
-    """The path of a new substitute, numbered above all that are still open so that the highest is the newest."""
-    taken = (int(found["number"] or 1) for other in still_open if (found := _SUBSTITUTE.search(other.name)))
-    number = max(taken, default=0) + 1
-    return path.with_stem(f"{path.stem}{say(file_names.SUBSTITUTE, lang)}{number if number > 1 else ''}")
-
-
-def _length_warning(path: Path) -> list[Finding]:
-    if not _OFFICE_LIMITS_PATHS or (length := windows_length(str(path.absolute()))) <= _LONGEST_OFFICE_PATH:
-        return []
-    return [problems.OUTPUT_PATH_LONG.at(file=path.name, length=length, most=_LONGEST_OFFICE_PATH)]
+def _has_draft(path: Path, draft: bytes) -> bool:
+    """Whether `path` holds this draft, edited or not: mail programs keep the digest that is its first header."""
+    with contextlib.suppress(OSError):
+        return path.suffix == ".eml" and draft.partition(b"\r\n")[0].split()[-1] in read_shared(path)
+    return False
 
 
 def write_output(path: Path, content: bytes, lang: Lang) -> tuple[Path, list[Finding]]:
@@ -157,19 +140,25 @@ def write_output(path: Path, content: bytes, lang: Lang) -> tuple[Path, list[Fin
 
     Raises Refusal where nothing can be written there, as on a full disk.
     """
-    still_open, findings = _clear_substitutes(path, lang)
-    written = path
+    written, (still_open, findings) = path, _clear_substitutes(path, lang)
     try:
-        findings += _protect(path, lang)
-        write_atomically(path, content)
+        if not _has_draft(path, content):
+            findings += _protect(path, lang)
+            write_atomically(path, content)
     except InUse:
-        written = _next_substitute(path, still_open, lang)
+        # Numbered above all that are still open, so that the highest is the newest.
+        taken = (int(number or 1) for other in still_open for number in _SUBSTITUTE.findall(other.name))
+        number = max(taken, default=0) + 1
+        written = path.with_stem(f"{path.stem}{say(file_names.SUBSTITUTE, lang)}{number if number > 1 else ''}")
         write_atomically(written, content)
         findings.append(problems.OUTPUT_IN_USE.at(file=path.name, substitute=written.name))
-    return written, findings + outdated_in_use(still_open) + _length_warning(written)
+    findings += _outdated_in_use(still_open)
+    if _OFFICE_LIMITS_PATHS and (length := windows_length(str(written.absolute()))) > _LONGEST_OFFICE_PATH:
+        findings.append(problems.OUTPUT_PATH_LONG.at(file=written.name, length=length, most=_LONGEST_OFFICE_PATH))
+    return written, findings
 
 
-def outdated_in_use(paths: Sequence[Path]) -> list[Finding]:
+def _outdated_in_use(paths: Sequence[Path]) -> list[Finding]:
     return [problems.OUTDATED_IN_USE.at(files=join(path.name for path in paths))] if paths else []
 
 
@@ -186,7 +175,7 @@ def retire(paths: Iterable[Path], lang: Lang) -> list[Finding]:
             retired.append(target.name)
         except Refusal:
             still_open.append(path)
-    return [problems.OUTPUT_RETIRED.at(files=join(retired))] * bool(retired) + outdated_in_use(still_open)
+    return [problems.OUTPUT_RETIRED.at(files=join(retired))] * bool(retired) + _outdated_in_use(still_open)
 
 
 def outdate(path: Path, lang: Lang) -> Path:

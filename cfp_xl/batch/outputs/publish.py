@@ -1,11 +1,9 @@
 """Writing one workbook's outputs. All are made before any is written."""
 
-from pathlib import Path
-
 from cfp_xl.batch.inputs.shared_files import has_error, within
 from cfp_xl.batch.jobs import Job, Options
-from cfp_xl.batch.outputs import output_files
 from cfp_xl.batch.outputs.client_files import client_files, is_unfit
+from cfp_xl.batch.outputs.output_files import path_for, write_output
 from cfp_xl.batch.steps.assess import Reading
 from cfp_xl.locale.findings.suppliers import NAMING_OTHER_FILES
 from cfp_xl.locale.mail import YOUR_PARTS
@@ -14,7 +12,7 @@ from cfp_xl.model.names import name_key
 from cfp_xl.model.results.assessment import Assessment
 from cfp_xl.model.results.delivery import Delivery
 from cfp_xl.model.results.outcome import Outcome
-from cfp_xl.model.text import LANGS, Lang
+from cfp_xl.model.text import LANGS
 from cfp_xl.reading.clients import clients_of
 from cfp_xl.standards import SUPPLIER
 from cfp_xl.writing.marked import marked_copy
@@ -22,34 +20,25 @@ from cfp_xl.writing.result import result_workbook
 
 
 def publish(outcome: Outcome, job: Job, options: Options, reading: Reading, assessment: Assessment | None) -> None:
-    """Writes a product's outputs, or its marked copy.
-
-    It also gives `outcome` its findings, to which writing may add.
-    """
+    """Writes a product's outputs, or its marked copy, and gives `outcome` its findings, to which writing may add."""
     clients = clients_of(reading.study, options.lang)
+    outcome.deliveries, contents = [Delivery(client) for client in clients], dict[str, bytes]()
     try:
-        contents, cards, remarks = client_files(assessment, clients, job, options) if assessment else ({}, {}, {})
-        outcome.deliveries = [
-            Delivery(one, job.stem, cards.get(one.lang), remarks.get(one.lang, ())) for one in clients
-        ]
+        if assessment:
+            contents, outcome.deliveries = client_files(assessment, clients, job, options)
         if options.out:
             own = _results(assessment, options) if assessment else _corrections(reading, outcome, job, options)
-            outcome.findings = list(reading.findings)
-            _write(outcome, own | contents, options.out, job.stem, options.lang)
-        else:
-            outcome.findings = list(reading.findings)
+            for key, content in (own | contents).items():
+                # A file in another language, whose key ends in that, has that language's ending.
+                spoken = next((other for other in LANGS if key.endswith(f"_{other}")), options.lang)
+                path = path_for(options.out, job.stem, key.removesuffix(f"_{spoken}"), spoken)
+                outcome.outputs[key], remarks = write_output(path, content, options.lang)
+                for remark in remarks:
+                    reading.findings.include(remark)
     except Refusal as refusal:
-        outcome.findings = outcome.findings or list(reading.findings)
-        outcome.fail(refusal.finding)
-
-
-def _write(outcome: Outcome, contents: dict[str, bytes], out: Path, stem: str, lang: Lang) -> None:
-    """A file in another language, whose key ends in that, has that language's ending."""
-    for key, content in contents.items():
-        spoken = next((other for other in LANGS if key.endswith(f"_{other}")), lang)
-        path = output_files.path_for(out, stem, key.removesuffix(f"_{spoken}"), spoken)
-        outcome.outputs[key], remarks = output_files.write_output(path, content, lang)
-        outcome.findings += remarks
+        reading.findings.include(refusal.finding)
+        outcome.figures = None
+    outcome.findings = list(reading.findings)
 
 
 def _results(assessment: Assessment, options: Options) -> dict[str, bytes]:
@@ -70,23 +59,12 @@ def _results(assessment: Assessment, options: Options) -> dict[str, bytes]:
     return {"result": result_workbook(assessment, lang), **contents}
 
 
-def _marked_bill(reading: Reading, outcome: Outcome, lang: Lang) -> dict[str, bytes]:
-    """The marked copy of a model's bill, if it has an error.
-
-    The factory workbook and the parts lists are marked elsewhere, once for all models.
-    """
-    bill = reading.study.files[0]
-    findings = within(bill.name, outcome.unasked)
-    if not has_error(findings):
-        return {}
-    return {"marked": marked_copy(bill.book, findings, bill.bands, lang, bill.name.rpartition("/")[2])}
-
-
 def _corrections(reading: Reading, outcome: Outcome, job: Job, options: Options) -> dict[str, bytes]:
     study, findings, lang, preview = reading.study, reading.findings, options.lang, outcome.preview
-    outcome.findings = list(findings)
-    if job.model is not None:
-        return _marked_bill(reading, outcome, lang)
+    if job.model is not None:  # The factory workbook and the parts lists are marked elsewhere, once for all models.
+        bill, outcome.findings = study.files[0], list(findings)
+        own, name = within(bill.name, outcome.unasked), bill.name.rpartition("/")[2]
+        return {"marked": marked_copy(bill.book, own, bill.bands, lang, name)} if has_error(own) else {}
     # The copy may go back to a supplier, who must not learn of the buyer's other files.
     own = [
         finding

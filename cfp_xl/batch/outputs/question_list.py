@@ -15,17 +15,15 @@ from cfp_xl.model.names import name_key, name_keys
 from cfp_xl.model.results.outcome import Listing, Outcome, drawn_on
 from cfp_xl.model.results.plan import OFFERED
 from cfp_xl.model.results.questions import Asked, Question, Urgency
-from cfp_xl.model.text import LANGS, Lang, join, say
+from cfp_xl.model.text import LANGS, Lang, Text, join, say
 from cfp_xl.writing.atomic import write_atomically
 
-
-def _lists_in(folder: Path, *names: str) -> list[Path]:
-    return sorted(path for name in names for path in folder.glob(f"{name}*.xlsx") if path.is_file())
+_ASKING = file_names.QUESTIONS, file_names.OPEN_PARTS
 
 
-def _written(out: Path) -> list[Path]:
-    names = (say(name, lang) for name in (file_names.QUESTIONS, file_names.OPEN_PARTS) for lang in LANGS)
-    return [path for path in _lists_in(out, *names) if not output_files.is_output_name(path.name)]
+def _lists_in(folder: Path, *names: Text) -> list[Path]:
+    found = (path for name in names for lang in LANGS for path in folder.glob(f"{say(name, lang)}*.xlsx"))
+    return sorted(path for path in found if path.is_file() and not output_files.is_output_name(path.name))
 
 
 def keep_answers(options: Options) -> list[Path]:
@@ -36,9 +34,8 @@ def keep_answers(options: Options) -> list[Path]:
     if options.out is None:
         return []
     folder = options.inputs or options.out
-    kept = _lists_in(folder, *(f"{say(file_names.ANSWERED, lang)} [0-9]" for lang in LANGS))
-    kept = [path for path in kept if not output_files.is_output_name(path.name)]
-    for path in (path for path in _written(options.out) if not output_files.is_untouched(path)):
+    kept = _lists_in(folder, join((file_names.ANSWERED, "[0-9]"), " "))
+    for path in (path for path in _lists_in(options.out, *_ASKING) if not output_files.is_untouched(path)):
         content = read_shared(path)
         # One that is still open cannot be removed, and comes again in the next run.
         if all(content != read_shared(other) for other in kept):
@@ -105,8 +102,6 @@ def write_list(asked: Sequence[Asked], out: Path, lang: Lang) -> tuple[Path | No
 
         path = out / f"{say(file_names.QUESTIONS, lang)}.xlsx"
         path, findings = output_files.write_output(path, question_list(asked, lang), lang)
-    earlier = (
-        other for other in _written(out) if not path or output_files.usual_path(other) != output_files.usual_path(path)
-    )
-    still_open = [other for other in earlier if output_files.is_untouched(other) and not output_files.discard(other)]
-    return path, findings + output_files.outdated_in_use(still_open)
+    current = path and output_files.usual_path(path)
+    earlier = (other for other in _lists_in(out, *_ASKING) if output_files.usual_path(other) != current)
+    return path, findings + output_files.discard_untouched(earlier)

@@ -13,7 +13,6 @@ from cfp_xl.calculation.amounts.allocation import meter_amounts, meters_by_mass
 from cfp_xl.calculation.amounts.measuring import declared_units_made
 from cfp_xl.calculation.estimates.questions import about_parts
 from cfp_xl.calculation.suppliers.purchases import wanted_by
-from cfp_xl.locale import result as words
 from cfp_xl.locale.findings.reading import NOT_A_FOOTPRINT_WORKBOOK
 from cfp_xl.model.findings import Finding, Refusal
 from cfp_xl.model.inventory.factor import FactorTable
@@ -151,10 +150,6 @@ def _figures(assessment: Assessment) -> Figures:
         dqr=footprint.dqr,
         cutoff_conforms=conformity.cutoff.conforms,
         uncertainty={key: float(getattr(assessment.analysis.uncertainty, key)) for key in _SPREAD},
-        broken_count=len(conformity.broken),
-        foremost_clauses=[
-            words.OPEN_CLAUSE(clause=result.clause, subject=result.subject) for result in conformity.foremost
-        ],
         estimated_share=footprint.estimated_share,
         masses=footprint.inventory.balance.sides,
         claims_conformity=conformity.claimed,

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cfp_xl.model.names import name_key
+from cfp_xl.model.results.disclosure import Fact
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Lang, Text, Words
 from cfp_xl.model.workbook.cells import Place
@@ -21,8 +22,12 @@ class Client(NamedTuple):
     place: Place | None = None  # of its address
 
     @property
+    def title(self) -> str:
+        return self.name or self.email
+
+    @property
     def is_known(self) -> bool:
-        return bool(self.name or self.email)
+        return bool(self.title)
 
     @property
     def key(self) -> tuple[str, ...]:
@@ -47,14 +52,13 @@ class Card(NamedTuple):
     decimals: int
     unit: Words
     estimated_share: float
-    facts: dict[Text, Words]  # the few that go with the total, by label
+    facts: tuple[Fact, ...]  # the few that go with the total
     data: tuple[Datum, ...]
     supply: dict[Key, Words | float]  # its row of a supply list, by column; empty where it does not roll up
 
 
 class Delivery(NamedTuple):
     client: Client
-    stem: str  # of the model's outputs
     card: Card | None = None  # None where the model is not fit to be sent, or no client's files are wanted
     remarks: tuple[Words, ...] = ()  # for staff to read before they send it, and never for the client
 
@@ -63,6 +67,6 @@ class Delivery(NamedTuple):
 class Package:
     client: Client
     models: list[str]
-    ready: int  # how many of them its files hold
+    sources: list[Path] = field(default_factory=list)  # the workbook of each model that its files hold
     remarks: dict[Words, list[str]] = field(default_factory=dict)  # each with the models that it is about
     outputs: dict[str, Path] = field(default_factory=dict)

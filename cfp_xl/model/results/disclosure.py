@@ -11,12 +11,11 @@ from typing import NamedTuple
 
 from cfp_xl.model.inventory.gate import Gate
 from cfp_xl.model.results.conformity import LeftOut
-from cfp_xl.model.results.footprint import round_half_up
+from cfp_xl.model.results.footprint import Dqr, round_half_up
 from cfp_xl.model.results.plan import Commitment
-from cfp_xl.model.terms import Grade, Kind, Stage, Term
+from cfp_xl.model.terms import Kind, Stage, Term
 from cfp_xl.model.text import Text, Words
 from cfp_xl.model.units import Quantity
-from cfp_xl.model.workbook.keys import Indicator
 from cfp_xl.model.workbook.rows import Period
 from cfp_xl.model.workbook.standard import Standard
 
@@ -24,6 +23,15 @@ from cfp_xl.model.workbook.standard import Standard
 def decimals_for(kgco2e: float) -> int:
     """The standards' two, or enough for four significant digits of a figure under 1."""
     return 3 - math.floor(math.log10(abs(kgco2e))) if 0 < abs(kgco2e) < 1 else 2
+
+
+def fixed(value: float, decimals: int = 2) -> str:
+    """As a cell with these decimals shows it."""
+    return f"{round_half_up(value, decimals):,.{decimals}f}"
+
+
+def share_text(share: float) -> str:
+    return "<0.1%" if 0 < share < 0.0005 else f"{fixed(share * 100, 1)}%"
 
 
 def apportioned(parts: Sequence[float], whole: float, decimals: int) -> list[float]:
@@ -49,6 +57,11 @@ class Openness(Term):
         return steps.index(self) >= steps.index(step)
 
 
+class Fact(NamedTuple):
+    label: Text
+    value: Words  # One that is blank is not written.
+
+
 class Contribution(NamedTuple):
     stage: Stage
     kind: Kind
@@ -61,20 +74,8 @@ class RatedItem(NamedTuple):
     name: Words  # its category, unless the user discloses names
     stage: Stage
     weight: float
-    points: Mapping[Indicator, int]  # by indicator; those left blank are absent
+    points: Sequence[str]  # by indicator: – for a blank, and with * where the program proposed it
     dqr: float
-    proposed: frozenset[Indicator] = frozenset()  # scored by the program, whose reasons a client never sees
-
-
-class Rating(NamedTuple):
-    score: float
-    grade: Grade
-    provisional: bool
-    items: tuple[RatedItem, ...]
-
-    @property
-    def proposed(self) -> int:
-        return sum(len(item.proposed) for item in self.items)
 
 
 class NamedItem(NamedTuple):
@@ -83,33 +84,6 @@ class NamedItem(NamedTuple):
     kind: Kind
     kgco2e: float
     amount: Quantity | None  # where the user discloses amounts, and the item has a single one
-
-
-class Omissions(NamedTuple):
-    rule: Text
-    conforms: bool
-    is_shown: bool  # the records of the items bear that out
-    left_out: tuple[LeftOut, ...]  # all that is known to be missing, whether by the rule or not
-    kinds: tuple[Kind, ...]  # of what the rule left out
-    gate_share: float | None  # against the emissions from cradle to gate; None where there are none
-    unsized: int  # the gaps that `gate_share` lacks, since their size is unknown
-
-
-class OpenClause(NamedTuple):
-    clause: str
-    subject: Text
-
-
-class Source(NamedTuple):
-    """A publisher, or a kind of private source, and its share of the absolute contributions."""
-
-    name: Text
-    share: float
-
-
-class SecondarySource(NamedTuple):
-    name: Text
-    is_shipped: bool  # with the program, so that the library's edition is its version
 
 
 class Contents(NamedTuple):
@@ -130,15 +104,6 @@ class Contents(NamedTuple):
         return self.biogenic_carbon - self.packaging_carbon
 
 
-class Electricity(NamedTuple):
-    """The works' power, with shares of its kWh."""
-
-    grid: float | None  # kgCO2e/kWh of the default factor, where that is used
-    source: Words
-    renewable_share: float | None  # own, by direct line or by contract; None where it uses no power
-    certified_share: float | None  # grid power with certificates bought apart
-
-
 class Market(NamedTuple):
     name: Words
     share: float
@@ -146,28 +111,11 @@ class Market(NamedTuple):
     source: Words
 
 
-class UsePattern(NamedTuple):
-    years: float
-    kwh: float  # over the whole life
-    working: Words  # of `kwh`, with the hours that the standard fixes
-    parameters: tuple[tuple[Words, Words], ...]
-    markets: tuple[Market, ...]
-
-
-class Alternative(NamedTuple):
-    """Another use or end of life. The company's own report has its other scenarios too."""
-
-    name: Words
-    changes: Text
-    difference: float
-
-
 @dataclass(frozen=True, slots=True)
 class Disclosure:
     """Figures are kgCO2e per functional or declared unit, rounded as they are shown and so that they add up."""
 
     standard: Standard
-    openness: Openness
     fields: Mapping[str, str]  # of 基本信息, by key: those that are filled in and may be shown
     withheld: Mapping[str, bool]  # the report's fields that may not be, and whether each is filled in
     declared: Quantity
@@ -177,45 +125,48 @@ class Disclosure:
     period: Period | None
     report_date: date | None
     valid_until: date | None
-    country: str  # ISO 3166-1; empty where it is blank or not understood
     contents: Contents
 
     stages: Mapping[Stage, float]  # unrounded
     gate: Gate | None  # its total is unrounded, and its parts keep four digits
     reported_total: float  # to the standard's two decimals
     per_litre: float | None
-    contributions: tuple[Contribution, ...]  # in stage order, the largest first within each
-    apart: tuple[tuple[Text, float | None], ...]  # T/CNLIC 0178 9.2; None where it was not assessed
-    gases: tuple[tuple[Words, float], ...]
-    items: tuple[NamedItem, ...]  # the largest first; empty unless the user discloses names
+    contributions: Sequence[Contribution]  # in stage order, the largest first within each
+    apart: Mapping[Text, float | None]  # T/CNLIC 0178 9.2; None where it was not assessed
+    gases: Mapping[Words, float]
+    items: Sequence[NamedItem]  # the largest first; empty unless the user discloses names
 
     estimated_share: float  # of the absolute contributions
     comes_out_low: Words  # said where such estimates are known to fall short of published results
-    rating: Rating
+    dqr: Dqr
+    rated: Sequence[RatedItem]
     interval: tuple[float, float]  # 95%
-    omissions: Omissions
+    cut_off: Words  # the rule, the kinds of item that it left out, and whether it is kept
+    left_out: Sequence[LeftOut]  # all that is known to be missing, whether by the rule or not
+    left_out_at_gate: float | None  # against the emissions from cradle to gate; None where there are none
+    unsized_at_gate: int  # the gaps that this share lacks, since their size is unknown
     open_doubts: int
-    broken: tuple[OpenClause, ...]  # each failed clause that withholds the claim
-    not_followed: tuple[OpenClause, ...]  # each failed recommendation
-    sources: tuple[Source, ...]
-    secondary_sources: tuple[SecondarySource, ...]  # before the gate
-    electricity: Electricity
+    broken: Sequence[Words]  # each failed clause that withholds the claim
+    not_followed: Sequence[Words]  # each failed recommendation
+    sources: Mapping[Words, float]  # each publisher, or kind of private source, with its share of the emissions
+    secondary_sources: Mapping[Text, bool]  # those before the gate, and whether each comes with the program
+    electricity: Words  # how the works' power is counted
+    renewable_share: float | None  # of its kWh: own, by direct line or by contract; None where it uses no power
+    certified_share: float | None  # grid power with certificates bought apart
     library_edition: str
     allocates: bool
     listed_only: int  # parts that are within the boundary, and have no figure for their own making
-    use: UsePattern | None
-    disposal: tuple[tuple[Text, float], ...]  # each route at end of life, with its share of the mass
-    alternatives: tuple[Alternative, ...]
-    commitments: tuple[Commitment, ...]
+    years: float | None  # of use
+    use: Sequence[Fact]
+    markets: Sequence[Market]
+    disposal: Sequence[tuple[Text, float]]  # each route at end of life, with its share of the mass
+    alternatives: Sequence[tuple[Words, float]]  # of use and end of life, with the difference that each makes
+    commitments: Sequence[Commitment]
     committed_share: float  # what they save together
 
     @property
-    def total(self) -> float:
-        return sum(self.stages.values())
-
-    @property
     def decimals(self) -> int:
-        return decimals_for(self.total)
+        return decimals_for(sum(self.stages.values()))
 
     @property
     def shown_stages(self) -> dict[Stage, float]:
@@ -228,7 +179,7 @@ class Disclosure:
 
     @property
     def conforms(self) -> bool:
-        return not self.broken and not self.open_doubts and self.omissions.conforms
+        return not self.broken and not self.open_doubts
 
     def field(self, key: str) -> str:
         return self.fields.get(key, "")

@@ -47,8 +47,6 @@ class Figures:
     dqr: Dqr
     cutoff_conforms: bool
     uncertainty: dict[str, float]
-    broken_count: int  # of the standard's "shall" clauses
-    foremost_clauses: list[Words]
     estimated_share: float
     claims_conformity: bool  # in the client's files
     failed_clauses: tuple[str, ...]
@@ -103,12 +101,9 @@ class Outcome:
     def doubts(self) -> list[Finding]:
         return [finding for finding in self.findings if finding.doubt]
 
-    def count(self, severity: Severity) -> int:
-        return sum(finding.severity is severity for finding in self.findings)
-
-    def fail(self, finding: Finding) -> None:
-        self.findings.insert(0, finding)
-        self.figures = None
+    @property
+    def failed(self) -> bool:
+        return self.figures is None
 
 
 class ListKind(Term):

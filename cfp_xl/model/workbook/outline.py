@@ -1,13 +1,14 @@
 """A standard's report, as a description that one writer follows."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple, TypeAlias
 
 from cfp_xl.model.terms import Stage
-from cfp_xl.model.text import Text
+from cfp_xl.model.text import Text, Words, join
 from cfp_xl.model.workbook.keys import Key
+
+_DECIMAL = "{chapter}  ", "{chapter}.{section}  "
 
 
 class Passage(Enum):
@@ -29,14 +30,12 @@ class Passage(Enum):
     ALLOCATION = auto()
     CALCULATION = auto()
     INVENTORY = auto()
-    QUALITY = auto()
-    MISSING_DATA = auto()
+    QUALITY = auto()  # and missing data
     IMPACT = auto()
     APART = auto()
     RESULT = auto()
     HOT_SPOTS = auto()
-    SENSITIVITY = auto()
-    UNCERTAINTY = auto()
+    UNCERTAINTY = auto()  # and sensitivity
     ELECTRICITY = auto()
     VALUE_CHOICES = auto()
     LIMITS = auto()
@@ -63,27 +62,27 @@ class Listing(NamedTuple):
     columns: tuple[Key, ...]
 
 
-Block: TypeAlias = "Passage | Field | Listing | Section"
+Part: TypeAlias = "Passage | Field | Listing | Section"
 
 
 class Section:
-    def __init__(self, zh: str, en: str, *blocks: Block) -> None:
-        self.title = Text(zh, en)
-        self.blocks = blocks
+    def __init__(self, zh: str, en: str, *parts: Part) -> None:
+        self.title, self.parts = Text(zh, en), parts
 
-    def walk(self) -> Iterator[Block]:
-        for block in self.blocks:
-            yield from block.walk() if isinstance(block, Section) else (block,)
+    def walk(self) -> Iterator[Part]:
+        for part in self.parts:
+            yield from part.walk() if isinstance(part, Section) else (part,)
 
 
-@dataclass(frozen=True, slots=True)
-class Outline:
+class Outline(NamedTuple):
     title: Text
-    source: Text  # the clauses that it follows
-    # For a chapter and for a section. `{han}` is the chapter's number in Chinese.
-    numbering: tuple[Text, Text]
+    source: Words  # the clauses that it follows
     chapters: tuple[Section, ...]
+    # In Chinese, of a chapter and of a section. `{han}` is the chapter's number in Chinese.
+    numbering: tuple[str, str] = _DECIMAL
 
-    def walk(self) -> Iterator[Block]:
-        for chapter in self.chapters:
-            yield from chapter.walk()
+    def heading(self, section: Section, chapter: int, number: int = 0) -> Text:
+        prefix = Text(self.numbering[number > 0], _DECIMAL[number > 0])
+        return join(
+            (prefix(chapter=chapter, section=number, han="一二三四五六七八九十"[chapter - 1]), section.title), ""
+        )

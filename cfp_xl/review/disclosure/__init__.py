@@ -4,24 +4,25 @@ Whatever is not picked here stays private, a field added later included.
 """
 
 import math
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from datetime import date, timedelta
 
-from cfp_xl.factors.library import open_library
+from cfp_xl.locale import client
 from cfp_xl.locale import disclosure as words
 from cfp_xl.model.inventory.activity import Activity, Status
 from cfp_xl.model.inventory.factor import Factor
 from cfp_xl.model.inventory.gate import Gate
 from cfp_xl.model.results import disclosure as shown
 from cfp_xl.model.results.assessment import Assessment
-from cfp_xl.model.results.conformity import Apart, ClauseResult
+from cfp_xl.model.results.conformity import Apart, ClauseResult, CutOff
 from cfp_xl.model.results.disclosure import Disclosure, Openness, apportioned, decimals_for
 from cfp_xl.model.results.footprint import Footprint, Item, round_half_up
 from cfp_xl.model.terms import Kind, Stage
-from cfp_xl.model.text import Text, Words
+from cfp_xl.model.text import Text, Words, join
 from cfp_xl.model.units import Quantity
+from cfp_xl.model.workbook.keys import INDICATORS
 from cfp_xl.model.workbook.study import Study
 from cfp_xl.review.disclosure import assumptions, own_words, sources
 from cfp_xl.review.disclosure.contents import contents_of, electricity_of
@@ -41,16 +42,16 @@ def disclose(assessment: Assessment, openness: Openness | None = None, translate
     study, footprint, conformity = assessment.study, assessment.footprint, assessment.conformity
     is_for_a_client, openness = not openness, openness or study.info.get("openness", Openness) or Openness.SUMMARY
     names, amounts = openness.reaches(Openness.NAMES), openness.reaches(Openness.AMOUNTS)
-    analysis, cutoff, dqr = assessment.analysis, conformity.cutoff, footprint.dqr
+    analysis, cutoff = assessment.analysis, conformity.cutoff
     withheld = () if openness.reaches(Openness.NOTES) else own_words.NOTE_FIELDS
     fields = own_words.fields_of(study, footprint, withheld, translate, screened=is_for_a_client)
     decimals = decimals_for(footprint.total)
     stages = {stage: round_half_up(value, decimals) for stage, value in footprint.stages.items()}
     total = round_half_up(sum(stages.values()), decimals)
     items = [item for item in footprint.items if item.kgco2e] if names else []
+    electricity, renewable_share, certified_share = electricity_of(study, footprint)
     return Disclosure(
         standard=study.standard,
-        openness=openness,
         fields=fields,
         withheld={key: key in study.info for key in withheld},
         declared=study.declared,
@@ -60,43 +61,40 @@ def disclose(assessment: Assessment, openness: Openness | None = None, translate
         period=study.period,
         report_date=study.info.get("report_date", date),
         valid_until=_valid_until(study),
-        country=open_library(footprint.library_edition).country_of(study.info.text("country")),
         contents=contents_of(study, footprint),
         stages=dict(footprint.stages),
         gate=_gate(footprint.gate) if footprint.gate else None,
         reported_total=footprint.reported_total,
         per_litre=footprint.per_litre,
-        contributions=tuple(_contributions(footprint, stages, decimals)),
+        contributions=list(_contributions(footprint, stages, decimals)),
         apart=_apart(conformity.apart, total, decimals),
         gases=_gases(conformity.apart, names, total, decimals),
-        items=tuple(_named(items, total, decimals, amounts, translate)),
+        items=list(_named(items, total, decimals, amounts, translate)),
         estimated_share=round_half_up(footprint.estimated_share, 3) or sources.rough(footprint.estimated_share),
         comes_out_low=comes_out_low(study, footprint) or "",
-        rating=shown.Rating(dqr.score, dqr.grade, dqr.provisional, _rated(footprint, translate if names else None)),
+        dqr=footprint.dqr,
+        rated=list(_rated(footprint, translate if names else None)),
         interval=(analysis.uncertainty.p2_5, analysis.uncertainty.p97_5),
-        omissions=shown.Omissions(
-            cutoff.rule,
-            cutoff.conforms,
-            cutoff.is_shown,
-            tuple(conformity.left_out),
-            _omitted_kinds(footprint),
-            conformity.left_out_at_gate and sources.rough(conformity.left_out_at_gate),
-            conformity.unsized_at_gate,
-        ),
+        cut_off=_cut_off(cutoff, footprint),
+        left_out=conformity.left_out,
+        left_out_at_gate=conformity.left_out_at_gate and sources.rough(conformity.left_out_at_gate),
+        unsized_at_gate=conformity.unsized_at_gate,
         open_doubts=sum(doubt.is_open for doubt in assessment.doubts),
-        broken=_clauses(conformity.broken),
-        not_followed=_clauses([result for result in conformity.failed if not result.binds]),
+        broken=_clauses(conformity.broken) or [client.CUT_OFF] * (not cutoff.conforms),
+        not_followed=_clauses(result for result in conformity.failed if not result.binds),
         sources=sources.by_publisher(footprint),
         secondary_sources=sources.secondary(study, footprint),
-        electricity=electricity_of(study, footprint),
+        electricity=electricity,
+        renewable_share=renewable_share,
+        certified_share=certified_share,
         library_edition=footprint.library_edition,
         listed_only=sum(each.status is Status.LISTED for each in footprint.inventory.activities),
         allocates=footprint.is_allocated,
-        use=assumptions.use_pattern(footprint, translate),
+        years=footprint.use.years if footprint.use else None,
+        use=list(assumptions.use_pattern(footprint.use)) if footprint.use else [],
+        markets=list(assumptions.markets(footprint, translate)) if footprint.use else [],
         disposal=assumptions.disposal(footprint),
-        alternatives=tuple(
-            assumptions.alternatives(analysis.scenarios, footprint.total, decimals, screened=is_for_a_client)
-        ),
+        alternatives=list(assumptions.alternatives(assessment, decimals, screened=is_for_a_client)),
         commitments=analysis.plan.commitments,
         committed_share=analysis.plan.committed_share,
     )
@@ -142,24 +140,22 @@ def _contributions(footprint: Footprint, stages: Mapping[Stage, float], decimals
             yield shown.Contribution(stage, kind, kgco2e)
 
 
-def _apart(apart: Apart, total: float, decimals: int) -> tuple[tuple[Text, float | None], ...]:
-    fossil, biogenic = apportioned((apart.fossil, apart.biogenic), total, decimals)
-    biogenic, fossil = (biogenic, fossil) if apart.biogenic else (0.0, total)
+def _apart(apart: Apart, total: float, decimals: int) -> dict[Text, float | None]:
+    fossil, biogenic = apportioned((apart.fossil, apart.biogenic), total, decimals) if apart.biogenic else (total, 0.0)
     average = apart.grid_average_total
-    return (
-        (words.FOSSIL, fossil),
-        (words.BIOGENIC, biogenic if apart.biogenic_assessed else None),
-        (words.AIRCRAFT, round_half_up(apart.aircraft, decimals)),
-        *([] if average is None else [(words.ON_GRID_AVERAGE, round_half_up(average, decimals))]),
-    )
+    return {
+        words.FOSSIL: fossil,
+        words.BIOGENIC: biogenic if apart.biogenic_assessed else None,
+        words.AIRCRAFT: round_half_up(apart.aircraft, decimals),
+        **({} if average is None else {words.ON_GRID_AVERAGE: round_half_up(average, decimals)}),
+    }
 
 
-def _gases(apart: Apart, names: bool, total: float, decimals: int) -> tuple[tuple[Words, float], ...]:
+def _gases(apart: Apart, names: bool, total: float, decimals: int) -> dict[Words, float]:
     sums: dict[Words, float] = defaultdict(float)
     for gas, kgco2e in sorted(apart.by_gas.items(), key=lambda pair: -pair[1]):
-        named = gas if names or gas in _COMMON_GASES else words.OTHER_GASES
-        sums[named if gas and named else words.GASES_TOGETHER] += kgco2e
-    return tuple(zip(sums, apportioned(list(sums.values()), total, decimals), strict=True))
+        sums[(gas if names or gas in _COMMON_GASES else words.OTHER_GASES) if gas else words.GASES_TOGETHER] += kgco2e
+    return dict(zip(sums, apportioned(list(sums.values()), total, decimals), strict=True))
 
 
 def _named(
@@ -192,34 +188,27 @@ def _amount(item: Item) -> Quantity | None:
     return Quantity(float(f"{sum(amounts[0] for amounts in repeats):.6g}"), unit)
 
 
-def _rated(footprint: Footprint, translate: Translate | None) -> tuple[shown.RatedItem, ...]:
-    """Without `translate`, items go by their category."""
+def _rated(footprint: Footprint, translate: Translate | None) -> Iterator[shown.RatedItem]:
+    """Without `translate`, items go by their category. The reasons for proposed scores stay private."""
     top = [item for item in footprint.items if item.top]
-    alike = Counter((item.stage, item.kind) for item in top)
-    seen: Counter[tuple[Stage, Kind]] = Counter()
-    rated = []
     for item in top:
-        group = (item.stage, item.kind)
-        seen[group] += 1
-        category = words.NUMBERED(category=item.kind.label, number=seen[group]) if alike[group] > 1 else item.kind.label
-        points = {key: score.points for key, score in item.scores.items() if score.points is not None}
+        alike = [id(other) for other in top if (other.stage, other.kind) == (item.stage, item.kind)]
+        category = join((item.kind.label, str(alike.index(id(item)) + 1) if alike[1:] else ""), " ")
+        given = {key: score.points for key, score in item.scores.items() if score.points is not None}
+        points = [f"{given.get(key, '–')}{'*' * (key in item.accepted)}" for key in INDICATORS]
         name = own_words.item_name(item, translate) if translate else category
-        weight = round(item.weight, 4)
-        rated.append(shown.RatedItem(name, item.stage, weight, points, item.dqr, item.accepted))
-    return tuple(rated)
+        yield shown.RatedItem(name, item.stage, round(item.weight, 4), points, item.dqr)
 
 
-def _omitted_kinds(footprint: Footprint) -> tuple[Kind, ...]:
-    """The kinds of the omitted items, by their 类别 (category) as stated.
-
-    A kind that was told from a name would give part of that name away.
-    """
+def _cut_off(cutoff: CutOff, footprint: Footprint) -> Text:
+    """Omitted items go by their 类别 (category) as stated: a kind told from a name would give part of that away."""
     activities = footprint.inventory.activities
     kinds = {each.category or Kind.OTHER for each in activities if each.status is Status.CUT_OFF}
-    if any(each.status is Status.DROPPED for each in activities):
-        kinds.add(Kind.PART)
-    return tuple(kind for kind in Kind if kind in kinds)
+    kinds |= {Kind.PART for each in activities if each.status is Status.DROPPED}
+    named = client.OMITTED_KINDS(kinds=join(kind.label for kind in Kind if kind in kinds)) if kinds else ""
+    verdict = "" if cutoff.is_shown else client.OMISSIONS_UNSHOWN if cutoff.conforms else client.OMISSIONS_OPEN
+    return join((cutoff.rule, named, verdict), client.SENTENCES)
 
 
-def _clauses(results: list[ClauseResult]) -> tuple[shown.OpenClause, ...]:
-    return tuple(shown.OpenClause(result.clause, result.subject) for result in results)
+def _clauses(results: Iterable[ClauseResult]) -> list[Words]:
+    return [client.WITH_DETAIL(item=result.clause, detail=result.subject) for result in results]

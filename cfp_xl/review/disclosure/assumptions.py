@@ -1,21 +1,22 @@
 """The use and end of life that were assumed, and their alternatives. GB/T 46041 4.4.2.3.5 and 6.2.2 c)."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from itertools import count
 
 from cfp_xl.calculation.amounts.use_models import working_of
 from cfp_xl.factors.library import Library, open_library
-from cfp_xl.locale import alternatives as scenario_words
 from cfp_xl.locale import disclosure as words
+from cfp_xl.locale.alternatives import TYPED
+from cfp_xl.locale.client import LABELLED, LIFE_ENERGY
 from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.mentions import mentioned
-from cfp_xl.model.results.analysis import Scenario
-from cfp_xl.model.results.disclosure import Alternative, Market, UsePattern
-from cfp_xl.model.results.footprint import Footprint, round_half_up
+from cfp_xl.model.results.assessment import Assessment
+from cfp_xl.model.results.disclosure import Fact, Market
+from cfp_xl.model.results.footprint import Footprint, UseEnergy, round_half_up
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import Text, Words, figure, join, say
 from cfp_xl.model.units import KWH
-from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.tables import Type
 from cfp_xl.review.activity import amount_in, is_treatment, once, treated_mass
 from cfp_xl.review.disclosure.own_words import Translate
@@ -30,23 +31,19 @@ _ROUTES = {
 }
 
 
-def use_pattern(footprint: Footprint, translate: Translate) -> UsePattern | None:
-    if (use := footprint.use) is None:
-        return None
-    markets = _markets(footprint, open_library(footprint.library_edition), translate)
-    return UsePattern(use.years, use.kwh, working_of(use), tuple(_parameters(use.parameters)), tuple(markets))
-
-
-def _parameters(values: dict[Key, float]) -> Iterator[tuple[Words, Words]]:
+def use_pattern(use: UseEnergy) -> Iterator[Fact]:
+    yield Fact(LIFE.heading, figure(use.years))
     for column in PARAMETERS:
-        if column is not LIFE and (value := values.get(column.key)) is not None:
+        if column is not LIFE and (value := use.parameters.get(column.key)) is not None:
             text = figure(value * 100 if column.type is Type.SHARE else value)
             period = words.PERIODS.get(column.period or "")
-            unsaid = period and period.zh not in column.label.zh
-            yield column.heading, words.PER_PERIOD(value=text, period=period) if period and unsaid else text
+            is_unsaid = period and period.zh not in column.label.zh
+            yield Fact(column.heading, words.PER_PERIOD(value=text, period=period) if is_unsaid else text)
+    yield Fact(LIFE_ENERGY, LABELLED(label=f"{figure(use.kwh, 4)} kWh", value=working_of(use)))
 
 
-def _markets(footprint: Footprint, library: Library, translate: Translate) -> Iterator[Market]:
+def markets(footprint: Footprint, translate: Translate) -> Iterator[Market]:
+    library = open_library(footprint.library_edition)
     by_name: dict[Words, list[Line]] = defaultdict(list)
     for line in footprint.lines:
         if line.is_use_electricity and line.amount:
@@ -80,17 +77,14 @@ def _route(line: Line) -> Text:
     return words.RECYCLING if line.kind is Kind.CREDIT else words.OTHER_TREATMENT
 
 
-def alternatives(
-    scenarios: Sequence[Scenario], total: float, decimals: int, *, screened: bool
-) -> Iterator[Alternative]:
+def alternatives(assessment: Assessment, decimals: int, *, screened: bool) -> Iterator[tuple[Words, float]]:
     """A client sees neither the names and changes of the user's own scenarios, nor the masses of the wastes."""
-    typed = 0
-    for scenario in scenarios:
+    numbers = count(1)
+    for scenario in assessment.analysis.scenarios:
         if scenario.total is None or (screened and not scenario.varies):
             continue
-        name, changes = scenario.name, () if screened and scenario.varies != {Stage.USE} else scenario.changes
-        if screened and (scenario.place or isinstance(name, str)):
-            typed += 1
+        lines = (scenario.name, *(() if screened and scenario.varies != {Stage.USE} else scenario.changes))
+        if screened and (scenario.place or isinstance(scenario.name, str)):
             stages = join(stage.label for stage in Stage if stage in scenario.varies)
-            name, changes = scenario_words.TYPED(number=typed, stages=stages), ()
-        yield Alternative(name, join(changes, "\n"), round_half_up(scenario.total - total, decimals))
+            lines = (TYPED(number=next(numbers), stages=stages),)
+        yield join(lines, "\n"), round_half_up(scenario.total - assessment.footprint.total, decimals)

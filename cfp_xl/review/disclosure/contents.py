@@ -1,11 +1,12 @@
 """What portals ask besides emissions: packaging, recycled content, and where the works' power comes from."""
 
+from cfp_xl.locale import client as words
 from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.mentions import mentioned
-from cfp_xl.model.results.disclosure import Contents, Electricity
+from cfp_xl.model.results.disclosure import Contents, share_text
 from cfp_xl.model.results.footprint import Footprint
 from cfp_xl.model.terms import Kind, PowerSource, Stage
-from cfp_xl.model.text import say
+from cfp_xl.model.text import Text, join, say
 from cfp_xl.model.units import ENERGY, KWH
 from cfp_xl.model.workbook.study import Study
 from cfp_xl.review.activity import amount_in, by_activity
@@ -46,7 +47,8 @@ def _recycled_share(study: Study, footprint: Footprint) -> float | None:
     return rough(recycled / whole) if whole and (recycled or is_stated) else None
 
 
-def electricity_of(study: Study, footprint: Footprint) -> Electricity:
+def electricity_of(study: Study, footprint: Footprint) -> tuple[Text, float | None, float | None]:
+    """How the works' power is counted, and the shares of its kWh that are renewable and that have certificates."""
     electric = [line for line in footprint.lines if line.kind is Kind.ELECTRICITY and not line.is_use_electricity]
     works = [line for line in electric if line.stage is Stage.MANUFACTURING and line.factor.per.dimension == ENERGY]
     certified = [line for line in works if line.activity.power_source is PowerSource.CERTIFICATE]
@@ -54,5 +56,10 @@ def electricity_of(study: Study, footprint: Footprint) -> Electricity:
     renewable = [line for line in off_grid if _mentions(line, _RENEWABLE)]
     default, kwh = average_grid(study, footprint), amount_in(works, KWH)
     is_used = any(line.factor.name == default.name and line.factor.origin is default.origin for line in electric)
-    shares = (rough(amount_in(lines, KWH) / kwh) if kwh else None for lines in (renewable, certified))
-    return Electricity(default.value if is_used else None, grid_source(default), *shares)
+    green, backed = (rough(amount_in(lines, KWH) / kwh) if kwh else None for lines in (renewable, certified))
+    sentences = (
+        words.GRID(value=default.value, source=grid_source(default)) if is_used else words.NO_DEFAULT_GRID,
+        words.RENEWABLE(share=share_text(green)) if green else "",
+        words.CERTIFIED(share=share_text(backed)) if backed else "",
+    )
+    return join(sentences, words.SENTENCES), green, backed

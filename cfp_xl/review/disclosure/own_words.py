@@ -2,16 +2,17 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import replace
+from datetime import date
 from typing import TypeAlias
 
-from cfp_xl.locale.client import ONE_PIECE
+from cfp_xl.factors.library import open_library
+from cfp_xl.locale.client import CLAUSES, ONE_PIECE
 from cfp_xl.locale.disclosure import A_SUPPLIER
 from cfp_xl.locale.factory import FUNCTIONAL_UNIT, FUNCTIONAL_UNIT_WITH_LIFE
 from cfp_xl.model.names import name_key, plain
 from cfp_xl.model.placeholders import named_verifier
 from cfp_xl.model.results.footprint import Footprint, Item
-from cfp_xl.model.text import Text, Words, figure
+from cfp_xl.model.text import Text, Words, figure, join
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.study import Study
@@ -58,6 +59,9 @@ def fields_of(
     fields = {
         "client": translate(client, first.place),
         "functional_unit": _functional_unit(study, footprint, translate),
+        "country": open_library(footprint.library_edition).country_of(info.text("country")),  # ISO 3166-1
+        "period": str(study.period or ""),
+        "report_date": str(info.get("report_date", date) or ""),
     }
     for key in (*_NAMES, *_CODES, *prose):
         if key in info.values and (key != "verifier" or named_verifier(info)):
@@ -75,13 +79,9 @@ def declared_of(study: Study) -> Words:
 
 def unit_of(study: Study, fields: Mapping[str, str]) -> Words:
     """As `Study.unit`, in the words that the client reads."""
-    values = {**study.info.values}
-    values["functional_unit"] = fields.get("functional_unit", "")
-    return (
-        replace(study, info=replace(study.info, values=values)).unit
-        if values["functional_unit"]
-        else declared_of(study)
-    )
+    if not (stated := fields.get("functional_unit")):
+        return declared_of(study)
+    return stated if study.declared.is_one_piece else join((study.declared.words, stated), CLAUSES)
 
 
 def item_name(item: Item, translate: Translate) -> Words:
@@ -114,14 +114,12 @@ def _screen(study: Study, footprint: Footprint, client: str) -> Callable[[str], 
     others = {name for name in others if not name_key(name).startswith(_ALL_OTHERS)}
     strangers = _pattern(others | ours)  # Its own name may hold another's, as TL-200-B does.
     suppliers = _pattern({activity.supplier for activity in footprint.inventory.activities} - ours)
-
     own_keys = set(map(name_key, ours))
 
     def screen(text: str) -> str:
         sentences = _SENTENCE_END.split(text)
-        kept = [
-            one for one in sentences if all(name_key(found[0]) in own_keys for found in strangers.finditer(plain(one)))
-        ]
+        named = ({name_key(found) for found in strangers.findall(plain(one))} for one in sentences)
+        kept = [one for one, names in zip(sentences, named, strict=True) if names <= own_keys]
         text = text if kept == sentences else "".join(kept).strip("；; \n")
         hidden = A_SUPPLIER.zh if has_chinese(text) else A_SUPPLIER.en
         return suppliers.sub(hidden, plain(text)) if suppliers.search(plain(text)) else text

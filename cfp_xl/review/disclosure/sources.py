@@ -4,7 +4,6 @@ from collections import defaultdict
 
 from cfp_xl.locale import disclosure as words
 from cfp_xl.model.inventory.factor import Factor, Origin
-from cfp_xl.model.results import disclosure as shown
 from cfp_xl.model.results.footprint import Footprint
 from cfp_xl.model.text import Text, Words, say
 from cfp_xl.model.workbook.study import Study
@@ -35,21 +34,15 @@ def grid_source(factor: Factor) -> Words:
     return Text(say(factor.source, "zh"), short if has_chinese(english) else english)
 
 
-def by_publisher(footprint: Footprint) -> tuple[shown.Source, ...]:
+def by_publisher(footprint: Footprint) -> dict[Words, float]:
     shares: dict[Text, float] = defaultdict(float)
     for factor, share in footprint.inventory.shares_by("factor").items():
         if share:  # A row that is only recorded has no publisher.
             shares[publisher_of(factor)] += share
-    ranked = sorted(shares.items(), key=lambda pair: -pair[1])
-    return tuple(shown.Source(name, rough(share)) for name, share in ranked)
+    return {name: rough(share) for name, share in sorted(shares.items(), key=lambda pair: -pair[1])}
 
 
-def secondary(study: Study, footprint: Footprint) -> tuple[shown.SecondarySource, ...]:
+def secondary(study: Study, footprint: Footprint) -> dict[Text, bool]:
     sums = footprint.inventory.sum_by("stage", "factor", measure="absolute")
     used = (factor for (stage, factor), kgco2e in sums.items() if kgco2e and stage in study.standard.gate)
-    found = {
-        shown.SecondarySource(publisher_of(factor), factor.origin in _SHIPPED)
-        for factor in used
-        if factor.origin not in _FIRST_HAND
-    }
-    return tuple(sorted(found, key=lambda source: source.name.en))
+    return {publisher_of(factor): factor.origin in _SHIPPED for factor in used if factor.origin not in _FIRST_HAND}

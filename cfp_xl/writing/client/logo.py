@@ -22,13 +22,9 @@ class Logo(NamedTuple):
         return min(width / self.width, height / self.height)
 
 
-def check_logo(content: bytes) -> None:
-    """Raises Refusal for what is not a usable PNG or JPEG."""
-    redrawn(content)
-
-
 @lru_cache(maxsize=1)
 def redrawn(content: bytes) -> Logo:
+    """Raises Refusal for what is not a usable PNG or JPEG."""
     from PIL import Image, ImageOps
 
     too_large = Refusal(problems.LOGO_TOO_LARGE.at(megapixels=_MOST_MEGAPIXELS))

@@ -1,173 +1,140 @@
-"""The passages that a disclosure gives, for the client's workbook and for both reports."""
+"""The passages that a disclosure gives, for the client's workbook and for both reports.
 
-from collections.abc import Sequence
+A table's spans are of the twelve columns of the workbook's declaration.
+"""
+
+from collections.abc import Iterable, Mapping
 
 from cfp_xl.locale import client as words
 from cfp_xl.locale import estimates, proposals
 from cfp_xl.locale.exchange import NOT_ASSESSED
-from cfp_xl.model.results.disclosure import Disclosure, Openness, RatedItem
+from cfp_xl.model.results.disclosure import Disclosure, Fact, apportioned, fixed, share_text
 from cfp_xl.model.results.footprint import DEFAULT_SCORE
 from cfp_xl.model.terms import Stage
-from cfp_xl.model.text import Text, Words, figure, join
+from cfp_xl.model.text import Text, Words, join
 from cfp_xl.model.workbook.keys import INDICATORS
 from cfp_xl.standards.tables.shared import INDICATOR_NAMES
-from cfp_xl.standards.tables.use import LIFE
-from cfp_xl.writing.client import statements
-from cfp_xl.writing.client.pages import Entry, Heading, Number, Pages, number, text_of
-from cfp_xl.writing.client.statements import amount, sentences, share_text, shares_of
+from cfp_xl.writing import styles
+from cfp_xl.writing.blocks import Block, Remark, as_shown
+from cfp_xl.writing.client.statements import sentences
+from cfp_xl.writing.sections import Cell, Entry, Table
+
+RIGHT = styles.TEXT.but(align="right")
 
 
-def _breakdown(
-    page: Pages, shown: Disclosure, title: Text, heading: Text, parts: Sequence[tuple[Words, float]]
-) -> None:
+def amount(value: float, decimals: int) -> Entry:
+    return float(value), styles.CELL.but(num_format="#,##0." + "0" * decimals)
+
+
+def shares_of(values: Iterable[float]) -> list[Entry]:
+    """They add up to 100%."""
+    if (whole := sum(parts := list(values))) <= 0:
+        return [("–", RIGHT)] * len(parts)
+    shares = zip(parts, apportioned([part / whole for part in parts], 1.0, 3), strict=True)
+    return [("<0.1%", RIGHT) if part > 0 and not share else (share, styles.PERCENT) for part, share in shares]
+
+
+def breakdown(shown: Disclosure, title: Text, heading: Text, parts: Mapping[Words, float]) -> Table:
+    shares = zip(parts.items(), shares_of(parts.values()), strict=True)
+    rows = [(name, amount(value, shown.decimals), share) for (name, value), share in shares]
+    return Table(title, (heading, words.VALUE, words.SHARE), rows, (7, 4, 1))
+
+
+def _in_stage(shown: Disclosure, stage: Stage, name: Words) -> Words:
+    return words.LABELLED(label=shown.standard.stage_name(stage), value=name)
+
+
+def categories(shown: Disclosure) -> Table:
     """What rounds to nothing has no row."""
-    kept = [(name, value) for name, value in parts if value]
-    shares = shares_of([value for _, value in kept])
-    rows = [(name, amount(shown, value), share) for (name, value), share in zip(kept, shares, strict=True)]
-    page.table(title, (Heading(heading, 6), number(words.VALUE, 3), number(words.SHARE)), rows)
+    parts = {_in_stage(shown, stage, kind.label): value for stage, kind, value in shown.contributions if value}
+    return breakdown(shown, words.BY_CATEGORY, words.CATEGORY, parts)
 
 
-def categories(page: Pages, shown: Disclosure) -> None:
-    name = shown.standard.stage_name
-    parts = [(words.LABELLED(label=name(stage), value=kind.label), value) for stage, kind, value in shown.contributions]
-    _breakdown(page, shown, words.BY_CATEGORY, words.CATEGORY, parts)
+def gases(shown: Disclosure) -> Block:
+    parts = {gas: value for gas, value in shown.gases.items() if value}
+    return breakdown(shown, words.BY_GAS, words.GAS, parts) if len(shown.gases) > 1 else ""
 
 
-def gases(page: Pages, shown: Disclosure) -> None:
-    if len(shown.gases) > 1:
-        _breakdown(page, shown, words.BY_GAS, words.GAS, shown.gases)
-
-
-def apart(page: Pages, shown: Disclosure) -> None:
+def apart(shown: Disclosure) -> Table:
     """T/CNLIC 0178 9.2."""
-    rows = [(name, NOT_ASSESSED if value is None else amount(shown, value)) for name, value in shown.apart]
-    page.table(words.APART, (Heading(words.CATEGORY, 6), number(words.VALUE, 5)), rows)
+    cells = ((NOT_ASSESSED, RIGHT) if one is None else amount(one, shown.decimals) for one in shown.apart.values())
+    return Table(words.APART, (words.CATEGORY, words.VALUE), list(zip(shown.apart, cells, strict=True)), (7, 5))
 
 
-def items(page: Pages, shown: Disclosure) -> None:
-    amounts, name = shown.openness.reaches(Openness.AMOUNTS), shown.standard.stage_name
-    rows: list[list[Entry]] = [
-        [item.name, name(item.stage) if item.stage else "", amount(shown, item.kgco2e)]
-        + [item.amount.words if item.amount else "–"] * amounts
-        for item in shown.items
+def items(shown: Disclosure) -> list[Block]:
+    columns, name = 4 if any(item.amount for item in shown.items) else 3, shown.standard.stage_name
+    rows: list[list[Cell]] = [
+        [item, stage and name(stage), amount(kgco2e, shown.decimals), (used.words if used else "–", RIGHT)]
+        for item, stage, _, kgco2e, used in shown.items
     ]
-    headings = [Heading(words.ITEM, 5), Heading(words.STAGE, 3), number(words.VALUE, 3)]
-    page.table(words.ITEMS, headings + [number(words.AMOUNT, 3)] * amounts, rows)
-    page.remark(words.PARTLY_WITHHELD if shown.items else words.WITHHELD)
+    labels, spans = (words.ITEM, words.STAGE, words.VALUE, words.AMOUNT), (3, 4, 4, 1) if columns == 4 else (3, 4, 5)
+    table = Table(words.ITEMS, labels[:columns], [row[:columns] for row in rows], spans)
+    return [table, Remark(words.PARTLY_WITHHELD if rows else words.WITHHELD)]
 
 
-def cut_off(page: Pages, shown: Disclosure) -> None:
-    omitted = shown.omissions
-    verdict = "" if omitted.is_shown else words.OMISSIONS_UNSHOWN if omitted.conforms else words.OMISSIONS_OPEN
-    kinds = words.OMITTED_KINDS(kinds=join(kind.label for kind in omitted.kinds)) if omitted.kinds else ""
-    page.fact(words.CUT_OFF, sentences(omitted.rule, kinds, verdict))
+def use_and_disposal(shown: Disclosure) -> list[Fact]:
+    """GB/T 46041 4.4.2.3.5 and 4.4.2.3.6."""
+    routes = zip(shown.disposal, shares_of(share for _, share in shown.disposal), strict=True)
+    return [*shown.use, Fact(words.DISPOSAL, join(join((route, as_shown(share)), " ") for (route, _), share in routes))]
 
 
-def scenarios(page: Pages, shown: Disclosure) -> None:
-    """The use and the end of life that are assumed. GB/T 46041 4.4.2.3.5 and 4.4.2.3.6."""
-    if use := shown.use:
-        page.fact(LIFE.heading, figure(use.years))
-        for label, value in use.parameters:
-            page.fact(label, value)
-        page.fact(words.LIFE_ENERGY, words.LABELLED(label=f"{figure(use.kwh, 4)} kWh", value=use.working))
-    routes = zip(shown.disposal, shares_of([share for _, share in shown.disposal]), strict=True)
-    page.fact(words.DISPOSAL, join(join((route, text_of(share)), " ") for (route, _), share in routes))
+def markets(shown: Disclosure) -> Table:
+    shares = zip(shown.markets, shares_of(market.share for market in shown.markets), strict=True)
+    rows = [(market.name, share, amount(market.factor, 4), market.source) for market, share in shares]
+    return Table(words.MARKETS, (words.MARKET, words.SHARE, "kgCO2e/kWh", words.SOURCE), rows, (1, 1, 2, 8))
 
 
-def markets(page: Pages, shown: Disclosure) -> None:
-    sold = shown.use.markets if shown.use else ()
-    shares = shares_of([market.share for market in sold])
-    rows = [(one.name, share, Number(one.factor, 4), one.source) for one, share in zip(sold, shares, strict=True)]
-    headings = (
-        Heading(words.MARKET, 2.4),
-        number(words.SHARE, 1.4),
-        Heading("kgCO2e/kWh", 2, "center"),
-        Heading(words.SOURCE, 6),
-    )
-    page.table(words.MARKETS, headings, rows)
-
-
-def alternatives(page: Pages, shown: Disclosure) -> None:
+def alternatives(shown: Disclosure) -> Table:
     """GB/T 46041 6.2.2 c) and T/CNLIC 0178 9.3 c) 5)."""
-    rows = [
-        (
-            join((name, changes) if changes.zh else (name,), "\n"),
-            amount(shown, shown.shown_total + gap),
-            amount(shown, gap),
-        )
-        for name, changes, gap in shown.alternatives
-    ]
-    headings = (Heading(words.SCENARIO, 6), number(words.VALUE, 3), number(words.DIFFERENCE))
-    page.table(words.ALTERNATIVES, headings, rows)
+    total, decimals = shown.shown_total, shown.decimals
+    rows = [(name, amount(total + gap, decimals), amount(gap, decimals)) for name, gap in shown.alternatives]
+    return Table(words.ALTERNATIVES, (words.SCENARIO, words.VALUE, words.DIFFERENCE), rows, (7, 4, 1))
 
 
-def sources(page: Pages, shown: Disclosure) -> None:
-    shares = shares_of([source.share for source in shown.sources])
-    rows = [(source.name, share) for source, share in zip(shown.sources, shares, strict=True)]
-    page.table(words.SOURCES, (Heading(words.SOURCE, 8), number(words.SOURCE_SHARE, 3)), rows)
+def sources(shown: Disclosure) -> Table:
+    rows = list(zip(shown.sources, shares_of(shown.sources.values()), strict=True))
+    return Table(words.SOURCES, (words.SOURCE, words.SOURCE_SHARE), rows, (9, 3))
 
 
-def impact(page: Pages, shown: Disclosure) -> None:
-    page.fact(words.IMPACT, words.GWP(report=shown.standard.gwp.report, table=shown.standard.gwp.source))
+def impact(shown: Disclosure) -> Fact:
+    return Fact(words.IMPACT, words.GWP(report=shown.standard.gwp.report, table=shown.standard.gwp.source))
 
 
-def electricity(page: Pages, shown: Disclosure) -> None:
-    power = shown.electricity
-    grid = words.NO_DEFAULT_GRID if power.grid is None else words.GRID(value=power.grid, source=power.source)
-    renewable = words.RENEWABLE(share=share_text(power.renewable_share)) if power.renewable_share else ""
-    certified = words.CERTIFIED(share=share_text(power.certified_share)) if power.certified_share else ""
-    page.fact(words.ELECTRICITY, sentences(grid, renewable, certified))
-
-
-def allocation(page: Pages, shown: Disclosure) -> None:
-    page.fact(words.ALLOCATION, statements.allocation(shown))
-
-
-def _points(item: RatedItem) -> list[str]:
-    return [f"{item.points.get(key, '–')}{'*' * (key in item.proposed)}" for key in INDICATORS]
-
-
-def quality(page: Pages, shown: Disclosure) -> None:
-    rating, name, blanks = shown.rating, shown.standard.stage_name, [""] * len(INDICATORS)
-    rated: list[tuple[Words, float, list[str], float]] = [
-        (words.LABELLED(label=name(item.stage), value=item.name), item.weight, _points(item), item.dqr)
-        for item in rating.items
-    ]
+def quality(shown: Disclosure) -> list[Block]:
+    dqr, blanks = shown.dqr, [""] * len(INDICATORS)
+    rated = [(_in_stage(shown, item.stage, item.name), item.weight, item.points, item.dqr) for item in shown.rated]
     # Eight rounded weights can miss the whole by this much.
-    if (rest := round(1.0 - sum(item.weight for item in rating.items), 4)) > 0.0004:
+    if (rest := round(1.0 - sum(item.weight for item in shown.rated), 4)) > 0.0004:
         rated.append((words.ALL_OTHERS, rest, blanks, DEFAULT_SCORE))
-    weighed = zip(rated, shares_of([row[1] for row in rated]), strict=True)
-    rows: list[list[Entry]] = [[label, weight, *points, Number(dqr)] for (label, _, points, dqr), weight in weighed]
-    rows.append([words.OVERALL(grade=rating.grade.label), "", *blanks, Number(rating.score)])
-    scores = (Heading(key, 2, "center") for key in INDICATORS)
-    headings = (Heading(words.ITEM, 10), number(words.WEIGHT, 3), *scores, number("DQR", 3))
-    page.table(words.QUALITY, headings, rows, total=True)
+    rows: list[list[Cell]] = [
+        [name, weight, *((text, styles.CENTRED) for text in points), amount(score, 2)]
+        for (name, _, points, score), weight in zip(rated, shares_of(row[1] for row in rated), strict=True)
+    ]
+    rows.append([words.OVERALL(grade=dqr.grade.label), "", *blanks, amount(dqr.score, 2)])
+    table = Table(words.QUALITY, (words.ITEM, words.WEIGHT, *INDICATORS, "DQR"), rows, (2, *[1] * 10), totals=1)
     legend = join((join((key, INDICATOR_NAMES[key]), " ") for key in INDICATORS), words.CLAUSES)
-    proposed = proposals.STARRED(count=rating.proposed) if rating.proposed else ""
-    page.remark(sentences(words.DQR_METHOD(legend=legend), proposed, words.PROVISIONAL if rating.provisional else ""))
+    notes = proposals.STARRED(count=dqr.proposed) if dqr.proposed else "", words.PROVISIONAL if dqr.provisional else ""
+    return [table, Remark(sentences(words.DQR_METHOD(legend=legend), *notes))]
 
 
-def uncertainty(page: Pages, shown: Disclosure) -> None:
-    low, high = (amount(shown, value).text for value in shown.interval)
-    page.fact(words.UNCERTAINTY, words.SPREAD(low=low, high=high))
+def uncertainty(shown: Disclosure) -> Fact:
+    low, high = (fixed(value, shown.decimals) for value in shown.interval)
+    return Fact(words.UNCERTAINTY, words.SPREAD(low=low, high=high))
 
 
-def limits(page: Pages, shown: Disclosure) -> None:
+def limits(shown: Disclosure) -> Text:
     outside = [shown.standard.stage_name(stage) for stage in Stage if stage not in shown.stages]
-    page.text(
-        sentences(
-            words.ONE_IMPACT,
-            words.STAGES_LEFT_OUT(stages=join(outside)) if outside else "",
-            estimates.LIMIT(share=share_text(shown.estimated_share)) if shown.estimated_share else "",
-            words.LISTED_ONLY(count=shown.listed_only) if shown.listed_only else "",
-        )
+    return sentences(
+        words.ONE_IMPACT,
+        words.STAGES_LEFT_OUT(stages=join(outside)) if outside else "",
+        estimates.LIMIT(share=share_text(shown.estimated_share)) if shown.estimated_share else "",
+        words.LISTED_ONLY(count=shown.listed_only) if shown.listed_only else "",
     )
 
 
-def commitments(page: Pages, shown: Disclosure) -> None:
+def commitments(shown: Disclosure) -> Table:
     """Only what staff have committed to. Together the measures save less than their sum."""
-    rows: list[tuple[Words, ...]] = [(one.measure, str(one.year), share_text(one.share)) for one in shown.commitments]
-    together = len(rows) > 1
-    rows += [(words.TOGETHER, "", share_text(shown.committed_share))] * together
-    headings = (Heading(words.MEASURE, 7), Heading(words.YEAR, 1.5, "center"), number(words.SAVING, 2.5))
-    page.table(words.COMMITMENTS, headings, rows, total=together)
+    each = [(one.measure, str(one.year), one.share) for one in shown.commitments]
+    together = [(words.TOGETHER, "", shown.committed_share)] if each[1:] else []
+    rows = [(name, (year, styles.CENTRED), (share_text(share), RIGHT)) for name, year, share in each + together]
+    return Table(words.COMMITMENTS, (words.MEASURE, words.YEAR, words.SAVING), rows, (7, 4, 1), len(together))

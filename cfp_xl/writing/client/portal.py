@@ -6,7 +6,7 @@ from datetime import date
 from cfp_xl.locale import client, estimates
 from cfp_xl.locale import exchange as words
 from cfp_xl.model.results.delivery import Card, Datum
-from cfp_xl.model.results.disclosure import Disclosure, decimals_for
+from cfp_xl.model.results.disclosure import Disclosure, Fact, decimals_for
 from cfp_xl.model.results.footprint import round_half_up
 from cfp_xl.model.terms import Answer, Stage
 from cfp_xl.model.text import Lang, Text, Words
@@ -14,31 +14,25 @@ from cfp_xl.model.workbook.keys import Key
 from cfp_xl.writing import styles
 from cfp_xl.writing.client import statements
 from cfp_xl.writing.client.roll_up import supply_row
-from cfp_xl.writing.client.statements import FIELDS
-from cfp_xl.writing.styles import Style
-from cfp_xl.writing.workbook import Content, Workbook
+from cfp_xl.writing.client.statements import FIELDS, stated
+from cfp_xl.writing.sections import Entry
+from cfp_xl.writing.workbook import Workbook
 
 _HEADER_ROW = 2
 _UPRIGHT = 3  # models, past which the page is turned
 _SMALL = 0.1  # kgCO2e; two decimals would leave a smaller figure a single digit
-_VALUE = styles.TEXT.but(align="left")
 _IDENTIFIERS = ("producer", "company_id", "address", "product", "model", "code", "product_id", "report_number")
 _SENDER: tuple[Key, ...] = ("contact", "producer", "phone", "email")
 
 
 def card_of(shown: Disclosure, lang: Lang) -> Card:
-    facts: dict[Text, Words] = {
-        FIELDS["standard"].label: shown.standard.citation,
-        FIELDS["boundary"].label: shown.boundary_name,
-        FIELDS["period"].label: str(shown.period or ""),
-        client.LEFT_OUT: statements.left_out(shown),
-        FIELDS["limitations"].label: shown.field("limitations"),
-        client.DATA_QUALITY: statements.quality(shown),
-        client.CONFORMITY: statements.claim(shown),
-        client.ASSURANCE: statements.assurance(shown),
-        client.PROMISED: statements.commitments(shown),
-        client.NOTES: shown.comes_out_low,
-    }
+    facts = (
+        *stated(shown, "standard", "boundary", "period"),
+        statements.left_out(shown),
+        *stated(shown, "limitations"),
+        *(statements.quality(shown), statements.claim(shown), statements.assurance(shown)),
+        *(statements.commitments(shown), Fact(client.NOTES, shown.comes_out_low)),
+    )
     return Card(
         title=statements.one_line(statements.product(shown), lang),
         sender={key: shown.field(key) for key in _SENDER},
@@ -61,27 +55,22 @@ def write_portal(book: Workbook, cards: Sequence[Card]) -> None:
     page, has_chinese = book.add_page(words.FLAT), book.lang == "zh"
     page.set_widths([*[32] * has_chinese, 42, *[36 if len(cards) == 1 else 26] * len(cards), 9])
     page.head(client.STAMP, words.FLAT_TITLE)
-    titles: tuple[Words, ...] = (
-        *[words.ITEM.zh] * has_chinese,
-        words.ITEM.en,
-        *(card.title for card in cards),
-        words.UNIT,
-    )
+    titles: list[Words] = [*[words.ITEM.zh] * has_chinese, words.ITEM.en, *(card.title for card in cards), words.UNIT]
     page.put_row(_HEADER_ROW, [(title, styles.HEADER) for title in titles])
     for row, data in enumerate(zip(*(card.data for card in cards), strict=True), _HEADER_ROW + 1):
         labels = [(label, styles.LABEL) for label in (*[data[0].label.zh] * has_chinese, data[0].label.en)]
-        page.put_row(row, [*labels, *(_cell(datum.value) for datum in data), (data[0].unit, _VALUE)])
+        page.put_row(row, [*labels, *(_cell(datum.value) for datum in data), (data[0].unit, styles.TEXT)])
     page.raw.freeze_panes(_HEADER_ROW + 1, 1 + has_chinese)
     page.print_setup(landscape=len(cards) > _UPRIGHT, one_page=len(cards) <= _UPRIGHT, header_row=_HEADER_ROW)
     page.raw.print_area(1, 0, _HEADER_ROW + len(cards[0].data), len(page.widths) - 1)
 
 
-def _cell(value: Words | float | date | None) -> tuple[Content, Style]:
+def _cell(value: Words | float | date | None) -> Entry:
     if isinstance(value, date):
-        return value, _VALUE.but(num_format="yyyy-mm-dd")
+        return value, styles.TEXT.but(num_format="yyyy-mm-dd")
     if value is None or value == "":
-        return client.NOT_GIVEN, _VALUE.but(font_color=styles.MUTED)
-    return value, _VALUE
+        return client.NOT_GIVEN, styles.TEXT.but(font_color=styles.MUTED)
+    return value, styles.TEXT
 
 
 def _percent(label: Text, share: float | None) -> Datum:
@@ -91,15 +80,12 @@ def _percent(label: Text, share: float | None) -> Datum:
 
 def _product(shown: Disclosure) -> Iterator[Datum]:
     period, contents = shown.period, shown.contents
-    yield from (Datum(FIELDS[key].label, shown.field(key)) for key in _IDENTIFIERS)
-    yield Datum(FIELDS["country"].label, shown.country)
-    yield Datum(FIELDS["functional_unit"].label, shown.field("functional_unit"))
-    yield Datum(FIELDS["declared_unit"].label, shown.declared_words)
+    yield from (Datum(*fact) for fact in stated(shown, *_IDENTIFIERS, "country", "functional_unit", "declared_unit"))
     yield Datum(words.MASS, contents.mass, "kg")
     yield Datum(words.PACKAGING_MASS, contents.packaging, "kg")
     yield _percent(words.RECYCLED, contents.recycled_share)
-    yield _percent(words.RENEWABLE, shown.electricity.renewable_share)
-    yield _percent(words.CERTIFIED, shown.electricity.certified_share)
+    yield _percent(words.RENEWABLE, shown.renewable_share)
+    yield _percent(words.CERTIFIED, shown.certified_share)
     yield Datum(words.PERIOD_START, period.first if period else None)
     yield Datum(words.PERIOD_END, period.last if period else None)
 
@@ -110,9 +96,8 @@ def _gate(shown: Disclosure) -> Iterator[Datum]:
     total = biogenic = fossil = packaging = None
     if gate:
         decimals = decimals_for(gate.total) if abs(gate.total) < _SMALL else shown.decimals
-        total = round_half_up(
-            sum(round_half_up(shown.stages[each], decimals) for each in shown.standard.gate), decimals
-        )
+        stages = (round_half_up(shown.stages[stage], decimals) for stage in shown.standard.gate)
+        total = round_half_up(sum(stages), decimals)
         biogenic = round_half_up(gate.biogenic, decimals)
         fossil = round_half_up(total - biogenic, decimals)
         packaging = None if gate.packaging is None else round_half_up(gate.packaging, decimals)
@@ -124,8 +109,8 @@ def _gate(shown: Disclosure) -> Iterator[Datum]:
     yield _percent(words.PRIMARY_SHARE, gate.primary_share if gate else None)
     yield Datum(words.PRIMARY_RULE, words.PRIMARY_MEANS)
     yield _percent(words.GATE_ESTIMATED, gate.estimated_share if gate else None)
-    exempted = _percent(words.EXEMPTED, shown.omissions.gate_share)
-    yield exempted._replace(value=client.SIZE_UNKNOWN) if gate and shown.omissions.unsized else exempted
+    exempted = _percent(words.EXEMPTED, shown.left_out_at_gate)
+    yield exempted._replace(value=client.SIZE_UNKNOWN) if gate and shown.unsized_at_gate else exempted
 
 
 def _results(shown: Disclosure) -> Iterator[Datum]:
@@ -148,9 +133,7 @@ def _stage(shown: Disclosure, stage: Stage) -> float | Text:
 def _basis(shown: Disclosure) -> Iterator[Datum]:
     yield Datum(FIELDS["standard"].label, shown.standard.citation)
     yield Datum(words.GWP, f"IPCC {shown.standard.gwp.report}")
-    yield Datum(client.DATA_QUALITY, statements.quality(shown))
-    yield Datum(client.CONFORMITY, statements.claim(shown))
-    yield Datum(client.ASSURANCE, statements.assurance(shown))
+    yield from (Datum(*said(shown)) for said in (statements.quality, statements.claim, statements.assurance))
     yield Datum(FIELDS["report_date"].label, shown.report_date)
     yield Datum(client.VALID_UNTIL, shown.valid_until)
-    yield Datum(client.TOOL, statements.software(shown))
+    yield Datum(*statements.software(shown))

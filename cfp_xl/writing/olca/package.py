@@ -5,9 +5,10 @@ import io
 import json
 import uuid
 import zipfile
-from typing import Any, NamedTuple, TypeAlias
+from functools import partial
+from typing import Any, TypeAlias
 
-from cfp_xl.model.text import say
+from cfp_xl.model.text import Lang, Words, say
 from cfp_xl.model.units import PIECE, Unit
 from cfp_xl.writing.workbook import CREATED
 
@@ -27,58 +28,43 @@ _FOLDERS = {
 _PLAIN_SYMBOLS = str.maketrans("²³·", "23*")
 
 
-class Measure(NamedTuple):
-    """A unit and its flow property, as references."""
-
-    unit: Entity
-    quantity: Entity
-
-
-class Flow(NamedTuple):
-    reference: Entity
-    measure: Measure
-
-    def of(self, **fields: object) -> Entity:
-        """What an exchange, or a characterisation factor, says about its flow."""
-        return {"flow": self.reference, "unit": self.measure.unit, "flowProperty": self.measure.quantity, **fields}
-
-
-def _identifier(content: object) -> str:
-    """From the content, so that importing a corrected model beside the old one replaces nothing by accident."""
-    return str(uuid.uuid5(_NAMESPACE, json.dumps(content)))
-
-
 class Package:
-    def __init__(self) -> None:
-        self._entities: dict[str, Entity] = {}  # by path
-        self._measures: dict[Unit, Measure] = {}
+    """Its entities may hold wording, which is said in its language."""
 
-    def add(self, kind: str, name: str, key: object = None, **fields: object) -> Entity:
+    def __init__(self, lang: Lang) -> None:
+        self._json = partial(json.dumps, ensure_ascii=False, allow_nan=False, default=lambda text: say(text, lang))
+        self._entities: dict[str, Entity] = {}  # by path
+        self._measures: dict[Unit, Entity] = {}
+
+    def _identifier(self, *content: object) -> str:
+        """From the content, so that importing a corrected model beside the old one replaces nothing by accident."""
+        return str(uuid.uuid5(_NAMESPACE, self._json(content, ensure_ascii=True)))
+
+    def add(self, kind: str, name: Words, /, key: object = None, **fields: object) -> Entity:
         """Returns a reference to the entity. `key` tells apart those that are otherwise the same."""
-        reference = {"@type": kind, "@id": _identifier([kind, name, key, fields]), "name": name}
+        reference = {"@type": kind, "@id": self._identifier(kind, name, key, fields), "name": name}
         stamp = {"version": "01.00.000", "lastChange": f"{CREATED.isoformat()}Z"}
         self._entities[f"{_FOLDERS[kind]}/{reference['@id']}.json"] = reference | stamp | fields
         return reference
 
-    def measure(self, unit: Unit) -> Measure:
+    def _measure(self, unit: Unit) -> Entity:
         """Each unit has a group of its own, so that no importer converts anything or alters its own groups."""
-        if unit not in self._measures:
-            name = "Item(s)" if unit == PIECE else say(unit.symbol, "en").translate(_PLAIN_SYMBOLS)
-            reference = {"@type": "Unit", "@id": _identifier(["Unit", name]), "name": name}
-            units = [reference | {"conversionFactor": 1.0, "isRefUnit": True}]
-            group = self.add("UnitGroup", f"Units of {name} (cfp-xl)", units=units)
-            quantity = self.add(
-                "FlowProperty", f"Amount in {name} (cfp-xl)", flowPropertyType="PHYSICAL_QUANTITY", unitGroup=group
-            )
-            self._measures[unit] = Measure(reference, quantity)
-        return self._measures[unit]
+        name = "Item(s)" if unit == PIECE else say(unit.symbol, "en").translate(_PLAIN_SYMBOLS)
+        reference = {"@type": "Unit", "@id": self._identifier("Unit", name), "name": name}
+        units = [reference | {"conversionFactor": 1.0, "isRefUnit": True}]
+        fields = {"unitGroup": self.add("UnitGroup", f"Units of {name} (cfp-xl)", units=units)}
+        quantity = self.add(
+            "FlowProperty", f"Amount in {name} (cfp-xl)", flowPropertyType="PHYSICAL_QUANTITY", **fields
+        )
+        return {"unit": reference, "flowProperty": quantity}
 
-    def flow(self, name: str, kind: str, category: str, unit: Unit, key: object = None) -> Flow:
-        measure = self.measure(unit)
-        properties = [{"flowProperty": measure.quantity, "conversionFactor": 1.0, "isRefFlowProperty": True}]
+    def flow(self, name: Words, kind: str, category: Words, unit: Unit, key: object) -> Entity:
+        """Returns what an exchange, or a characterisation factor, says about the flow."""
+        measure = self._measures.get(unit) or self._measures.setdefault(unit, self._measure(unit))
+        properties = [{"flowProperty": measure["flowProperty"], "conversionFactor": 1.0, "isRefFlowProperty": True}]
         reference = self.add("Flow", name, key, flowType=kind, category=category, flowProperties=properties)
         # Brightway reads these two from the reference, and not from the flow.
-        return Flow(reference | {"flowType": kind, "refUnit": measure.unit["name"]}, measure)
+        return {"flow": reference | {"flowType": kind, "refUnit": measure["unit"]["name"]}, **measure}
 
     def finish(self) -> bytes:
         buffer = io.BytesIO()
@@ -86,8 +72,7 @@ class Package:
             for path, entity in {"olca-schema.json": {"version": 2}, **dict(sorted(self._entities.items()))}.items():
                 entry = zipfile.ZipInfo(path, CREATED.timetuple()[:6])
                 entry.create_system = 0  # the same bytes on every platform
-                content = json.dumps(entity, ensure_ascii=False, allow_nan=False).encode("utf-8", "replace")
-                archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+                archive.writestr(entry, self._json(entity).encode("utf-8", "replace"), zipfile.ZIP_DEFLATED)
             archive.comment = _seal(archive)
         return buffer.getvalue()
 

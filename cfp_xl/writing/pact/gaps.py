@@ -27,7 +27,7 @@ def report_gaps(shown: Disclosure, info: Row, findings: Findings) -> bool:
     gaps = [*_blanks(shown), *_identifiers(shown), *_figures(shown), *_carbon(shown)]
     for key, reason in gaps:
         findings.add(problems.PACT_NOT_WRITTEN, place_of(key), reason=reason)
-    if not shown.country:
+    if not shown.field("country"):
         findings.add(problems.PACT_NO_COUNTRY, place_of("country"))
     if claimed := identifiers.named_standards(shown).refused:
         findings.add(problems.PACT_METHOD_NOT_CLAIMED, place_of("other_standards"), value=join(claimed))
@@ -64,7 +64,7 @@ def _figures(shown: Disclosure) -> Iterator[_Gap]:
         yield "boundary", problems.NO_GATE(stages=join(map(shown.standard.stage_name, shown.standard.gate)))
     elif min(shown.gate.total, shown.gate.fossil) < 0:
         yield None, problems.BELOW_ZERO
-    elif shown.omissions.unsized and (CUT_OFF, None) in ((each.what, each.share) for each in shown.omissions.left_out):
+    elif shown.unsized_at_gate and (CUT_OFF, None) in ((each.what, each.share) for each in shown.left_out):
         yield None, problems.NO_CUT_OFF_ESTIMATE(label=ESTIMATE.heading)
 
 

@@ -1,141 +1,106 @@
 """A report as it is written, from the top down: headings, text, facts, tables and figures."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
+import re
+from collections.abc import Iterable, Sequence
+from itertools import count, groupby
 
 from cfp_xl.locale import report as words
+from cfp_xl.model.results.disclosure import Fact
 from cfp_xl.model.text import Lang, Words, say
 from cfp_xl.writing import styles
-from cfp_xl.writing.client.pages import Entry, Heading, Number, text_of
+from cfp_xl.writing.blocks import Block, Remark, as_shown, filled
 from cfp_xl.writing.report import markup
 from cfp_xl.writing.report.package import Package
+from cfp_xl.writing.sections import Entry, Table
+from cfp_xl.writing.workbook import text_width
 
 _GRID = markup.borders("tblBorders", ("top", "left", "bottom", "right", "insideH", "insideV"), styles.RULE)
 _RULES = markup.borders("tblBorders", ("top", "bottom", "insideH"), styles.RULE)
 _SPACER = markup.paragraph("", "Spacer")
-MOST_ROWS = 80
 _KEPT_TOGETHER = 12  # rows; a longer table may run over a page's end
 _LONG_TEXT = 400  # characters, past which a row may too
+_LINE = 96  # how many of a table's digits fit across the page
 
 
-@dataclass(frozen=True, slots=True)
-class Gap:
-    """Text that only the user can supply."""
+class Gap(Fact):
+    """Text that only the user can supply. Its value says what."""
 
-    label: Words
+
+class Figure(Fact):
+    """A caption, and the markup that draws it."""
+
+
+def _widths(columns: Iterable[Sequence[str]]) -> list[int]:
+    """Each column is as wide as its cells, under a heading that may wrap. The widest give way first."""
+    wanted = [
+        3 + max(text_width(label) / 2, *map(text_width, (*re.findall(r"[A-Za-z0-9]+", label), *cells)))
+        for label, *cells in columns
+    ]
+    most = next(most for most in range(_LINE, 0, -1) if sum(min(width, most) for width in wanted) <= _LINE)
+    return markup.widths_of([min(width, most) for width in wanted])
+
+
+def _keep(at: int, rows: int, together: int = 0) -> str:
+    """No first or last row is left alone on a page, and up to `together` rows stay on one."""
+    return markup.KEEP_WITH_NEXT * (at < rows - 1 and (rows <= together or at in (0, rows - 2)))
 
 
 class Document:
     def __init__(self, lang: Lang, title: str) -> None:
-        self.lang = lang
-        self.package = Package(lang, title)
-        self.next_table = self.next_figure = 1
-        self._body: list[str] = []
-        self._facts: list[tuple[Words, Words | Gap]] = []
-        self._headings: list[Callable[[], str]] = []
+        self.lang, self.package = lang, Package(lang, title)
+        self._tables, self._figures, self._body = count(1), count(1), list[str]()
+        self.add = self._body.append
 
-    def say(self, text: Words) -> str:
-        return say(text, self.lang)
-
-    def run(self, entry: Entry | Gap, look: str = "") -> str:
-        if isinstance(entry, Gap):
-            return markup.run(self.say(words.GAP(label=entry.label)), markup.HIGHLIGHT)
-        return markup.run(self.say(text_of(entry)), look)
-
-    def add(self, xml: str) -> None:
-        self._open_sections()
-        self._close_facts()
-        self._body.append(xml)
-
-    @contextmanager
-    def section(self, heading: Callable[[], str]) -> Iterator[None]:
-        """`heading` is made and written with the first thing under it, so that an empty section takes no number."""
-        self._close_facts()
-        self._headings.append(heading)
-        yield
-        self._close_facts()
-        del self._headings[-1:]
-
-    def _open_sections(self) -> None:
-        self._body += [heading() for heading in self._headings]
-        self._headings.clear()
+    def run(self, text: Words, look: str = "") -> str:
+        return markup.run(say(text, self.lang), look)
 
     def text(self, text: Words, style: str = "Normal", layout: str = "") -> None:
-        if self.say(text):
-            self.add(markup.paragraph(self.run(text), style, layout))
+        self.add(markup.paragraph(self.run(text), style, layout))
 
-    def remark(self, text: Words) -> None:
-        self.text(text, "Remark")
+    def chapter(self, number: int, title: Words) -> None:
+        start = f'<w:bookmarkStart w:id="{number}" w:name="_Toc{number}"/>'
+        self.add(markup.paragraph(f'{start}{self.run(title)}<w:bookmarkEnd w:id="{number}"/>', "Heading1"))
 
-    def fact(self, label: Words, value: Words | Gap) -> None:
-        """Facts that follow one another make one table. A blank one has no row."""
-        if isinstance(value, Gap) or self.say(value):
-            self._open_sections()
-            self._facts.append((label, value))
+    def write(self, blocks: Iterable[Block]) -> None:
+        """Facts that follow one another make one table."""
+        for are_facts, alike in groupby(filled(blocks), lambda block: type(block) in (Fact, Gap)):
+            run = list(alike)
+            if are_facts:
+                self._facts([fact for fact in run if isinstance(fact, Fact)])
+            for block in run:
+                if isinstance(block, Table):
+                    self._table(block)
+                elif isinstance(block, Figure):
+                    self.add(say(block.value, self.lang))
+                    caption = words.FIGURE(number=next(self._figures), title=block.label)
+                    self.text(caption, "Caption", '<w:spacing w:after="200"/>')
+                elif isinstance(block, Remark):
+                    self.text(block.text, "Remark")
+                elif isinstance(block, Words):
+                    self.text(block)
 
-    def _close_facts(self) -> None:
-        if not self._facts:
-            return
-        widths, muted = markup.widths_of((1, 3.1)), markup.colour(styles.MUTED)
-        # No first or last row is left alone on a page.
-        count = len(self._facts)
-        keeps = [markup.KEEP_WITH_NEXT * (at < count - 1 and at in (0, count - 2)) for at in range(count)]
-        rows = (
-            markup.row(
-                (
-                    markup.cell(markup.paragraph(self.run(label, muted), "Fact", keep), widths[0], vertical="top"),
-                    markup.cell(markup.paragraph(self.run(value), "Fact", keep), widths[1], vertical="top"),
-                ),
-                whole=self._is_short([value]),
-            )
-            for (label, value), keep in zip(self._facts, keeps, strict=True)
-        )
-        self._body.append(markup.table(rows, widths, _RULES) + _SPACER)
-        self._facts = []
+    def _facts(self, facts: Sequence[Fact]) -> None:
+        widths, rows = markup.widths_of((1, 3.1)), []
+        for at, fact in enumerate(facts):
+            value = self.run(words.GAP(label=fact.value), markup.HIGHLIGHT) if isinstance(fact, Gap) else None
+            runs = self.run(fact.label, markup.colour(styles.MUTED)), value or self.run(fact.value)
+            paragraphs = (markup.paragraph(run, "Fact", _keep(at, len(facts))) for run in runs)
+            cells = (markup.cell(text, width, vertical="top") for text, width in zip(paragraphs, widths, strict=True))
+            rows.append(markup.row(cells, whole=len(say(fact.value, self.lang)) < _LONG_TEXT))
+        self.add(markup.table(rows, widths, _RULES) + _SPACER)
 
-    def _is_short(self, entries: Iterable[Entry | Gap]) -> bool:
-        return all(isinstance(entry, Gap | Number) or len(self.say(entry)) < _LONG_TEXT for entry in entries)
-
-    def table(
-        self, title: Words, headings: Sequence[Heading], rows: Sequence[Sequence[Entry]], *, total: bool = False
-    ) -> None:
-        if not rows:
-            return
-        self.text(words.TABLE(number=self.next_table, title=title), "Caption", markup.KEEP_WITH_NEXT)
-        self.next_table += 1
-        widths = markup.widths_of([heading.weight for heading in headings])
-
-        def cells(entries: Iterable[Entry], keep: bool, look: str = "", fill: str = "") -> Iterable[str]:
-            for entry, heading, width in zip(entries, headings, widths, strict=True):
-                layout = markup.KEEP_WITH_NEXT * keep + markup.aligned(heading.side)
-                yield markup.cell(markup.paragraph(self.run(entry, look), "TableText", layout), width, fill)
-
-        white = markup.BOLD + markup.colour("FFFFFF")
-        titles = cells((heading.title for heading in headings), True, white, markup.fill(styles.ACCENT))
-        written = [markup.row(titles, header=True)]
-        for index, entries in enumerate(rows):
-            last = index == len(rows) - 1
-            keep = not last and (len(rows) <= _KEPT_TOGETHER or index in (0, len(rows) - 2))
-            looks = (markup.BOLD, markup.fill(styles.TINT)) if total and last else ()
-            written.append(markup.row(cells(entries, keep, *looks), whole=self._is_short(entries)))
-        self.add(markup.table(written, widths, _GRID) + _SPACER)
-
-    def first_rows(
-        self, title: Words, headings: Sequence[Heading], rows: Sequence[Sequence[Entry]], *, total: bool = False
-    ) -> None:
-        """A table that may have thousands of rows. It says so where it is cut."""
-        self.table(title, headings, rows[:MOST_ROWS], total=total and len(rows) <= MOST_ROWS)
-        if len(rows) > MOST_ROWS:
-            self.remark(words.CUT_SHORT(shown=MOST_ROWS, count=len(rows)))
-
-    def figure(self, title: Words, xml: str) -> None:
-        self.add(xml)
-        self.text(words.FIGURE(number=self.next_figure, title=title), "Caption", '<w:spacing w:after="200"/>')
-        self.next_figure += 1
+    def _table(self, table: Table) -> None:
+        self.text(words.TABLE(number=next(self._tables), title=table.title), "Caption", markup.KEEP_WITH_NEXT)
+        entries: list[list[Entry]] = [[(label, styles.HEADER) for label in table.labels], *table.styled()]
+        texts = [[say(as_shown(entry), self.lang) for entry in row] for row in entries]
+        widths, rows = _widths(zip(*texts, strict=True)), []
+        for at, (row, said) in enumerate(zip(entries, texts, strict=True)):
+            keep = _keep(at - 1, len(table.rows), _KEPT_TOGETHER) if at else markup.KEEP_WITH_NEXT
+            cells = map(markup.styled_cell, said, (style for _, style in row), widths, [keep] * len(row))
+            rows.append(markup.row(cells, header=not at, whole=max(map(len, said)) < _LONG_TEXT))
+        self.add(markup.table(rows, widths, _GRID) + _SPACER)
 
     def finish(self, header: Words) -> bytes:
-        self._close_facts()
         pages = markup.field("PAGE", "1") + markup.run(" / ") + markup.field("NUMPAGES", "1")
         margins = markup.paragraph(self.run(header), "Header"), markup.paragraph(pages, "Footer")
         return self.package.finish("".join(self._body), *margins)

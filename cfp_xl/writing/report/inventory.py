@@ -1,8 +1,7 @@
 """The internal report's passages on the data: the rows as collected, the inventory and its factors."""
 
 import heapq
-import re
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterator, Mapping
 
 from cfp_xl.locale import client, estimates
 from cfp_xl.locale import report as words
@@ -16,31 +15,31 @@ from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.outline import Listing
 from cfp_xl.model.workbook.rows import Row
-from cfp_xl.model.workbook.tables import Column, Type
+from cfp_xl.model.workbook.tables import Type
 from cfp_xl.review.activity import by_activity
-from cfp_xl.writing.client.pages import Heading, number
+from cfp_xl.writing.blocks import Block, Remark
+from cfp_xl.writing.client.passages import RIGHT
 from cfp_xl.writing.client.statements import readable
-from cfp_xl.writing.report.document import MOST_ROWS, Document
+from cfp_xl.writing.sections import Cell, Table
 
-_MOST_WORKINGS = 12
-_NUMBERS = (Type.NUMBER, Type.AMOUNT, Type.FACTOR, Type.QUANTITY, Type.PERCENT, Type.SHARE)
+_MOST_ROWS, _MOST_WORKINGS = 80, 12
 
 
-def listing(doc: Document, assessment: Assessment, wanted: Listing) -> None:
+def first_rows(table: Table) -> list[Block]:
+    """A table that may have thousands of rows. It says so where it is cut."""
+    if len(table.rows) <= _MOST_ROWS:
+        return [table]
+    cut = table._replace(rows=table.rows[:_MOST_ROWS], totals=0)
+    return [cut, Remark(words.CUT_SHORT(shown=_MOST_ROWS, count=len(table.rows)))]
+
+
+def listing(assessment: Assessment, wanted: Listing) -> list[Block]:
     rows = [row for row in assessment.study.all_rows() if row.table.key in wanted.tables]
-    if not rows:
-        return
-    keys: dict[Key, None] = dict.fromkeys((*wanted.columns, "scrap"))  # without which an amount would not add up
-    filled = (next((row.column(key) for row in rows if key in row.values), None) for key in keys)
-    columns = [column for column in filled if column]
-    headings = [_heading(column, doc.say(column.heading)) for column in columns]
-    written = [[_as_entered(row, column.key) for column in columns] for row in rows]
-    for at, column in enumerate(columns):
-        if column.key == "factor_value":
-            used = _piece_factors(assessment)
-            for row, cells in zip(rows, written, strict=True):
-                cells[at] = cells[at] or used.get(row.place(), "")
-    doc.first_rows(wanted.title, headings, written)
+    keys: tuple[Key, ...] = (*wanted.columns, "scrap")  # without which an amount would not add up
+    columns = [column for key in keys if (column := next((row.column(key) for row in rows if key in row.values), None))]
+    used = _piece_factors(assessment) if "factor_value" in keys else {}
+    cells = [[_as_entered(row, column.key, used) for column in columns] for row in rows]
+    return first_rows(Table(wanted.title, [column.heading for column in columns], cells))
 
 
 def _piece_factors(assessment: Assessment) -> dict[Place, str]:
@@ -53,17 +52,10 @@ def _piece_factors(assessment: Assessment) -> dict[Place, str]:
     return found
 
 
-def _heading(column: Column, title: str) -> Heading:
-    """Wide enough for its longest word. A line may break after a slash."""
-    longest = max(map(len, re.findall("[A-Za-z0-9]+", title)), default=0)
-    weight = max(longest + 2, 11 if column.key in ("name", "source") else 7.5)
-    return Heading(title.replace("/", "/\u200b"), weight, "right" if column.type in _NUMBERS else "left")
-
-
-def _as_entered(row: Row, key: Key) -> Words:
-    value = row.values.get(key, "")
+def _as_entered(row: Row, key: Key, piece_factors: Mapping[Place, str]) -> Cell:
+    value = row.values.get(key, piece_factors.get(row.place(), "") if key == "factor_value" else "")
     if isinstance(value, float):
-        return percent(value) if row.column(key).type in (Type.PERCENT, Type.SHARE) else figure(value, 9)
+        return percent(value) if row.column(key).type in (Type.PERCENT, Type.SHARE) else figure(value, 9), RIGHT
     if isinstance(value, Term):
         return value.label
     return value.symbol if isinstance(value, Unit) else value.words if isinstance(value, Quantity) else str(value)
@@ -81,7 +73,7 @@ def _name(line: Line) -> Words:
     return client.WITH_DETAIL(item=line.item, detail=details) if details.zh else line.item
 
 
-def _line(line: Line, factors: dict[Hashable, tuple[str, Factor]]) -> tuple[Words, ...]:
+def _line(line: Line, factors: dict[Hashable, tuple[str, Factor]]) -> tuple[Cell, ...]:
     """It numbers the line's factor in `factors`, if that is new."""
     factor, index = line.factor, ""
     said: Words = Origin.NONE.label
@@ -89,53 +81,48 @@ def _line(line: Line, factors: dict[Hashable, tuple[str, Factor]]) -> tuple[Word
         identity = factor.name, factor.value, factor.per, factor.gas, factor.source
         index, _ = factors.setdefault(identity, (str(len(factors) + 1), factor))
         said = join((_factor_text(factor), words.TIMES_GWP(gwp=float(line.gwp)) if line.gwp != 1 else ""), " ")
-    return _name(line), Quantity(line.amount, factor.per).words, said, index, readable(line.kgco2e), str(line.place)
+    return (
+        _name(line),
+        Quantity(line.amount, factor.per).words,
+        said,
+        index,
+        (readable(line.kgco2e), RIGHT),
+        str(line.place),
+    )
 
 
-def inventory(doc: Document, assessment: Assessment) -> None:
+def inventory(assessment: Assessment) -> Iterator[Block]:
     """Each stage's largest lines in the workbook's order, the sum of the rest, and then the factors."""
     footprint, factors = assessment.footprint, dict[Hashable, tuple[str, Factor]]()
-    headings = (
-        *(Heading(client.ITEM, 4.6), number(words.ACTIVITY, 3.2), number(words.FACTOR, 4.5)),
-        *(Heading(words.NUMBER, 1.1, "center"), number(client.VALUE, 2.5), Heading(words.CELL, 3.5)),
-    )
-    doc.text(words.INVENTORY_INTRO)
+    labels = (client.ITEM, words.ACTIVITY, words.FACTOR, words.NUMBER, client.VALUE, words.CELL)
+    yield words.INVENTORY_INTRO
     for stage, subtotal in footprint.stages.items():
         every = [line for line in footprint.lines if line.stage is stage]
-        largest = set(map(id, heapq.nlargest(MOST_ROWS, every, key=lambda line: abs(line.kgco2e))))
-        lines, rest = [line for line in every if id(line) in largest], len(every) - len(largest)
-        sums = [(words.OTHER_LINES(count=rest), sum(line.kgco2e for line in every if id(line) not in largest))] * bool(
-            rest
-        )
+        largest = set(map(id, heapq.nlargest(_MOST_ROWS, every, key=lambda line: abs(line.kgco2e))))
+        lines, rest = [one for one in every if id(one) in largest], [one for one in every if id(one) not in largest]
+        sums = [(words.OTHER_LINES(count=len(rest)), sum(line.kgco2e for line in rest))] * bool(rest)
         rows = [_line(line, factors) for line in lines]
-        rows += [(label, "", "", "", readable(kgco2e), "") for label, kgco2e in (*sums, (words.SUBTOTAL, subtotal))]
-        doc.table(words.INVENTORY_TABLE(stage=assessment.study.standard.stage_name(stage)), headings, rows, total=True)
-        doc.remark(words.CUT_SHORT(shown=len(lines), count=len(every)) if rest else "")
-        for line in list(filter(_follows_a_formula, lines))[:_MOST_WORKINGS]:
-            doc.remark(_working(line))
+        rows += [
+            (name, "", "", "", (readable(value), RIGHT), "") for name, value in (*sums, (words.SUBTOTAL, subtotal))
+        ]
+        yield Table(words.INVENTORY_TABLE(stage=assessment.study.standard.stage_name(stage)), labels, rows, totals=1)
+        yield Remark(words.CUT_SHORT(shown=len(lines), count=len(every)) if rest else "")
+        yield from map(_working, list(filter(_follows_a_formula, lines))[:_MOST_WORKINGS])
     estimated = heapq.nlargest(_MOST_WORKINGS, (one for one in footprint.lines if one.estimate), lambda one: one.kgco2e)
-    doc.text(estimates.WORKINGS if estimated else "")
-    for line in estimated:
-        doc.remark(_working(line))
-    _factors(doc, factors.values())
+    yield from (estimates.WORKINGS if estimated else "", *map(_working, estimated))
+    sources = [
+        (index, one.name, join((one.origin.label, one.source), client.CLAUSES), join((str(one.year or ""), one.region)))
+        for index, one in factors.values()
+    ]
+    yield Table(words.FACTORS_TABLE, (words.NUMBER, words.NAME, client.SOURCE, words.YEAR_AND_REGION), sources)
 
 
-def _working(line: Line) -> Words:
-    return words.WORKING(item=_name(line), cell=line.place, working=join(line.working, " "))
+def _working(line: Line) -> Remark:
+    return Remark(words.WORKING(item=_name(line), cell=line.place, working=join(line.working, " ")))
 
 
 def _follows_a_formula(line: Line) -> bool:
     """Of the standard's own; the result workbook has the plainer workings too."""
-    if line.kind is Kind.FUEL:
-        return bool(line.working) and line.factor.coverage is Coverage.COMBUSTION
+    is_burnt = line.kind is Kind.FUEL and line.factor.coverage is Coverage.COMBUSTION
     in_use = line.stage is Stage.USE and line.kind is Kind.ELECTRICITY
-    return bool(line.working) and (in_use or line.kind in (Kind.PROCESS_GAS, Kind.CREDIT))
-
-
-def _factors(doc: Document, factors: Iterable[tuple[str, Factor]]) -> None:
-    rows = [
-        (index, one.name, join((one.origin.label, one.source), client.CLAUSES), join((str(one.year or ""), one.region)))
-        for index, one in factors
-    ]
-    titles = (words.NUMBER, words.NAME, client.SOURCE, words.YEAR_AND_REGION)
-    doc.table(words.FACTORS_TABLE, list(map(Heading, titles, (1, 4, 8, 2))), rows)
+    return bool(line.working) and (is_burnt or in_use or line.kind in (Kind.PROCESS_GAS, Kind.CREDIT))

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 from xml.sax.saxutils import escape
 
+from cfp_xl.writing.styles import INK, Style
+
 TEXT_WIDTH = 9410  # twentieths of a point: A4 less its margins
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _BREAK = '</w:t><w:br/><w:t xml:space="preserve">'
@@ -16,20 +18,12 @@ def colour(code: str) -> str:
     return f'<w:color w:val="{code.lstrip("#")}"/>'
 
 
-def size(points: float) -> str:
-    return f'<w:sz w:val="{round(points * 2)}"/>'
-
-
-def fill(code: str) -> str:
-    return f'<w:shd w:val="clear" w:color="auto" w:fill="{code.lstrip("#")}"/>'
-
-
 def aligned(side: str) -> str:
     return f'<w:jc w:val="{side}"/>'
 
 
-def borders(element: str, sides: Iterable[str], code: str, line: str = "single", eighths: int = 4) -> str:
-    edges = "".join(f'<w:{side} w:val="{line}" w:sz="{eighths}" w:color="{code.lstrip("#")}"/>' for side in sides)
+def borders(element: str, sides: Iterable[str], code: str) -> str:
+    edges = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="{code.lstrip("#")}"/>' for side in sides)
     return f"<w:{element}>{edges}</w:{element}>"
 
 
@@ -60,6 +54,14 @@ def cell(paragraphs: str, width: int, look: str = "", vertical: str = "center") 
     return f"<w:tc><w:tcPr>{properties}</w:tcPr>{paragraphs}</w:tc>"
 
 
+def styled_cell(text: str, style: Style, width: int, layout: str) -> str:
+    """As a sheet's cell of that style looks. One with no alignment holds a figure."""
+    look = dict(style.properties)
+    font = BOLD * bool(look.get("bold")) + colour(str(look.get("font_color", INK)))
+    fill = f'<w:shd w:val="clear" w:color="auto" w:fill="{str(look["bg_color"])[1:]}"/>' if "bg_color" in look else ""
+    return cell(paragraph(run(text, font), "TableText", layout + aligned(str(look.get("align", "right")))), width, fill)
+
+
 def row(cells: Iterable[str], *, header: bool = False, whole: bool = True) -> str:
     """A header repeats on every page. A row that is not `whole` may run over a page's end."""
     properties = "<w:cantSplit/>" * whole + "<w:tblHeader/>" * header
@@ -70,8 +72,8 @@ def widths_of(weights: Sequence[float]) -> list[int]:
     return [round(TEXT_WIDTH * weight / sum(weights)) for weight in weights]
 
 
-def table(rows: Iterable[str], widths: Sequence[int], lines: str = "", margin: int = 80) -> str:
-    margins = "".join(f'<w:{side} w:w="{margin}" w:type="dxa"/>' for side in ("left", "right"))
+def table(rows: Iterable[str], widths: Sequence[int], lines: str = "") -> str:
+    margins = "".join(f'<w:{side} w:w="80" w:type="dxa"/>' for side in ("left", "right"))
     properties = (
         f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/>{aligned("center")}{lines}'
         f'<w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar>'

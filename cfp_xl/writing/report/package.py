@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from functools import cache
 from typing import Any, NamedTuple
 
 import docx
@@ -11,7 +12,7 @@ from docx.opc.packuri import PackURI
 from docx.opc.part import Part, XmlPart
 from docx.oxml.ns import nsdecls, nsmap
 from docx.oxml.parser import parse_xml
-from docx.shared import Emu, Mm
+from docx.shared import Mm
 
 from cfp_xl.model.text import Lang
 from cfp_xl.writing import styles
@@ -70,7 +71,7 @@ def _style(key: str, style: _Style) -> str:
     layout = (
         f'{markup.KEEP_WITH_NEXT * style.keep}<w:widowControl/><w:spacing {spacing} w:lineRule="auto"/>{style.layout}'
     )
-    look = markup.BOLD * style.bold + markup.colour(style.colour) + markup.size(style.points)
+    look = markup.BOLD * style.bold + markup.colour(style.colour) + f'<w:sz w:val="{style.points * 2:.0f}"/>'
     return (
         f'<w:style w:type="paragraph" {kind} w:styleId="{key}"><w:name w:val="{style.name}"/><w:qFormat/>'
         f"<w:pPr>{layout}</w:pPr><w:rPr>{look}</w:rPr></w:style>"
@@ -81,48 +82,46 @@ def _elements(xml: str) -> list[Any]:
     return list(parse_xml(f"<w:body {_NAMESPACES}>{xml}</w:body>"))
 
 
+@cache
+def _blank(lang: Lang) -> bytes:
+    """Made once, since python-docx's own template is slow to load."""
+    document: Any = docx.Document()
+    # That template carries a thumbnail, and the properties of whoever made it.
+    wanted = ("officeDocument", "core-properties", "styles", "settings", "theme")
+    for relationships in (document.part.package.rels, document.part.rels):
+        for key in [key for key, one in relationships.items() if one.reltype.rpartition("/")[2] not in wanted]:
+            del relationships[key]
+    properties, section = document.core_properties, document.sections[0]
+    properties.author = properties.last_modified_by = properties.comments = ""
+    properties.created = properties.modified = CREATED
+    section.page_width, section.page_height = Mm(210), Mm(297)
+    section.left_margin = section.right_margin = Mm(22)
+    section.top_margin = section.bottom_margin = Mm(25)
+    section.different_first_page_header_footer = True
+    section.header.is_linked_to_previous = section.footer.is_linked_to_previous = False
+    latin, han = styles.font_name(lang), styles.font_name("zh")
+    document.styles.element[:] = _elements(
+        f'<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="{latin}" w:hAnsi="{latin}" w:eastAsia="{han}"/>'
+        '<w:lang w:val="en-GB" w:eastAsia="zh-CN"/></w:rPr></w:rPrDefault></w:docDefaults>'
+        + "".join(_style(*pair) for pair in _STYLES.items())
+    )
+    document.settings.element[:] = _elements(
+        '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" '
+        'w:val="15"/></w:compat><w:themeFontLang w:val="en-GB" w:eastAsia="zh-CN"/>'
+    )
+    document.save(saved := io.BytesIO())
+    return saved.getvalue()
+
+
 class Package:
     def __init__(self, lang: Lang, title: str) -> None:
-        self._document: Any = docx.Document()
-        self._drop_template_parts()
-        self._set_styles(lang)
-        section = self._document.sections[0]
-        section.page_width, section.page_height = Mm(210), Mm(297)
-        section.left_margin = section.right_margin = Mm(22)
-        section.top_margin = section.bottom_margin = Mm(25)
-        section.different_first_page_header_footer = True
-        properties = self._document.core_properties
-        properties.title = title[:_LONGEST_PROPERTY]
-        properties.author = properties.last_modified_by = properties.comments = ""
-        properties.created = properties.modified = CREATED
-
-    def _drop_template_parts(self) -> None:
-        """python-docx's template carries a thumbnail, and the properties of whoever made it."""
-        wanted = ("officeDocument", "core-properties", "styles", "settings", "theme")
-        for relationships in (self._document.part.package.rels, self._document.part.rels):
-            for key, relationship in list(relationships.items()):
-                if relationship.reltype.rpartition("/")[2] not in wanted:
-                    del relationships[key]
-
-    def _set_styles(self, lang: Lang) -> None:
-        latin, han = styles.font_name(lang), styles.font_name("zh")
-        defaults = (
-            f'<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="{latin}" w:hAnsi="{latin}" w:eastAsia="{han}"/>'
-            '<w:lang w:val="en-GB" w:eastAsia="zh-CN"/></w:rPr></w:rPrDefault></w:docDefaults>'
-        )
-        self._document.styles.element[:] = _elements(defaults + "".join(_style(*pair) for pair in _STYLES.items()))
-        settings = self._document.settings.element
-        settings[:] = _elements(
-            '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" '
-            'w:val="15"/></w:compat><w:themeFontLang w:val="en-GB" w:eastAsia="zh-CN"/>'
-        )
+        self._document: Any = docx.Document(io.BytesIO(_blank(lang)))
+        self._document.core_properties.title = title[:_LONGEST_PROPERTY]
 
     def picture(self, logo: Logo) -> str:
         """A run that shows it."""
-        width = Emu(round(logo.width * logo.scale(*_LOGO_BOX)))
-        return (
-            f"<w:r><w:drawing>{self._document.part.new_pic_inline(io.BytesIO(logo.png), width).xml}</w:drawing></w:r>"
-        )
+        inline = self._document.part.new_pic_inline(io.BytesIO(logo.png), round(logo.width * logo.scale(*_LOGO_BOX)))
+        return f"<w:r><w:drawing>{inline.xml}</w:drawing></w:r>"
 
     def chart(self, workbook: bytes, height_mm: float) -> str:
         """A run that shows the one chart of `workbook`, as a native chart with that workbook for its data."""
@@ -146,9 +145,7 @@ class Package:
 
     def finish(self, body: str, header: str, footer: str) -> bytes:
         section = self._document.sections[0]
-        for margin, xml in ((section.header, header), (section.footer, footer)):
-            margin.is_linked_to_previous = False
-            margin.part.element[:] = _elements(xml)
+        section.header.part.element[:], section.footer.part.element[:] = _elements(header), _elements(footer)
         self._document.element.body[:0] = _elements(body)
         saved, steady = io.BytesIO(), io.BytesIO()
         self._document.save(saved)

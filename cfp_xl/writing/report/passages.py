@@ -1,103 +1,106 @@
-"""The passages that both reports have and the client's workbook has not. They too come from a disclosure alone."""
+"""What both reports say for each passage of an outline. It comes from a disclosure alone."""
+
+from collections.abc import Sequence
 
 from cfp_xl.locale import client
 from cfp_xl.locale import report as words
-from cfp_xl.model.results.disclosure import Disclosure
+from cfp_xl.model.results.disclosure import Disclosure, Fact, fixed, share_text
 from cfp_xl.model.terms import Kind
 from cfp_xl.model.text import Words, join, some
+from cfp_xl.model.workbook.outline import Passage as P
+from cfp_xl.writing.blocks import Block
+from cfp_xl.writing.client import passages as shared
 from cfp_xl.writing.client import statements
-from cfp_xl.writing.client.pages import Entry, Heading, number
-from cfp_xl.writing.client.statements import FIELDS, amount, share_text
 from cfp_xl.writing.report import figures
-from cfp_xl.writing.report.document import MOST_ROWS, Document
+from cfp_xl.writing.report.document import Document
+from cfp_xl.writing.sections import Table
+
+_GOODS, _MOST_COMPONENTS = (Kind.MATERIAL, Kind.PART, Kind.PACKAGING), 80
 
 
-def summary(doc: Document, shown: Disclosure) -> None:
+def summary(shown: Disclosure) -> list[Block]:
     producer = shown.field("producer")
     conclusion = words.RESULT(
-        made_by=words.MADE_BY(producer=producer) if producer else "",
+        made_by=producer and words.MADE_BY(producer=producer),
         product=statements.product(shown),
         unit=shown.unit,
         boundary=shown.boundary_name,
-        total=amount(shown, shown.shown_total).text,
+        total=fixed(shown.shown_total, shown.decimals),
     )
-    doc.text(statements.sentences(conclusion, statements.total_notes(shown)))
-    doc.fact(client.DATA_QUALITY, statements.quality(shown))
-    doc.fact(client.CONFORMITY, statements.claim(shown))
+    return [
+        statements.sentences(conclusion, statements.total_notes(shown)),
+        statements.quality(shown),
+        statements.claim(shown),
+    ]
 
 
-def basis(doc: Document, shown: Disclosure) -> None:
-    doc.fact(FIELDS["standard"].label, statements.standard_in_full(shown.standard))
-    doc.fact(words.OUTLINE, shown.standard.report.source)
-    doc.fact(client.TOOL, statements.software(shown))
+def of(shown: Disclosure, doc: Document) -> dict[P, Sequence[Block]]:
+    standard = shown.standard
+    goods = (item.name for item in shown.items if item.kind in _GOODS and item.stage in standard.gate)
+    scopes = ((stage, words.STAGE_SCOPES[stage], standard.clause(standard.clauses[stage])) for stage in shown.stages)
+    return {
+        P.BASIS: [
+            statements.standard_in_full(standard),
+            Fact(words.OUTLINE, standard.report.source),
+            statements.software(shown),
+        ],
+        P.ASSURANCE: [statements.assurance(shown), statements.validity(shown)],
+        P.COMPONENTS: [Fact(words.COMPONENTS, some(goods, most=_MOST_COMPONENTS))],
+        P.REFERENCE_FLOW: [_reference_flow(shown)],
+        P.BOUNDARY: [words.BOUNDARY(boundary=shown.boundary_name), figures.boundary_diagram(doc, shown)],
+        P.CUT_OFF: [Fact(client.CUT_OFF, shown.cut_off), statements.left_out(shown)],
+        P.STAGES: [
+            Fact(standard.stage_name(one), client.WITH_DETAIL(item=scope, detail=at)) for one, scope, at in scopes
+        ],
+        P.USE_PATTERN: shared.use_and_disposal(shown),
+        P.SCENARIOS: [shared.markets(shown), shared.alternatives(shown)],
+        P.TIMING: [words.TIMING],
+        P.SOURCES: [words.SOURCES_INTRO, shared.sources(shown)],
+        P.PROCESSES: [shared.categories(shown)],
+        P.INVENTORY: shared.items(shown),
+        P.ALLOCATION: [statements.allocation(shown)],
+        P.QUALITY: [*shared.quality(shown), words.MISSING_DATA],
+        P.CALCULATION: [words.FORMULA],
+        P.IMPACT: [words.GASES_IN_SCOPE, shared.gases(shown), shared.impact(shown)],
+        P.APART: [shared.apart(shown)],
+        P.ELECTRICITY: [Fact(client.ELECTRICITY, shown.electricity)],
+        P.RESULT: [_result(shown), figures.stage_chart(doc, shown) if any(shown.stages.values()) else ""],
+        P.HOT_SPOTS: [_largest(shown)],
+        P.UNCERTAINTY: [_sensitivity(shown), shared.uncertainty(shown)],
+        P.VALUE_CHOICES: [words.VALUE_CHOICES],
+        P.LIMITS: [shared.limits(shown)],
+        P.ADVICE: [shared.commitments(shown)],
+        P.CONFORMITY: [statements.conformity(shown)],
+    }
 
 
-def assurance(doc: Document, shown: Disclosure) -> None:
-    doc.fact(client.ASSURANCE, statements.assurance(shown))
-    doc.fact(client.VALIDITY, statements.validity(shown))
-
-
-def components(doc: Document, shown: Disclosure) -> None:
-    names = (
-        item.name
-        for item in shown.items
-        if item.kind in (Kind.MATERIAL, Kind.PART, Kind.PACKAGING) and item.stage in shown.standard.gate
-    )
-    doc.fact(words.COMPONENTS, some(names, most=MOST_ROWS))
-
-
-def reference_flow(doc: Document, shown: Disclosure) -> None:
+def _reference_flow(shown: Disclosure) -> Fact:
     flow = words.FLOW(declared=shown.declared_words, product=statements.product(shown))
     mass = words.FLOW_MASS(mass=shown.contents.mass) if shown.contents.mass else ""
-    years = words.FLOW_YEARS(years=float(shown.use.years)) if shown.use else ""
-    doc.fact(words.REFERENCE_FLOW, join((flow, mass, years), ""))
+    return Fact(
+        words.REFERENCE_FLOW, join((flow, mass, words.FLOW_YEARS(years=shown.years) if shown.years else ""), "")
+    )
 
 
-def boundary(doc: Document, shown: Disclosure) -> None:
-    doc.text(words.BOUNDARY(boundary=shown.boundary_name, number=doc.next_figure))
-    doc.figure(words.BOUNDARY_FIGURE, figures.boundary_diagram(doc, shown))
-    doc.remark(words.BOUNDARY_KEY)
+def _result(shown: Disclosure) -> Table:
+    parts: dict[Words, float] = {shown.standard.stage_name(stage): value for stage, value in shown.shown_stages.items()}
+    table = shared.breakdown(shown, words.RESULT_TABLE, client.STAGE, parts)
+    total = client.TOTAL, shared.amount(shown.shown_total, shown.decimals), shared.shares_of([shown.shown_total])[0]
+    return table._replace(rows=[*table.rows, total], totals=1)
 
 
-def left_out(doc: Document, shown: Disclosure) -> None:
-    doc.fact(client.LEFT_OUT, statements.left_out(shown))
+def _share(shown: Disclosure, kgco2e: float) -> str:
+    return share_text(kgco2e / shown.shown_total) if shown.shown_total else "–"
 
 
-def stages(doc: Document, shown: Disclosure) -> None:
-    standard = shown.standard
-    for stage in shown.stages:
-        scope = client.WITH_DETAIL(item=words.STAGE_SCOPES[stage], detail=standard.clause(standard.clauses[stage]))
-        doc.fact(standard.stage_name(stage), scope)
+def _largest(shown: Disclosure) -> Words:
+    if not shown.contributions:
+        return ""
+    stage, kind, kgco2e = max(shown.contributions, key=lambda part: part.kgco2e)
+    return words.LARGEST(stage=shown.standard.stage_name(stage), category=kind.label, share=_share(shown, kgco2e))
 
 
-def result(doc: Document, shown: Disclosure) -> None:
-    rows: list[tuple[Entry, ...]] = [
-        (shown.standard.stage_name(stage), value, share) for stage, value, share in statements.stage_rows(shown)
-    ]
-    rows.append((client.TOTAL, amount(shown, shown.shown_total), *statements.shares_of([shown.shown_total])))
-    headings = (Heading(client.STAGE, 6), number(client.VALUE, 3), number(client.SHARE))
-    doc.table(words.RESULT_TABLE, headings, rows, total=True)
-    if any(shown.stages.values()):
-        doc.figure(words.RESULT_FIGURE, figures.stage_chart(doc, shown))
-
-
-def _share(shown: Disclosure, kgco2e: float) -> Words:
-    return share_text(kgco2e / shown.shown_total if shown.shown_total else None)
-
-
-def hot_spots(doc: Document, shown: Disclosure) -> None:
-    if shown.contributions:
-        stage, kind, kgco2e = max(shown.contributions, key=lambda part: part.kgco2e)
-        doc.text(
-            words.LARGEST(stage=shown.standard.stage_name(stage), category=kind.label, share=_share(shown, kgco2e))
-        )
-
-
-def sensitivity(doc: Document, shown: Disclosure) -> None:
+def _sensitivity(shown: Disclosure) -> Words:
     stage, kgco2e = max(shown.shown_stages.items(), key=lambda pair: pair[1])
     name, change = shown.standard.stage_name(stage), kgco2e / 10
-    doc.text(words.STAGE_SENSITIVITY(stage=name, change=amount(shown, change).text, share=_share(shown, change)))
-
-
-def conformity(doc: Document, shown: Disclosure) -> None:
-    doc.text(statements.conformity(shown))
+    return words.STAGE_SENSITIVITY(stage=name, change=fixed(change, shown.decimals), share=_share(shown, change))

@@ -13,9 +13,9 @@ from cfp_xl.model.text import LANGS, Words, join, say
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.started import MARKS, READING_STAMP, Origin, Started
 from cfp_xl.writing import styles
-from cfp_xl.writing.sections import Sections
+from cfp_xl.writing.sections import new_sheet
 from cfp_xl.writing.started.columns import columns_taken
-from cfp_xl.writing.workbook import Link, Page
+from cfp_xl.writing.workbook import Link, Workbook
 
 _WIDTHS = (18, 9, 26, 22, 34, 20)
 _MOST_PLACES = 6
@@ -38,11 +38,10 @@ def _marks(origin: Origin, started: Started) -> Iterator[dict[str, object]]:
             yield {"doubt": _both(finding.message), "query": list(map(_both, asked))}
 
 
-def write_reading(page: Page, origin: Origin, started: Started) -> None:
-    page.set_widths(_WIDTHS)
-    sheet = Sections(page)
+def write_reading(book: Workbook, origin: Origin, started: Started) -> None:
+    sheet = new_sheet(book, READING_STAMP, words.SHEET, _WIDTHS, words.TITLE)
+    page = sheet.page
     page.raw.set_column(MARKS, MARKS, None, None, {"hidden": True})
-    page.head(READING_STAMP, words.TITLE)
     for row, mark in enumerate(_marks(origin, started), sheet.row):
         page.put(row, MARKS, json.dumps(mark, ensure_ascii=False))
     sheet.paragraph(words.READ(file=origin.bill, rows=len(started.entries)))
@@ -65,4 +64,3 @@ def write_reading(page: Page, origin: Origin, started: Started) -> None:
         )
         severity = styles.CENTRED.but(bg_color=styles.SEVERITY_FILLS[finding.severity])
         sheet.line([(join(where), styles.TEXT), (finding.label, severity), (finding.message, styles.TEXT)], (1, 1, 4))
-    page.print_setup(landscape=False)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import date
 from typing import NamedTuple, TypeAlias
 
 from cfp_xl.model.terms import Stage
@@ -11,8 +10,9 @@ from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.tables import Layout, Role
 from cfp_xl.standards import Template
 from cfp_xl.standards.tables.forms import HEAD, form_sheet
+from cfp_xl.writing.looks import Typed
 
-Entry: TypeAlias = Words | float | date | None
+Entry: TypeAlias = Typed
 Row: TypeAlias = Mapping[Key, Entry]  # by column or field key
 Rows: TypeAlias = Mapping[str, Sequence[Row]]  # by table key
 

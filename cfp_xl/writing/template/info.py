@@ -1,9 +1,11 @@
 """基本信息: which fields a template shows, which of them a result needs, and what is filled in beforehand."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import groupby
 
-from cfp_xl.factors.library import Library
+from cfp_xl.factors.editions import NEWEST
+from cfp_xl.factors.library import open_library
 from cfp_xl.locale import template as words
 from cfp_xl.model.terms import Scope, Stage
 from cfp_xl.model.text import Text
@@ -14,12 +16,14 @@ from cfp_xl.standards import SUPPLIER, Template
 from cfp_xl.standards.factories import FACTORY
 from cfp_xl.standards.tables.factory import OF_EACH_MODEL
 from cfp_xl.standards.tables.info import PASSED_ON, TEMPLATE
-from cfp_xl.writing import styles
-from cfp_xl.writing.template import looks
+from cfp_xl.writing import looks, styles
+from cfp_xl.writing.prompts import Prompts
+from cfp_xl.writing.sections import Sections
 from cfp_xl.writing.template.filling import Entry, Row, refuse_unknown
-from cfp_xl.writing.template.prompts import Prompts
 from cfp_xl.writing.workbook import Page, lines_needed
 
+_BAND = styles.HEADER.but(align="left", text_wrap=False, border=0)
+_REQUIRED = looks.HINT.but(bold=True, font_color="#B3261E")
 _WIDTHS = {"zh": (20, 38, 13, 55), "en": (31, 38, 15, 66)}
 _ASKED_OF_SUPPLIERS = (
     *("standard", "product", "model", "code", "producer", "declared_unit", "boundary", "period", "grid_year"),
@@ -27,14 +31,14 @@ _ASKED_OF_SUPPLIERS = (
 )
 
 
-def prefilled(template: Template, library: Library, edition: str) -> dict[Key, Entry]:
+def _prefilled(template: Template) -> dict[Key, Entry]:
     return {
         "standard": template.standard.citation,
         "boundary": template.scope.label if template.scope else None,
-        "grid_year": None if template.standard.grid else max(library.grid_years),
+        "grid_year": None if template.standard.grid else max(open_library(NEWEST).grid_years),
         "template": template.key,
         "format": FORMAT_VERSION,
-        "edition": edition,
+        "edition": NEWEST,
     }
 
 
@@ -42,7 +46,7 @@ def _applies(field: Column, template: Template) -> bool:
     if field.group == PASSED_ON or (template.key == FACTORY and field.key in OF_EACH_MODEL):
         return False
     if template is SUPPLIER:
-        return field.key in _ASKED_OF_SUPPLIERS or field.required or field.group == TEMPLATE
+        return field.key in _ASKED_OF_SUPPLIERS or field.group == TEMPLATE
     standard = template.standard
     return {"volume": bool(standard.per_litre_clause), "grid_year": not standard.grid}.get(field.key, True)
 
@@ -53,77 +57,65 @@ def _adapted(field: Column, template: Template) -> Column:
 
 
 def _need(field: Column, template: Template) -> Text:
-    required = {"product", "producer", "period"}
-    where_needed = {"declared_unit", "net_mass"}
-    if template is SUPPLIER:
-        required |= {"code"}
-    else:
-        required |= {"functional_unit"}
-        where_needed |= {"output", "code", "model"}
-    if Stage.DISTRIBUTION in template.standard.stages and template.scope is not Scope.CRADLE_TO_GATE:
-        required |= {"gross_mass"}
-    if template.standard.product_types:
-        where_needed |= {"product_type"}
-    if field.required or field.key in required:
+    is_suppliers, standard = template is SUPPLIER, template.standard
+    is_shipped = Stage.DISTRIBUTION in standard.stages and template.scope is not Scope.CRADLE_TO_GATE
+    required = {"code": is_suppliers, "functional_unit": not is_suppliers, "gross_mass": is_shipped}
+    if required.get(field.key, field.key in ("product", "producer", "period")):
         return words.REQUIRED
-    if template is not SUPPLIER and field.key in template.standard.fields_to_conform:
+    if not is_suppliers and field.key in standard.fields_to_conform:
         return words.TO_CONFORM
-    return words.WHERE_NEEDED if field.key in where_needed else words.OPTIONAL
+    where_needed = {"model": not is_suppliers, "product_type": bool(standard.product_types)}
+    is_needed = where_needed.get(field.key, field.key in ("declared_unit", "net_mass", "output", "code"))
+    return words.WHERE_NEEDED if is_needed else words.OPTIONAL
 
 
-def _fit(page: Page, row: int, texts: list[str], *, folded: bool) -> None:
-    """A row of one line gets no height, so that it grows with what is typed into it."""
-    label, value, *helps = zip(texts, page.widths, strict=True)
-    lines = max(lines_needed(*label), lines_needed(*value), *(looks.hint_lines(*cell) for cell in helps))
-    if folded:
-        page.set_lines(row, lines, folded=True)
-    elif lines > 1:
-        page.set_lines(row, lines)
-
-
-def write_info(page: Page, table: Table, template: Template, preset: Row, given: Row, prompts: Prompts) -> None:
-    refuse_unknown(given, (field.key for field in table.fields), table.key)
-    values = {**preset, **{key: value for key, value in given.items() if value is not None}}
-    fields = [_adapted(f, template) for f in table.fields if _applies(f, template) or values.get(f.key) is not None]
-    page.set_widths(_WIDTHS[page.book.lang])
-    last = len(page.widths) - 1
-    page.put(0, 0, table.title, styles.TITLE)
-    page.raw.set_row(0, 30)
-    page.paragraph(1, 0, last, looks.guidance(words.FIELDS_NOTE(note=table.note)), styles.REMARK)
-    # Rare fields come last, folded under one row, so that a single click on + shows them all.
-    folded = [
-        field
-        for field in fields
-        if field.folded and values.get(field.key) is None and _need(field, template) is not words.TO_CONFORM
+def _write_field(sheet: Sections, field: Column, value: Entry, need: Text | None, prompts: Prompts) -> int:
+    """Returns the lines that its row needs. A row of one gets no height, so that it grows with what is typed."""
+    page, row, look = sheet.page, sheet.row, looks.input_style(field).but(align="left")
+    cells = [
+        (field.heading, styles.LABEL.but(bold=need is words.REQUIRED)),
+        (value, look.but(bg_color="#FFFFFF") if field.group == TEMPLATE else look),
+        *([(looks.guidance(need), _REQUIRED if need is words.REQUIRED else looks.HINT)] if need else []),
+        (looks.guidance(field.hint if need is words.PREFILLED else looks.help_text(field)), looks.HINT),
     ]
-    shown = [field for field in fields if field not in folded]
-    row = 2
-    for group, members in (
-        *((group, list(run)) for group, run in groupby(shown, lambda field: field.group)),
-        (None, folded),
-    ):
-        if not members:
-            continue
-        band = looks.BAND.but(text_wrap=False, border=0)
-        page.put_row(row, [(group or looks.guidance(words.MORE_FIELDS), band), *[(None, band)] * last])
-        if members is folded:
-            page.raw.set_row(row, 20, None, {"collapsed": True})
+    page.put_row(row, cells, fit=False)
+    prompts.attach(page, Area(row, 1, row, 1), field)
+    label, typed, *helps = zip((looks.shown(text, page.book.lang) for text, _ in cells), page.widths, strict=True)
+    if (lines := max(lines_needed(*label), lines_needed(*typed), *(looks.hint_lines(*cell) for cell in helps))) > 1:
+        page.set_lines(row, lines)
+    sheet.row += 1
+    return lines
+
+
+def write_fields(sheet: Sections, fields: Iterable[Column], values: Row, prompts: Prompts) -> None:
+    """A short form of three columns: each field's label, value and help."""
+    for field in fields:
+        _write_field(sheet, field, values.get(field.key), None, prompts)
+    sheet.page.print_setup(landscape=False, one_page=True)
+
+
+def write_info(page: Page, table: Table, template: Template, given: Row, prompts: Prompts) -> None:
+    refuse_unknown(given, (field.key for field in table.fields), table.key)
+    preset = {key: value for key, value in _prefilled(template).items() if value is not None}
+    values = preset | {key: value for key, value in given.items() if value is not None}
+    fields = [_adapted(one, template) for one in table.fields if _applies(one, template) or one.key in values]
+    needs = {field.key: words.PREFILLED if field.key in preset else _need(field, template) for field in fields}
+    note = looks.guidance(words.FIELDS_NOTE(note=table.note))
+    sheet = looks.input_sheet(page, _WIDTHS[page.book.lang], table.title, note)
+    # Rare fields come last, folded under one row, so that a single click on + shows them all.
+    rare = {
+        one.key for one in fields if one.folded and one.key not in values and needs[one.key] is not words.TO_CONFORM
+    }
+    fields.sort(key=lambda field: field.key in rare)
+    for group, members in groupby(fields, lambda field: None if field.key in rare else field.group):
+        sheet.line([(group or looks.guidance(words.MORE_FIELDS), _BAND), *[(None, _BAND)] * sheet.last])
+        if group is None:
+            page.raw.set_row(sheet.row - 1, 20, None, {"collapsed": True})
             page.raw.outline_settings(True, False)  # The + stands beside the row above.
-        row += 1
         for field in members:
-            is_preset = preset.get(field.key) is not None
-            need = words.PREFILLED if is_preset else _need(field, template)
-            value_style = looks.input_style(field).but(align="left")
-            cells = (
-                (field.heading, styles.LABEL.but(bold=need is words.REQUIRED)),
-                (values.get(field.key), value_style.but(bg_color="#FFFFFF") if group == TEMPLATE else value_style),
-                (looks.guidance(need), looks.REQUIRED if need is words.REQUIRED else looks.HINT),
-                (looks.guidance(field.hint if is_preset else looks.help_text(field)), looks.HINT),
-            )
-            page.put_row(row, cells, fit=False)
-            _fit(page, row, [looks.shown(content, page.book.lang) for content, _ in cells], folded=members is folded)
-            prompts.attach(page, Area(row, 1, row, 1), field)
-            row += 1
+            lines = _write_field(sheet, field, values.get(field.key), needs[field.key], prompts)
+            if group is None:
+                page.set_lines(sheet.row - 1, lines, folded=True)
     page.raw.freeze_panes(2, 0)
     page.raw.set_selection(3, 1, 3, 1)
     page.print_setup(landscape=False, one_page=True)

@@ -11,7 +11,7 @@ from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.standard import Standard
 from cfp_xl.model.workbook.tables import Column, Table, Type
 from cfp_xl.standards.tables.use import MODEL_PARAMETERS
-from cfp_xl.writing.template import looks
+from cfp_xl.writing import looks
 from cfp_xl.writing.template.filling import Row
 
 
@@ -22,18 +22,9 @@ class ParameterRow(NamedTuple):
 
 def parameter_rows(table: Table, given: Sequence[Row], standard: Standard) -> list[Text | ParameterRow]:
     """A Text is a heading for the rows after it."""
-    named: dict[object, Column] = {
-        name: field for field in table.fields for name in (field.key, field.label, field.label.zh, field.label.en)
-    }
+    named: dict[object, Column] = {name: field for field in table.fields for name in (field.key, field.label)}
     listed = {named[prompt["name"]].key: prompt for prompt in table.prompts}
-    filled: dict[Key, Row] = {}
-    others: list[Row] = []
-    for row in given:
-        field = named.get(row.get("name"))
-        if field and field.key in listed and field.key not in filled:
-            filled[field.key] = {**row, "name": field.label}
-        else:
-            others.append({"unit": field.unit, **row, "name": field.label} if field else row)
+    filled = {(field := named[row["name"]]).key: {**row, "name": field.label} for row in given}
 
     models = [model for model, keys in MODEL_PARAMETERS.items() if listed.keys() >= set(keys)]
     sets: dict[tuple[UseModel, ...], list[Key]] = {}
@@ -50,6 +41,7 @@ def parameter_rows(table: Table, given: Sequence[Row], standard: Standard) -> li
             parameter = _with_defaults(named[key], standard)
             remark = looks.guidance(looks.help_text(parameter))
             rows.append(ParameterRow({**listed[key], "remark": remark, **filled.get(key, {})}, parameter))
+    others = (row for key, row in filled.items() if key not in listed)
     return [*rows, words.OTHER_PARAMETERS, *(ParameterRow(row, None) for row in (*others, {}))]
 
 

@@ -1,25 +1,26 @@
 """A sheet of tables, one under another: each a title, a note, hints, examples, a header and rows to fill in."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
 from cfp_xl.locale import template as words
 from cfp_xl.model.terms import Stage
-from cfp_xl.model.text import Text, Words, say
+from cfp_xl.model.text import Lang, Text, Words, say
 from cfp_xl.model.workbook.cells import GUIDANCE, Area
+from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.tables import Column, Role, Table
 from cfp_xl.standards import Template
 from cfp_xl.standards.tables import forms
-from cfp_xl.writing import styles
-from cfp_xl.writing.template import looks
-from cfp_xl.writing.template.filling import FilledSheet, Row, refuse_unknown
+from cfp_xl.writing import looks, styles
+from cfp_xl.writing.prompts import Prompts
+from cfp_xl.writing.template.filling import Entry, FilledSheet, Row, refuse_unknown
 from cfp_xl.writing.template.parameters import parameter_rows
-from cfp_xl.writing.template.prompts import Prompts
 from cfp_xl.writing.workbook import Page, lines_needed
 
 # The least number of rows that a table offers: alone on its sheet (one printed page), and stacked.
 _ROWS_ALONE, _ROWS_OF_GOODS, _ROWS_STACKED = 22, 12, 3
+_SPARE_ROWS = 5  # under a lone table that is filled in
 _LAST_PROMPTED_ROW = 4999  # under a lone table, for lists that are pasted or typed on
 _FORM_VALUE_END = 3  # a form's field is typed across the narrow columns up to this one
 _LEAST_NOTE_WIDTH = 90
@@ -49,10 +50,7 @@ def _block(table: Table, given: Sequence[Row], template: Template) -> _Block:
 
 class TableSheet:
     def __init__(self, page: Page, sheet: FilledSheet, template: Template, prompts: Prompts) -> None:
-        self.page = page
-        self.sheet = sheet
-        self.standard = template.standard
-        self.prompts = prompts
+        self.page, self.sheet, self.standard, self.prompts = page, sheet, template.standard, prompts
         self.blocks = [_block(table, sheet.rows.get(table.key, ()), template) for table in sheet.layout.tables]
         self.alone = len(self.blocks) == 1
         # Columns fold for the whole sheet, so every table's folded ones start right of the widest table.
@@ -60,8 +58,8 @@ class TableSheet:
         self.end = self.shown + max(len(block.folded) for block in self.blocks)
         self.row = 0
 
-    def write(self) -> None:
-        self._set_columns()
+    def write(self, width_of: Callable[[Column, list[Entry], Lang], float] = looks.column_width) -> None:
+        self._set_columns(width_of)
         header_row = 0
         for block in self.blocks:
             self._introduce(block.table)
@@ -72,10 +70,13 @@ class TableSheet:
             self.page.raw.set_row(self.row, 9 if not self.alone else None)
             self.row += 1
         raw = self.page.raw
+        raw.hide_gridlines(2)
+        raw.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         if self.alone:
             first_input = header_row + self._header_height(self.blocks[0])
             keys = [column.key for column in self.blocks[0].shown]
-            raw.freeze_panes(first_input, keys.index("name") + 1 if "name" in keys else 0)
+            if "\n" not in self.blocks[0].table.note.zh:  # Paragraphs that stayed would leave no room to scroll.
+                raw.freeze_panes(first_input, keys.index("name") + 1 if "name" in keys else 0)
             raw.set_selection(first_input, 0, first_input, 0)
             raw.repeat_rows(header_row, first_input - 1)
         else:
@@ -85,13 +86,13 @@ class TableSheet:
     def _placed(self, block: _Block) -> list[tuple[int, Column]]:
         return [*enumerate(block.shown), *enumerate(block.folded, self.shown)]
 
-    def _set_columns(self) -> None:
+    def _set_columns(self, width_of: Callable[[Column, list[Entry], Lang], float]) -> None:
         widths = [0.0] * self.end
         for block in self.blocks:
             rows = [*block.rows, *block.table.prompts] if block.table.role is Role.USE else block.rows
             for index, column in self._placed(block):
                 entries = [row.get(column.key) for row in rows if self._reach(block, index) == index]
-                widths[index] = max(widths[index], looks.column_width(column, entries, self.page.book.lang))
+                widths[index] = max(widths[index], width_of(column, entries, self.page.book.lang))
         if sum(widths[: self.shown]) < _LEAST_NOTE_WIDTH:
             widths[0] += _LEAST_NOTE_WIDTH - sum(widths[: self.shown])
         self.page.widths = widths
@@ -111,7 +112,7 @@ class TableSheet:
             self.row += 1
         page.put(self.row, 0, table.title, styles.SECTION if self.row else styles.TITLE)
         page.raw.set_row(self.row, 20 if self.row else 30)
-        page.paragraph(self.row + 1, 0, self.shown - 1, looks.guidance(table.note), styles.REMARK)
+        page.paragraph(self.row + 1, 0, self.shown - 1, looks.guidance(table.note), styles.PARAGRAPH)
         self.row += 2
 
     def _form_head(self, table: Table) -> None:
@@ -119,7 +120,7 @@ class TableSheet:
         page = self.page
         for field in table.fields:
             value = self.sheet.fields.get(field.key)
-            if field.key == "stage" and value is None:
+            if field.key == "stage":
                 value = next(name for name in field.options if Stage.find(say(name, "zh")) is self.sheet.layout.stage)
             page.put(self.row, 0, field.heading, styles.LABEL)
             area = Area(self.row, 1, self.row, _FORM_VALUE_END)
@@ -144,16 +145,15 @@ class TableSheet:
             return header_row
         first = self.row
         least = _ROWS_ALONE if self.alone else _ROWS_OF_GOODS if block.table.goods else _ROWS_STACKED
-        spare = max(least - len(block.rows), 3 if self.alone else 1 if block.rows != block.table.prompts else 2)
+        is_filled = block.rows != block.table.prompts
+        spare = _SPARE_ROWS if self.alone and is_filled else max(least - len(block.rows), 1 if is_filled else 2)
+        cells = [(index, column.key, looks.input_style(column)) for index, column in placed]
         for row in (*block.rows, *[{}] * spare):
-            self._input_row(placed, row)
+            self._input_row(cells[: len(block.shown)] if row and self.alone else cells, row)
         last = max(self.row - 1, _LAST_PROMPTED_ROW if self.alone else 0)
         for index, column in placed:
             self.prompts.attach(self.page, Area(first, index, last, index), column)
         return header_row
-
-    def _lines(self, cells: Sequence[tuple[int, str]]) -> int:
-        return max(lines_needed(text, self.page.widths[index]) for index, text in cells)
 
     def _reach(self, block: _Block, index: int) -> int:
         """The use parameters' last column runs to the sheet's edge, to hold each parameter's hint."""
@@ -185,13 +185,15 @@ class TableSheet:
                 area = Area(bottom if group else top, index, bottom, self._reach(block, index))
                 self.page.span(area, column.heading, styles.HEADER)
         self.page.set_lines(top, 1)
-        self.page.set_lines(bottom, self._lines([(i, self.page.book.say(column.heading)) for i, column in placed]))
+        headings = ((self.page.book.say(column.heading), self.page.widths[index]) for index, column in placed)
+        self.page.set_lines(bottom, max(lines_needed(*heading) for heading in headings))
         self.row = bottom + 1
 
-    def _input_row(self, placed: Sequence[tuple[int, Column]], values: Row) -> None:
-        for index, column in placed:
-            self.page.put(self.row, index, values.get(column.key), looks.input_style(column))
-        lines = self._lines([(i, looks.shown(values.get(column.key), self.page.book.lang)) for i, column in placed])
+    def _input_row(self, cells: Sequence[tuple[int, Key, styles.Style]], values: Row) -> None:
+        page, lines = self.page, 1
+        for index, key, style in cells:
+            if text := page.put(self.row, index, values.get(key), style):
+                lines = max(lines, lines_needed(text, page.widths[index]))
         # A row of one line gets no height, so that it grows with what is typed into it.
         if lines > 1:
             self.page.set_lines(self.row, lines)
@@ -205,7 +207,7 @@ class TableSheet:
                 self.page.paragraph(row, 0, self.shown - 1, looks.guidance(line), looks.SUBHEADING)
                 self.row += 1
                 continue
-            self._input_row(placed, line.values)
+            self._input_row([(at, column.key, looks.input_style(column)) for at, column in placed], line.values)
             text = line.values.get(remark.key)
             is_hint = looks.shown(text, self.page.book.lang).startswith(GUIDANCE)
             self.page.paragraph(

@@ -7,10 +7,10 @@ import pytest
 from PIL import Image, PngImagePlugin
 
 from cfp_xl.model.findings import Refusal
-from cfp_xl.model.results.disclosure import OpenClause
-from cfp_xl.model.text import LANGS, Text
+from cfp_xl.model.text import LANGS
 from cfp_xl.review.disclosure import disclose
-from cfp_xl.writing.client import check_logo, client_workbook
+from cfp_xl.writing.client import client_workbook
+from cfp_xl.writing.client.logo import redrawn
 from cfp_xl.writing.report import client_report
 from tests.building import CNLIC, opened
 from tests.disclosing import disclosed, sheet_rows, three_stages, unpacked, workbook_text
@@ -95,14 +95,14 @@ def test_it_is_self_declared_unless_a_verifier_is_named():
 def test_conformity_is_claimed_only_with_no_shall_broken():
     shown = replace(disclose(three_stages()), broken=())
     assert "本次量化符合 GB/T 46041-2025" in workbook_text(written(shown))
-    text = workbook_text(written(replace(shown, broken=(OpenClause("4.5.1.2", Text("满一年", "A year")),))))
+    text = workbook_text(written(replace(shown, broken=("4.5.1.2（满一年）",))))
     assert "不作符合性声明：4.5.1.2（满一年）" in text
     assert "本次量化符合" not in text
     assert "符合可由" not in text
 
 
 def test_a_clause_that_the_data_breaks_is_listed():
-    assert "4.5.1.2" in dict(disclosed(info={"统计周期": "2024-01-01至2024-03-31"}).broken)
+    assert "4.5.1.2" in str(disclosed(info={"统计周期": "2024-01-01至2024-03-31"}).broken)
 
 
 def test_a_provisional_rating_says_so():
@@ -163,5 +163,5 @@ def test_a_logo_is_turned_upright_and_scaled_down():
 )
 def test_an_unusable_logo_is_refused(content, code):
     with pytest.raises(Refusal) as refusal:
-        check_logo(content)
+        redrawn(content)
     assert refusal.value.finding.code == code

@@ -68,10 +68,7 @@ def test_recycled_content_that_nobody_stated_is_not_none():
 
 
 def test_what_is_left_out_does_not_deny_the_producers_limitations():
-    facts = {
-        label.zh: say(value, "zh")
-        for label, value in card_of(disclosed(info={"局限性": "未计仓储"}), "zh").facts.items()
-    }
+    facts = {label.zh: say(value, "zh") for label, value in card_of(disclosed(info={"局限性": "未计仓储"}), "zh").facts}
     assert facts["未计入"].endswith("另见生产者所述的“局限性”")
     assert facts["局限性"] == "未计仓储"
 

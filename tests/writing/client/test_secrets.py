@@ -7,6 +7,7 @@ import pytest
 
 from cfp_xl.batch.jobs import Options
 from cfp_xl.batch.run import run_batch
+from cfp_xl.locale import mail as mail_words
 from cfp_xl.model.results.delivery import Client
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import LANGS
@@ -15,7 +16,7 @@ from cfp_xl.review.disclosure import disclose
 from cfp_xl.standards import STANDARDS
 from cfp_xl.standards.tables.info import INFO
 from cfp_xl.writing.client import card_of, client_workbook, package_workbook
-from cfp_xl.writing.mail import Attachment, File, client_mail
+from cfp_xl.writing.mail import Attachment, client_mail
 from cfp_xl.writing.pact import pact_file
 from cfp_xl.writing.report import client_report, report
 from tests.building import save, sheets
@@ -156,7 +157,7 @@ def planted(key, openness=None):
 def client_bytes(assessment, lang):
     shown = disclose(assessment)
     book, text = client_workbook(shown, lang, None), client_report(shown, lang, None)
-    files = {File.WORKBOOK: book, File.REPORT: text, File.PACT: pact_file(shown, lang)}
+    files = {mail_words.WORKBOOK: book, mail_words.REPORT: text, mail_words.PACT: pact_file(shown, lang)}
     card = card_of(shown, lang)
     attached = [Attachment(kind, card.title, content) for kind, content in files.items()]
     mail = client_mail(Client("", "a@example.com", lang), [card], attached)
@@ -204,7 +205,7 @@ def test_no_byte_that_a_client_gets_holds_a_secret(key, lang):
 @pytest.mark.parametrize("key", STANDARDS)
 def test_the_search_finds_the_secrets_in_a_mail_with_the_full_report(key):
     assessment = planted(key)
-    attached = [Attachment(File.REPORT, "", report(assessment, "zh", None))]
+    attached = [Attachment(mail_words.REPORT, "", report(assessment, "zh", None))]
     text = unpacked(client_mail(Client("", "", "zh"), [card_of(disclose(assessment), "zh")], attached))
     assert marked_columns(text) >= {"name", "supplier", "source", "note", "group", "file"}
     assert numbers_in(text) >= {"factor_value", "output", "parameter"}

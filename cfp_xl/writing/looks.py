@@ -1,23 +1,24 @@
-"""How a template's cells look: what is input, what is guidance, and how wide a column is."""
+"""How the cells of a sheet to fill in look: what is input, what is guidance, and how wide a column is."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date
+from typing import TypeAlias
 
 from cfp_xl.locale import template as words
 from cfp_xl.model.text import Lang, Text, Words, figure, join, say
 from cfp_xl.model.workbook.cells import GUIDANCE
 from cfp_xl.model.workbook.tables import Column, Pick, Type
 from cfp_xl.writing import styles
+from cfp_xl.writing.sections import Sections
 from cfp_xl.writing.styles import Style
-from cfp_xl.writing.template.filling import Entry
-from cfp_xl.writing.workbook import lines_needed, text_width
+from cfp_xl.writing.workbook import Page, lines_needed, text_width
+
+Typed: TypeAlias = Words | float | date | None
 
 HINT = styles.TEXT.but(font_size=9, font_color=styles.MUTED, bg_color="#F5F7FA")
 COLUMN_HINT = HINT.but(valign="top", bottom=0)
 COLUMN_EXAMPLE = HINT.but(valign="top", top=0, font_color=styles.ACCENT)
 SUBHEADING = styles.LABEL.but(bold=True, font_size=9, font_color=styles.ACCENT)
-BAND = styles.HEADER.but(align="left")
-REQUIRED = HINT.but(bold=True, font_color="#B3261E")
 
 # Excel would make 731 of 00731, a date of 3-1, and 0.1 of the level .1.
 _AS_TYPED = {Type.TEXT, Type.CODE, Type.UNIT, Type.FACTOR_UNIT, Type.TERM, Type.LEVEL, Type.DECLARED, Type.PERIOD}
@@ -29,6 +30,18 @@ _LEAST_WIDTH, _NAME_WIDTH, _WIDEST, _HINT_LINES = 10.0, 20.0, 37.0, 2.4
 def guidance(text: Words) -> Words:
     """Text that the reader passes over."""
     return text and join((GUIDANCE, text), " ")
+
+
+def input_sheet(page: Page, widths: Sequence[float], title: Words, note: Words) -> Sections:
+    """A sheet that the program reads back, with its title and a note."""
+    page.set_widths(widths)
+    page.put(0, 0, title, styles.TITLE)
+    page.raw.set_row(0, 30)
+    page.raw.hide_gridlines(2)
+    page.raw.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+    sheet = Sections(page, 1)
+    sheet.paragraph(note)
+    return sheet
 
 
 def number_format(column: Column, base: Style = styles.PLAIN) -> Style:
@@ -53,7 +66,7 @@ def help_text(column: Column) -> Words:
     return join((column.hint, sample), words.BEFORE_EXAMPLE) if column.hint else sample
 
 
-def shown(entry: Entry, lang: Lang) -> str:
+def shown(entry: Typed, lang: Lang) -> str:
     if entry is None or isinstance(entry, date):
         return str(entry or "")
     return say(entry, lang) if isinstance(entry, str | Text) else figure(entry, 10)
@@ -64,7 +77,7 @@ def hint_lines(text: str, width: float) -> int:
     return lines_needed(text, width / (0.78 if text.removeprefix(GUIDANCE).isascii() else 0.88))
 
 
-def column_width(column: Column, entries: Iterable[Entry], lang: Lang) -> float:
+def column_width(column: Column, entries: Iterable[Typed], lang: Lang) -> float:
     heading = say(column.heading, lang)
     sample = say(guidance(example(column) or ""), lang)
     wanted = (

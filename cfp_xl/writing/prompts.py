@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 
-from cfp_xl.factors.library import Library
+from cfp_xl.factors.editions import NEWEST
 from cfp_xl.locale import template as words
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Words
 from cfp_xl.model.workbook.cells import Area, column_letters
 from cfp_xl.model.workbook.standard import Standard
 from cfp_xl.model.workbook.tables import Column, Type
-from cfp_xl.writing.template import looks
+from cfp_xl.standards import SUPPLIER
+from cfp_xl.writing import looks
 from cfp_xl.writing.workbook import Page, Workbook, quoted
 
 _MAX_TITLE, _MAX_MESSAGE, _MAX_INLINE_LIST = 32, 255, 255  # Excel's
@@ -19,10 +20,8 @@ _FIRST_LIST_ROW = 2
 class Prompts:
     """Long lists go on one hidden sheet. They are named by range, so a copied sheet keeps its drop-downs."""
 
-    def __init__(self, book: Workbook, standard: Standard, library: Library) -> None:
-        self._book = book
-        self._standard = standard
-        self._library, self.edition, self.lang = library, library.edition, book.lang
+    def __init__(self, book: Workbook, standard: Standard = SUPPLIER.standard, edition: str = NEWEST) -> None:
+        self._book, self._standard, self._edition = book, standard, edition
         self._sheet = book.reserve(words.LISTS_SHEET)
         self._lists: dict[tuple[str, ...], int] = {}
 
@@ -41,12 +40,13 @@ class Prompts:
             rule |= {"error_message": say(words.NOT_IN_LIST)} if closed else {}
         elif column.type in (Type.NUMBER, Type.AMOUNT):
             rule |= {"validate": "decimal", "criteria": ">=", "value": 0, "error_message": say(words.NOT_A_NUMBER)}
-        if page.raw.data_validation(*area, rule):
-            raise ValueError(f"XlsxWriter refused the prompt of {column.key}")
+        page.raw.data_validation(*area, rule)
 
     def _choices(self, column: Column) -> Sequence[Words]:
         if column.pick:
-            return [*column.options, *self._library.names(column.pick, self._book.lang)]
+            from cfp_xl.factors.library import open_library
+
+            return [*column.options, *open_library(self._edition).names(column.pick, self._book.lang)]
         if column.options:
             return column.options
         if column.terms == tuple(Stage):
@@ -60,6 +60,8 @@ class Prompts:
         return f"={quoted(self._sheet)}!${letters}${_FIRST_LIST_ROW + 1}:${letters}${_FIRST_LIST_ROW + len(choices)}"
 
     def write_lists(self) -> None:
+        if not self._lists:
+            return
         page = self._book.add_page(self._sheet, reserved=True)
         page.head(words.LISTS_SHEET, words.LISTS_TITLE)
         page.set_widths([32] * len(self._lists))
