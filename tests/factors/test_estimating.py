@@ -39,10 +39,10 @@ def test_every_kind_of_part_gets_a_figure_that_its_row_can_reach_or_says_what_it
         assert found.ingredients or found.needs, part
         for each in found.ingredients:
             assert each.per.dimension in known or (found.weight and each.per.dimension == "mass"), (part, known)
-            assert 0 < each.amount * TABLES.entries[each.entry].value < math.inf
-            assert "deltalca" not in each.entry
+            assert 0 < each.amount * each.factor.value < math.inf
+            assert "deltalca" not in each.factor.entry
             # An amount in the entry's own dimension is never scaled, so it must be the whole of it.
-            assert each.per.dimension != TABLES.entries[each.entry].per.dimension or each.amount == 1, (part, known)
+            assert each.per.dimension != each.factor.per.dimension or each.amount == 1, (part, known)
 
 
 @pytest.mark.parametrize("part_class", [PartClass.PLASTIC, PartClass.METAL])
@@ -76,7 +76,7 @@ def test_every_material_that_recognition_gives_has_a_factor():
 @pytest.mark.parametrize(("material", "forming"), [("铝合金", "aluminium-extrusion-us"), ("Q195", "stamping-cpcd")])
 def test_only_an_aluminium_tube_is_taken_to_be_extruded(material, forming):
     tube = recognise(Description("立柱外管", material))
-    assert shaping(tube, nature_of(tube, None)).ingredient.entry == forming
+    assert shaping(tube, nature_of(tube, None)).ingredient.factor.entry == forming
 
 
 @pytest.mark.parametrize(

@@ -57,7 +57,7 @@ def _stop(found: OpenRow, activity: Activity, lines: LinesOf, ctx: Context) -> N
             line.amount, line.mass = math.nan, None if activity.mass_is_estimated else line.mass
     if activity.mass_is_estimated:
         activity.mass, activity.mass_is_estimated = None, False
-    open_rows.report(found, ctx)
+    open_rows.report(found, activity.source_row, ctx)
 
 
 def ask_what_matters(wholes: Sequence[Whole], lines: LinesOf, ctx: Context) -> None:

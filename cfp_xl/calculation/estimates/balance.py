@@ -11,7 +11,6 @@ from cfp_xl.factors.estimating.forming import is_feedstock, nature_of, shaping
 from cfp_xl.locale import estimates as words
 from cfp_xl.model.inventory.activity import Activity, Status
 from cfp_xl.model.inventory.balance import MassBalance
-from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.terms import GOODS, Kind, Sourcing, Stage
 from cfp_xl.model.text import Words
 from cfp_xl.model.units import COUNT, KG, MASS, PIECE
@@ -30,11 +29,6 @@ class Whole:
     kg: float | None
     place: Place
     parts: list[Activity] = field(default_factory=list)
-
-
-def is_packaging(activity: Activity) -> bool:
-    part = activity.component
-    return activity.kind is Kind.PACKAGING or (part is not None and part.part_class is PartClass.PACKAGING)
 
 
 def _is_input(activity: Activity) -> bool:
@@ -60,9 +54,14 @@ def bought_kg(activity: Activity) -> float | None:
 
 def kept_share(activity: Activity) -> float:
     """How much of what is bought stays in the product. Sheet that the works cuts itself loses the usual offcuts."""
-    share, part = 1.0, activity.component
+    share = 1.0
     is_cut_here = activity.parent and not activity.scrap and activity.formed_by is not Sourcing.BOUGHT
-    if is_cut_here and part and not activity.mass_is_estimated and is_feedstock(activity.name, part):
+    if (
+        is_cut_here
+        and not activity.mass_is_estimated
+        and (part := activity.component)
+        and is_feedstock(activity.name, part)
+    ):
         step = shaping(part, nature_of(part, None))
         share -= step.lost if step else 0.0
     above: Activity | None = activity
@@ -102,7 +101,7 @@ def wholes_of(ctx: Context) -> list[Whole]:
         while above and above not in weighed:
             above = above.parent
         if not is_sum_of_parts(activity) or bought_kg(activity):
-            (weighed[above] if above else packaging if is_packaging(activity) else product).parts.append(activity)
+            (weighed[above] if above else packaging if activity.is_packaging else product).parts.append(activity)
     return [product, packaging, *weighed.values()]
 
 

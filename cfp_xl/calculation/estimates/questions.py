@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from cfp_xl.calculation.estimates.open_rows import opened
 from cfp_xl.locale import questions as words
 from cfp_xl.locale.findings.estimates import BOARD_MISSING, ROW_OPEN
 from cfp_xl.locale.findings.factors import FACTOR_MISSING, PART_FACTOR_MISSING, UNIT_MISMATCH
@@ -12,7 +13,7 @@ from cfp_xl.model.inventory.estimates import Need, OpenRow
 from cfp_xl.model.inventory.lines import Inventory
 from cfp_xl.model.results.questions import Question, Urgency
 from cfp_xl.model.text import Text, Words, join, say
-from cfp_xl.model.units import COUNT, MASS, PACKS, Unit
+from cfp_xl.model.units import MASS, PACKS, Unit
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import TextKey
 from cfp_xl.model.workbook.study import Study
@@ -37,7 +38,8 @@ def _errors(findings: Findings) -> _Errors:
 
 def _text(part: OpenRow, need: Need, unit: Unit | None, material: str) -> Text:
     each = words.EACH_UNIT(unit=unit.symbol) if unit and (unit.dimension in PACKS or not part.in_pieces) else words.EACH
-    text = _SIZES.get(part.part_class) if need is Need.SIZE and part.part_class else None
+    goods = part.activity and part.activity.component
+    text = _SIZES.get(goods.part_class) if need is Need.SIZE and goods and goods.part_class else None
     unknown = words.UNKNOWN_MATERIAL(material=material) if material and need is Need.MATERIAL else ""
     return join((unknown, (text or words.QUESTIONS[need])(each=each)), "")
 
@@ -88,8 +90,7 @@ def _unweighed(inventory: Inventory) -> Iterator[OpenRow]:
     known = {row.activity for row in inventory.open_rows}
     for activity in dict.fromkeys(line.activity for line in inventory.open_lines if line.factor.per.dimension == MASS):
         if activity not in known and activity.mass is None and activity.amount:
-            in_pieces = activity.amount.unit.dimension in (COUNT, *PACKS)
-            yield OpenRow(activity, activity.name, activity.place(), None, (Need.MASS,), 0.0, in_pieces=in_pieces)
+            yield opened(activity, (Need.MASS,))
 
 
 def about_parts(study: Study, inventory: Inventory, findings: Findings) -> Iterator[Question]:

@@ -2,21 +2,21 @@
 
 from dataclasses import replace
 from itertools import islice
-from typing import NamedTuple
 
 from cfp_xl.calculation.amounts.flows import Flow
 from cfp_xl.calculation.context import Context
 from cfp_xl.calculation.emissions import choice
-from cfp_xl.calculation.estimates.materials import Terms, of_factors, of_library, with_losses, with_recycled, work_on
-from cfp_xl.factors.estimating import estimate, tables_of
+from cfp_xl.calculation.estimates.materials import of_factors, with_recycled, work_on
+from cfp_xl.factors.estimating import estimate
 from cfp_xl.factors.estimating.forming import as_stocked, is_feedstock, nature_of
 from cfp_xl.factors.estimating.kinds.boards import ASSEMBLY, BareBoard
 from cfp_xl.factors.estimating.sizes import GUESSED, ROUGH, face_m2
+from cfp_xl.factors.estimating.tables import of_entry, tables_of
 from cfp_xl.locale import estimates as words
 from cfp_xl.locale.findings.estimates import BOARD_TAKEN_AS_BARE, FORMING_MISSING
 from cfp_xl.model.inventory.activity import Activity
 from cfp_xl.model.inventory.components import Component, PartClass
-from cfp_xl.model.inventory.estimates import Estimate, Ingredient, Need, Weight
+from cfp_xl.model.inventory.estimates import Estimate, Ingredient, Ingredients, Need
 from cfp_xl.model.inventory.factor import Origin
 from cfp_xl.model.terms import Sourcing
 from cfp_xl.model.text import figure
@@ -25,15 +25,6 @@ from cfp_xl.model.units import COUNT, KG, MASS, PIECE
 _SHAPED = frozenset((None, PartClass.FASTENER, PartClass.METAL, PartClass.PLASTIC, PartClass.PACKAGING))
 _ANY_PART, _ANY_WORK = "equipment-small-uk", "assembly-assumed"
 _NEIGHBOURS = 200
-
-
-class Recipe(NamedTuple):
-    """The lines by which a part is estimated, and what its row should still tell. Without terms it has no figure."""
-
-    terms: Terms
-    weight: Weight | None = None  # where the row tells no mass
-    needs: tuple[Need, ...] = ()
-    is_material: bool = False  # Its first term is the stuff that it is made of.
 
 
 def _known(flow: Flow) -> frozenset[str]:
@@ -82,80 +73,76 @@ def _is_beside_board(activity: Activity) -> bool:
 
 def _stand_in(found: Estimate, part: Component, known: frozenset[str], activity: Activity) -> Estimate:
     """For what is not recognised: its class's usual material, a small chip beside a board, or else any small part."""
-    like = replace(part, material="")
+    like, needs = replace(part, material=""), found.needs
     if part.part_class is None and not part.material and MASS not in known and _is_beside_board(activity):
-        like, found = Component(PartClass.IC), replace(found, needs=(Need.CLASS,))
+        like, needs = Component(PartClass.IC), (Need.CLASS,)
     other = estimate(like, known)
-    entry = other.ingredients[0].entry if other.ingredients else _ANY_PART
     if MASS not in known and other.weight is None:
         return found
-    how = words.UNKNOWN_PART(entry=tables_of().entries[entry].name)
-    return Estimate((Ingredient(entry, 1.0, KG, how, GUESSED),), other.weight, found.needs, other.unformed)
+    factor = (other.ingredients or (of_entry(_ANY_PART),))[0].factor
+    stand_in = Ingredient(factor, working=words.UNKNOWN_PART(entry=factor.name), spread=GUESSED)
+    return other._replace(ingredients=(stand_in,), needs=needs)
 
 
-def worked(material: Terms, flow: Flow, part: Component, ctx: Context, *, is_formed: bool) -> Terms:
+def worked(material: Ingredients, flow: Flow, part: Component, ctx: Context, *, is_formed: bool) -> Ingredients:
     """A material with its recycled share and, where its supplier forms it, the offcuts and the work."""
-    row, entry = flow.row, material[0].factor.entry
-    if share := row.number("recycled") or part.recycled:
-        share *= 100 if "recycled" in row.bare and share < 0.01 else 1  # Nobody states 0.4%.
-        material = with_recycled(material, share, flow.kilograms, part, row.place("recycled", "spec"), ctx)
-    if not is_formed or ctx.activities[row].formed_by is not Sourcing.BOUGHT:
-        return material
-    part = as_stocked(part, f"{row.text('material')} {row.text('spec')}")
-    work = work_on(part, row.text("forming"), entry, row.place("forming", "material"), ctx)
-    is_unknown = not (work or "forming" in row or nature_of(part, entry)) and part.part_class is None
-    if is_unknown and flow.unit.dimension == COUNT:
-        ctx.findings.add(FORMING_MISSING, row.place("forming", "material"), part.material, name=flow.name)
-    # A row's own scrap rate is its loss.
-    return (
-        *(material if row.number("scrap") else with_losses(material, work)),
-        *(term for _, each in work for term in each),
-    )
+    row, entry, stock = flow.row, material[0].factor.entry, with_recycled(material, part, flow, ctx)
+    if not is_formed or flow.activity.formed_by is not Sourcing.BOUGHT:
+        return stock
+    part, place = as_stocked(part, f"{row.text('material')} {row.text('spec')}"), row.place("forming", "material")
+    if (
+        not (part.part_class or part.formings or "forming" in row or nature_of(part, entry))
+        and flow.unit.dimension == COUNT
+    ):
+        ctx.findings.add(FORMING_MISSING, place, part.material, name=flow.name)
+    if row.number("scrap"):  # which is its loss
+        return stock + work_on(part, row.text("forming"), entry, place, ctx)
+    return work_on(part, row.text("forming"), entry, place, ctx, stock)
 
 
-def recipe_of(flow: Flow, part: Component, ctx: Context, *, may_stand_in: bool) -> Recipe:
+def recipe_of(flow: Flow, part: Component, ctx: Context, *, may_stand_in: bool) -> Estimate:
     row, known, activity, product = flow.row, _known(flow), flow.activity, ctx.product
-    found, material = estimate(part, known, product), _material(flow, part, ctx)
-    if material:
-        terms, weight = of_factors(material), found.weight
-        is_unweighed = MASS not in known and terms[0].ingredient.per is KG and (weight is None or weight.is_guess)
-        if is_unweighed and (weight is None or material[0].origin is not Origin.LIBRARY):
-            return Recipe((), None, (Need.MASS,))
-        found = Estimate((), weight, (Need.MASS,) if is_unweighed else (), unformed=True)
-    else:
-        if not found.ingredients and found.needs != (Need.MASS,) and may_stand_in:
-            found = _stand_in(found, part, known, activity)
-        terms = tuple(map(of_library, found.ingredients))
-    if terms and found.unformed:
+    found = estimate(part, known, product)
+    if material := of_factors(_material(flow, part, ctx)):
+        weight = found.weight
+        is_unweighed = MASS not in known and material[0].per is KG and (weight is None or weight.is_guess)
+        if is_unweighed and (weight is None or material[0].factor.origin is not Origin.LIBRARY):
+            return Estimate(needs=(Need.MASS,))
+        found = Estimate(material, weight, (Need.MASS,) if is_unweighed else (), unformed=True)
+    elif not found.ingredients and found.needs != (Need.MASS,) and may_stand_in:
+        found = _stand_in(found, part, known, activity)
+    if not (ingredients := found.ingredients):
+        return found
+    if found.unformed:
         is_formed = "material" in row or "forming" in row or not is_feedstock(flow.name, part)
-        terms = worked(terms, flow, part, ctx, is_formed=is_formed)
+        ingredients = worked(ingredients, flow, part, ctx, is_formed=is_formed)
     # Under an item that is made here or sent out, the assembly is on a meter or in that item's own line.
     is_bought_whole = not activity.parent or activity.parent.formed_by is Sourcing.BOUGHT
-    if terms and part.part_class is PartClass.PCB and "components" in product.listed and is_bought_whole:
-        terms += (of_library(BareBoard(part, known, product).over_area(ASSEMBLY)),)
-    return Recipe(terms, found.weight, found.needs, found.unformed)
+    if part.part_class is PartClass.PCB and "components" in product.listed and is_bought_whole:
+        ingredients += (BareBoard(part, known, product).over_area(ASSEMBLY),)
+    return found._replace(ingredients=ingredients)
 
 
 def _board_area(board: Activity, ctx: Context) -> float:
-    part = board.component or Component()
+    """The m² of a bare board's row, and 0 for any other."""
+    if board.origin or not (part := board.component) or part.part_class is not PartClass.PCB:
+        return 0.0
     if (face := face_m2(part)) and board.amount and board.amount.unit.dimension == COUNT:
         return face.value * board.amount.to(PIECE)
     return (board.mass or 0.0) * 1000 / BareBoard(part, frozenset(), ctx.product).grams_per_m2()
 
 
-def processing_of(flow: Flow, part: Component, ctx: Context) -> Recipe:
+def processing_of(flow: Flow, part: Component, ctx: Context) -> Ingredients:
     """A subcontractor's work on what stands under a row: assembling its boards, or shaping and finishing it."""
     row, under = flow.row, [each for child in flow.activity.children for each in child.fellows]
-    boards = [each for each in under if each.component and each.component.part_class is PartClass.PCB]
-    if flow.amount and (area := sum(_board_area(each, ctx) for each in boards if not each.origin) / flow.amount):
+    if flow.amount and (area := sum(_board_area(each, ctx) for each in under) / flow.amount):
         how = words.BOARDS_UNDER(area=figure(area, 3), per=flow.unit.symbol)
-        return Recipe((of_library(Ingredient(ASSEMBLY, area, flow.unit, how)),))
+        return (of_entry(ASSEMBLY, how, amount=area, per=flow.unit),)
     main = max(under, key=lambda each: each.mass or each.mass_below or 0.0)
     is_stock = main.formed_by is Sourcing.SUBCONTRACTED and not main.is_assembly
     while main.is_assembly:
         main = max(main.children, key=lambda each: each.mass or 0.0)
-    stuff = main.component or Component()
-    shaped = replace(stuff, variety="", forming=part.forming or ("" if is_stock else "none"), formings=part.formings)
+    forming = part.forming or ("" if is_stock else "none")
+    shaped = replace(main.component or Component(), variety="", forming=forming, formings=part.formings)
     work = work_on(shaped, row.text("forming"), None, row.place("forming"), ctx)
-    terms = tuple(term for _, each in work for term in each)
-    return Recipe(terms or (of_library(Ingredient(_ANY_WORK, 1.0, KG, words.PROCESSING, ROUGH)),))
+    return work or (of_entry(_ANY_WORK, words.PROCESSING, ROUGH),)

@@ -6,18 +6,16 @@
 from functools import lru_cache
 
 from cfp_xl.factors.estimating.estimator import Estimator
-from cfp_xl.factors.estimating.kinds import (
-    batteries,
-    boards,
-    cables,
-    displays,
-    fasteners,
-    modules,
-    packaging,
-    passives,
-    semiconductors,
-    shaped,
-)
+from cfp_xl.factors.estimating.kinds.batteries import Battery
+from cfp_xl.factors.estimating.kinds.boards import BareBoard, PopulatedBoard, is_populated
+from cfp_xl.factors.estimating.kinds.cables import Cable
+from cfp_xl.factors.estimating.kinds.displays import DisplayPanel
+from cfp_xl.factors.estimating.kinds.fasteners import Fastener
+from cfp_xl.factors.estimating.kinds.modules import Module
+from cfp_xl.factors.estimating.kinds.packaging import Packaging
+from cfp_xl.factors.estimating.kinds.passives import Passive
+from cfp_xl.factors.estimating.kinds.semiconductors import Chip, Discrete
+from cfp_xl.factors.estimating.kinds.shaped import Shaped
 from cfp_xl.factors.estimating.products import Product
 from cfp_xl.factors.estimating.tables import tables_of
 from cfp_xl.model.inventory.components import Component, PartClass
@@ -26,17 +24,17 @@ from cfp_xl.model.inventory.estimates import Estimate
 __all__ = ["estimate", "tables_of"]
 
 _ESTIMATORS: dict[PartClass | None, type[Estimator]] = {
-    **dict.fromkeys((PartClass.RESISTOR, PartClass.CAPACITOR, PartClass.INDUCTOR), passives.Passive),
-    **dict.fromkeys((PartClass.DIODE, PartClass.TRANSISTOR, PartClass.LED), semiconductors.Discrete),
-    **dict.fromkeys((PartClass.METAL, PartClass.PLASTIC, PartClass.CONSUMABLE, PartClass.OTHER, None), shaped.Shaped),
-    PartClass.IC: semiconductors.Chip,
-    PartClass.PCB: boards.BareBoard,
-    PartClass.MODULE: modules.Module,
-    PartClass.DISPLAY: displays.DisplayPanel,
-    PartClass.BATTERY: batteries.Battery,
-    PartClass.CABLE: cables.Cable,
-    PartClass.FASTENER: fasteners.Fastener,
-    PartClass.PACKAGING: packaging.Packaging,
+    **dict.fromkeys((PartClass.RESISTOR, PartClass.CAPACITOR, PartClass.INDUCTOR), Passive),
+    **dict.fromkeys((PartClass.DIODE, PartClass.TRANSISTOR, PartClass.LED), Discrete),
+    **dict.fromkeys((PartClass.METAL, PartClass.PLASTIC, PartClass.CONSUMABLE, PartClass.OTHER, None), Shaped),
+    PartClass.IC: Chip,
+    PartClass.PCB: BareBoard,
+    PartClass.MODULE: Module,
+    PartClass.DISPLAY: DisplayPanel,
+    PartClass.BATTERY: Battery,
+    PartClass.CABLE: Cable,
+    PartClass.FASTENER: Fastener,
+    PartClass.PACKAGING: Packaging,
 }
 _ANY_PRODUCT = Product()
 
@@ -48,5 +46,5 @@ def estimate(part: Component, known: frozenset[str], product: Product = _ANY_PRO
     `known` holds the dimensions in which the row gives its amount: `count` for pieces, and `mass` too if it says
     what a piece weighs. Every ingredient is per a unit of one of those, or per kg with the estimate's `weight`.
     """
-    estimator = boards.PopulatedBoard if boards.is_populated(part) else _ESTIMATORS.get(part.part_class, Estimator)
+    estimator = PopulatedBoard if is_populated(part) else _ESTIMATORS.get(part.part_class, Estimator)
     return estimator(part, known, product).estimate()

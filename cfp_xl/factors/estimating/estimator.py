@@ -5,14 +5,13 @@ from typing import NamedTuple
 
 from cfp_xl.factors.estimating.products import Product
 from cfp_xl.factors.estimating.sizes import GUESSED, METRE, ROUGH, SQUARE_METRE, STATED, Extent, outline_cm3
-from cfp_xl.factors.estimating.tables import tables_of
+from cfp_xl.factors.estimating.tables import of_entry, tables_of
 from cfp_xl.locale import estimates as words
 from cfp_xl.model.inventory.components import Component, PartClass
-from cfp_xl.model.inventory.estimates import Estimate, Ingredient, Need, Weight
+from cfp_xl.model.inventory.estimates import Estimate, Ingredient, Ingredients, Need, Weight
 from cfp_xl.model.text import Words, figure
 from cfp_xl.model.units import COUNT, KG, LITRE, MASS, PACKS, PIECE, VOLUME, Unit, unit
 
-Ingredients = tuple[Ingredient, ...]
 _ARRAY_PINS = 8
 _HEAVIEST_BY_OUTLINE_G = 1000  # Beyond it, an assumed density would decide too much.
 _ANY_G, _ANY_G_PER_M, _ANY_G_PER_M2, _ANY_G_PER_L = 10, 10, 300, 1000
@@ -75,7 +74,7 @@ class Estimator:
         return Estimate(found, taken, () if found else (Need.FACTOR,))
 
     def by_mass(self) -> Ingredients:
-        return (Ingredient(self.kind.by_mass, 1.0, KG),) if self.kind.by_mass else ()
+        return (of_entry(self.kind.by_mass),) if self.kind.by_mass else ()
 
     def each(self, entry: str, size: Extent | None) -> Ingredients:
         """`size` is of one piece, in the entry's unit. A row that gives only a mass is first turned into pieces."""
@@ -90,9 +89,7 @@ class Estimator:
 
     def taking(self, entry: str, size: Extent, per: Unit) -> Ingredient:
         values = {"amount": figure(size.value, 4), "unit": self.tables.entries[entry].per.symbol, "per": per.symbol}
-        return Ingredient(
-            entry, size.value, per, size.working and words.AMOUNT(how=size.working, **values), size.spread
-        )
+        return of_entry(entry, size.working and words.AMOUNT(how=size.working, **values), size.spread, size.value, per)
 
     def area(self, face: Extent | None, g_per_m2: float) -> tuple[Extent, Unit]:
         """Its m² for each unit of its row: the row's own, or that of its `face`, or else what its mass would cover."""
@@ -142,7 +139,7 @@ class Estimator:
         """That of a standard part. Any other has only a guess, which the product's net mass then corrects."""
         kind, pins = self.kind, self.part.pins
         if not kind.grams:
-            return weight(kind.usual or _ANY_G, words.USUAL, GUESSED)._replace(is_guess=True)
+            return _guess(kind.usual or _ANY_G, PIECE)
         how: Words = words.LIKE(source=kind.source) if kind.source else words.USUAL
         if not (kind.pins and pins):
             return weight(kind.grams, how, GUESSED)

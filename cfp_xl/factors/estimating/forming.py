@@ -5,14 +5,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from cfp_xl.factors.estimating.sizes import ROUGH, STATED
-from cfp_xl.factors.estimating.tables import Forming, Material, tables_of
+from cfp_xl.factors.estimating.tables import Forming, Material, of_entry, tables_of
 from cfp_xl.locale import estimates as words
 from cfp_xl.locale.factors import Category
 from cfp_xl.model.inventory.components import Component, PartClass
 from cfp_xl.model.inventory.estimates import EXACT, Ingredient
 from cfp_xl.model.names import plain
 from cfp_xl.model.text import figure
-from cfp_xl.model.units import KG
 
 _ALUMINIUM, _STEEL = "aluminium-", "steel-"  # how these entries' ids start
 # What a part of an unlisted material is formed like, where its class tells.
@@ -20,15 +19,13 @@ _LIKE: dict[PartClass | Category | None, str] = {
     **dict.fromkeys((PartClass.PLASTIC, Category.PLASTIC), "塑料"),
     **dict.fromkeys((PartClass.METAL, PartClass.FASTENER, Category.METAL), "钢"),
 }
-_FEEDSTOCK = re.compile(
+_FEEDSTOCK = (
     r"粒|原料|新料|回料|再生料|树脂|母料|色母|[钢铝铜]卷|卷[料材板]|[钢铝铜铁]板$|[板棒线带型]材|锭|料$"
     r"|\b(pellets?|granul\w+|resin|masterbatch|regrind|coil|ingots?|stock|raw)\b"
 )
 # Sheet, by its name, its thickness or a grade of aluminium that is only rolled.
-_SHEET = re.compile(
-    r"[铝铜][板片带]|板材|sheet|(?<![a-z\d-])t ?=? ?\d\.\d|\dt(?![a-z\d])|(?<!\d)(1060|1100|3003|5052|5754)(?!\d)"
-)
-_PROFILE = re.compile(r"铝管|型材|profile|(?<!\d)(6005|6060|6063)(?!\d)")  # grades that are only extruded
+_SHEET = r"[铝铜][板片带]|板材|sheet|(?<![a-z\d-])t ?=? ?\d\.\d|\dt(?![a-z\d])|(?<!\d)(1060|1100|3003|5052|5754)(?!\d)"
+_PROFILE = r"铝管|型材|profile|(?<!\d)(6005|6060|6063)(?!\d)"  # grades that are only extruded
 _METAL_WALL_MM, _PLASTIC_WALL_MM, _THICKEST_SHEET_MM = 1.0, 2.0, 12
 
 
@@ -40,7 +37,7 @@ class Step(NamedTuple):
 
 def is_feedstock(name: str, part: Component) -> bool:
     """Whether a row names a material that the factory forms itself, with energy that its own meters count."""
-    return part.variety == "stock" or bool(tables_of().material(name) or _FEEDSTOCK.search(plain(name).lower()))
+    return part.variety == "stock" or bool(tables_of().material(name) or re.search(_FEEDSTOCK, plain(name).lower()))
 
 
 def as_stocked(part: Component, said: str) -> Component:
@@ -48,7 +45,7 @@ def as_stocked(part: Component, said: str) -> Component:
     material, text = tables_of().material(part.material), plain(said).lower()
     if part.forming or part.part_class not in (PartClass.METAL, None) or not material:
         return part
-    forming = "stamping" if _SHEET.search(text) else "extrusion" if _PROFILE.search(text) else ""
+    forming = "stamping" if re.search(_SHEET, text) else "extrusion" if re.search(_PROFILE, text) else ""
     return replace(part, forming=forming) if material.forming == "die-casting" else part
 
 
@@ -85,19 +82,18 @@ def shaping(part: Component, material: Material | None) -> Step | None:
     how, spread = ("", EXACT) if stated else (words.FORMING_USUAL(forming=forming.name), STATED)
     # A blank's own size holds its offcuts already.
     is_blank = part.variety == "sheet" and sum(side > _THICKEST_SHEET_MM for side in part.size_mm) >= 2
-    return Step(forming, Ingredient(entry, 1.0, KG, how, spread), 0.0 if is_blank else forming.lost)
+    return Step(forming, of_entry(entry, how, spread), 0.0 if is_blank else forming.lost)
 
 
 def finishing(part: Component, material: Material | None) -> list[Step]:
     """The later steps. A coat goes by area, which is that of a thin wall of the part's mass."""
     steps, is_metal = [], bool(material and material.is_metal)
     wall = part.thickness_mm or (_METAL_WALL_MM if is_metal else _PLASTIC_WALL_MM)
-    later = (tables_of().forming(key) for key in part.formings if key != part.forming)
-    for forming in (each for each in later if each and _entry(each, material)):
-        ingredient = Ingredient(_entry(forming, material), 1.0, KG)
-        if forming.faces:
-            area = forming.faces / (wall * (material.density if material else 1.0))
-            how = words.COATED(area=figure(area, 3), wall=wall, faces=forming.faces)
-            ingredient = ingredient._replace(amount=area, working=how, spread=ROUGH)
-        steps.append(Step(forming, ingredient, forming.lost_later))
+    for forming in filter(None, (tables_of().forming(key) for key in part.formings if key != part.forming)):
+        area = forming.faces / (wall * (material.density if material else 1.0))
+        how = words.COATED(area=figure(area, 3), wall=wall, faces=forming.faces)
+        if entry := _entry(forming, material):
+            steps.append(
+                Step(forming, of_entry(entry, how, ROUGH, area) if area else of_entry(entry), forming.lost_later)
+            )
     return steps

@@ -8,8 +8,10 @@ from cfp_xl.factors.editions import Row, keys, name_in, read_csv, shipped_key, s
 from cfp_xl.factors.library import best_entries
 from cfp_xl.locale.factors import Category
 from cfp_xl.model.inventory.components import Component, PartClass
+from cfp_xl.model.inventory.estimates import EXACT, Ingredient
 from cfp_xl.model.names import name_key
-from cfp_xl.model.text import Text
+from cfp_xl.model.text import Text, Words
+from cfp_xl.model.units import KG, Unit
 
 HERE = Path(__file__).parent
 
@@ -115,3 +117,8 @@ class Tables:
 
 
 tables_of = cache(Tables)
+
+
+def of_entry(entry: str, working: Words = "", spread: float = EXACT, amount: float = 1.0, per: Unit = KG) -> Ingredient:
+    """By default, a kilogram of it for each kilogram of the part."""
+    return Ingredient(best_entries()[entry].factor(), amount, per, working, spread)

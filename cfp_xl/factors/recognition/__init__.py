@@ -6,7 +6,7 @@ The last noun decides, so 电池盖 is a cover. The words are model-made data, i
 """
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import cache, cached_property, lru_cache
 
 from cfp_xl.factors.recognition import electronics, goods
@@ -107,10 +107,6 @@ class Neighbours:
     def recognise(self, description: Description) -> Component:
         *_, is_firm = _weighed(description, None)
         return recognise(description, None if is_firm else self._setting)
-
-
-def recognise_together(neighbours: Sequence[Description]) -> list[Component]:
-    return list(map(Neighbours(neighbours).recognise, neighbours))
 
 
 @cache

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from cfp_xl.model.inventory.activity import Activity
 from cfp_xl.model.inventory.components import PartClass
+from cfp_xl.model.inventory.factor import Factor
 from cfp_xl.model.terms import Term
-from cfp_xl.model.text import Words
-from cfp_xl.model.units import Unit
+from cfp_xl.model.text import Words, join
+from cfp_xl.model.units import KG, Unit
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import Key
 
@@ -25,18 +26,8 @@ class Need(Term):
     BOARD = "印制板", "Bare board"
     FACTOR = "排放因子", "Factor"
 
-    @property
-    def column(self) -> Key:
-        """The column in which it is answered."""
-        return _COLUMNS.get(self, "spec")
 
-
-_COLUMNS: dict[Need, Key] = {
-    Need.CLASS: "part_class",
-    Need.MASS: "piece_mass",
-    Need.MATERIAL: "material",
-    Need.FACTOR: "factor_name",
-}
+_COLUMNS: dict[Need, Key] = {Need.CLASS: "part_class", Need.MATERIAL: "material", Need.FACTOR: "factor_name"}
 
 # A spread says how far off a figure may be: 95 times in 100, the truth is within that many times of it, either way.
 EXACT = 1.0
@@ -72,23 +63,29 @@ class Weight(NamedTuple):
 
 
 class Ingredient(NamedTuple):
-    """How much of a library entry one `per` of the part takes, in that entry's unit."""
+    """How much one `per` of a part takes of what a factor is for, in that factor's unit."""
 
-    entry: str
-    amount: float
-    per: Unit
+    factor: Factor
+    amount: float = 1.0
+    per: Unit = KG
     working: Words = ""
-    spread: float = EXACT  # of the amount, and of how well the entry fits the part
+    spread: float = EXACT  # of the amount, and of how well the factor fits the part
+
+    def times(self, times: float, step: Words, spread: float = EXACT) -> "Ingredient":
+        working = join((self.working, step), " ")
+        return self._replace(amount=self.amount * times, working=working, spread=max(self.spread, spread))
 
 
-@dataclass(frozen=True, slots=True)
-class Estimate:
+Ingredients = tuple[Ingredient, ...]
+
+
+class Estimate(NamedTuple):
     """Ingredients beside needs are a first guess. Needs alone leave the part without a figure."""
 
-    ingredients: tuple[Ingredient, ...] = ()
+    ingredients: Ingredients = ()
     weight: Weight | None = None
     needs: tuple[Need, ...] = ()
-    unformed: bool = False  # its ingredient is a material, to which the forming must be added
+    unformed: bool = False  # Its first ingredient is the material, to which the forming is added.
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,12 +114,14 @@ class OpenRow:
 
     activity: Activity | None  # None for the row that is added to ask for a bare board
     name: Words
-    place: Place  # where its first need is answered
-    part_class: PartClass | None
+    place: Place
     needs: tuple[Need, ...]
     rough: float  # the kgCO2e by which the answer could move the total
     in_pieces: bool = True  # else it is in metres, litres or the like, and a piece's mass would tell nothing
     blocking: bool = True  # It has an error, and no figure. Otherwise the answer only betters its estimate.
 
     def column(self, need: Need) -> Key:
-        return "row_mass" if need is Need.MASS and not self.in_pieces else need.column
+        """The column in which a need is answered."""
+        if need is Need.MASS:
+            return "piece_mass" if self.in_pieces else "row_mass"
+        return _COLUMNS.get(need, "spec")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from cfp_xl.factors.recognition import recognise, recognise_together
+from cfp_xl.factors.recognition import Neighbours, recognise
 from cfp_xl.model.inventory.components import Description
 
 
@@ -55,4 +55,4 @@ APPLIANCE = ["彩盒", "螺丝", "扇叶", "电源线"] * 2
     ],
 )
 def test_neighbours_settle_only_what_the_row_leaves_open(name, neighbours, expected):
-    assert key(recognise_together([Description(each) for each in (name, *neighbours)])[0]) == expected
+    assert key(Neighbours(map(Description, neighbours)).recognise(Description(name))) == expected

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from cfp_xl.factors.estimating.estimator import Estimator, Ingredients, weight
+from cfp_xl.factors.estimating.estimator import Estimator, weight
 from cfp_xl.factors.estimating.sizes import ROUGH, STATED, Extent
 from cfp_xl.locale import estimates as words
 from cfp_xl.model.inventory.components import Component
-from cfp_xl.model.inventory.estimates import Need, Weight
+from cfp_xl.model.inventory.estimates import Ingredients, Need, Weight
 
 _VOLTS = {"li-ion": 3.7, "lfp": 3.2, "nimh": 1.2}  # of one cell
 _WH_PER_G = {"li-ion": 0.2, "lfp": 0.13, "nimh": 0.08, "lead-acid": 0.035}

@@ -5,12 +5,12 @@ So one board comes out alike whether its bill gives its components, its size or 
 
 from typing import NamedTuple
 
-from cfp_xl.factors.estimating.estimator import Estimator, Ingredients, by_area
+from cfp_xl.factors.estimating.estimator import Estimator, by_area
 from cfp_xl.factors.estimating.kinds.semiconductors import BY_CAPACITY
 from cfp_xl.factors.estimating.sizes import ROUGH, STATED, Extent, face_m2
 from cfp_xl.locale import estimates as words
 from cfp_xl.model.inventory.components import Component, PartClass
-from cfp_xl.model.inventory.estimates import EXACT, Ingredient, Need, Weight
+from cfp_xl.model.inventory.estimates import EXACT, Ingredient, Ingredients, Need, Weight
 from cfp_xl.model.units import KG, PIECE
 
 ASSEMBLY = "board-assembly-assumed"

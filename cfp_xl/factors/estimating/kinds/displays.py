@@ -1,10 +1,10 @@
 """Displays: a panel by its area, and a display of segments as the LEDs that it is."""
 
-from cfp_xl.factors.estimating.estimator import Ingredients, by_area
+from cfp_xl.factors.estimating.estimator import by_area
 from cfp_xl.factors.estimating.kinds.semiconductors import Discrete
 from cfp_xl.factors.estimating.sizes import ROUGH, Extent, face_m2
 from cfp_xl.locale import estimates as words
-from cfp_xl.model.inventory.estimates import Need, Weight
+from cfp_xl.model.inventory.estimates import Ingredients, Need, Weight
 
 _G_PER_M2, _WIDE_FROM_INCHES, _METRES_PER_INCH = 6000, 10, 0.0254
 

@@ -1,12 +1,10 @@
 """Bought units other than boards: power supplies by mass, memory by capacity, and the rest by the piece."""
 
-from dataclasses import replace
-
-from cfp_xl.factors.estimating.estimator import Estimator, Ingredients, weight
+from cfp_xl.factors.estimating.estimator import Estimator, weight
 from cfp_xl.factors.estimating.kinds.semiconductors import BY_CAPACITY
 from cfp_xl.factors.estimating.sizes import GUESSED, ROUGH, Extent
 from cfp_xl.locale import estimates as words
-from cfp_xl.model.inventory.estimates import Estimate, Need, Weight
+from cfp_xl.model.inventory.estimates import Estimate, Ingredients, Need, Weight
 
 _SUPPLY_LEAST_G, _SUPPLY_G_PER_W = 25, 3
 _USUAL_GB = {"memory": 8.0, "ssd": 256.0, "card": 32.0}
@@ -28,4 +26,4 @@ class Module(Estimator):
 
     def estimate(self) -> Estimate:
         lacks_capacity = self.part.variety in _USUAL_GB and not self.part.memory_gb
-        return replace(super().estimate(), needs=(Need.CAPACITY,)) if lacks_capacity else super().estimate()
+        return super().estimate()._replace(needs=(Need.CAPACITY,)) if lacks_capacity else super().estimate()

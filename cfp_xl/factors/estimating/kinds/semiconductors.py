@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from cfp_xl.factors.estimating.estimator import Estimator, Ingredients
+from cfp_xl.factors.estimating.estimator import Estimator
 from cfp_xl.factors.estimating.sizes import GUESSED, ROUGH, Extent
+from cfp_xl.factors.estimating.tables import of_entry
 from cfp_xl.locale import estimates as words
 from cfp_xl.model.inventory.components import Component, PartClass
-from cfp_xl.model.inventory.estimates import Ingredient
-from cfp_xl.model.units import KG
+from cfp_xl.model.inventory.estimates import Ingredients
 
 _LOGIC_DIE, _DISCRETE_DIE = "die-logic-28nm-act", "die-discrete-assumed"
 _BODY, _BALL_GRID = "package-body-assumed", "ic-package-act"
@@ -37,7 +37,7 @@ class Discrete(Estimator):
         return self.die_and_body(_DISCRETE_DIE, body.die_mm2 or body.grams * _DIE_MM2_PER_G, ROUGH)
 
     def die_and_body(self, entry: str, die_mm2: float, spread: float) -> Ingredients:
-        return (*self.each(entry, Extent(die_mm2 / 100, words.DIE, spread)), Ingredient(_BODY, 1.0, KG))
+        return (*self.each(entry, Extent(die_mm2 / 100, words.DIE, spread)), of_entry(_BODY))
 
 
 class Chip(Discrete):

@@ -3,12 +3,13 @@
 import math
 from dataclasses import replace
 
-from cfp_xl.factors.estimating.estimator import Estimator, Ingredients, weight
+from cfp_xl.factors.estimating.estimator import Estimator, weight
 from cfp_xl.factors.estimating.sizes import ROUGH, STATED, dimensions
+from cfp_xl.factors.estimating.tables import of_entry
 from cfp_xl.locale import estimates as words
 from cfp_xl.model.inventory.components import Component, PartClass
-from cfp_xl.model.inventory.estimates import Estimate, Ingredient, Need, Weight
-from cfp_xl.model.units import KG, MASS
+from cfp_xl.model.inventory.estimates import Estimate, Ingredients, Need, Weight
+from cfp_xl.model.units import MASS
 
 _RUBBER_DENSITY = 1.2
 
@@ -40,22 +41,19 @@ class Shaped(Estimator):
         if material is None:
             return ()
         name = self.tables.entries[material.entry].name
-        if not stated:
-            return (Ingredient(material.entry, 1.0, KG, words.MATERIAL_ASSUMED(material=name), ROUGH),)
-        if material.stand_in:
-            return (Ingredient(material.entry, 1.0, KG, words.STAND_IN(material=stated, entry=name), ROUGH),)
-        return (Ingredient(material.entry, 1.0, KG),)
+        how = words.STAND_IN(material=stated, entry=name) if stated else words.MATERIAL_ASSUMED(material=name)
+        return (of_entry(material.entry, how, ROUGH) if material.stand_in or not stated else of_entry(material.entry),)
 
     def estimate(self) -> Estimate:
         found, part = super().estimate(), self.part
         if self.is_finished:
             return found
         if found.ingredients:
-            return replace(found, unformed=True)
+            return found._replace(unformed=True)
         # Toner or a drum is no one material.
         is_mixed = part.part_class in (PartClass.CONSUMABLE, PartClass.OTHER) and part.variety
         unknown = Need.FACTOR if is_mixed else Need.MATERIAL if part.part_class else Need.CLASS
         is_weighed = MASS in self.known or (found.weight and not found.weight.is_guess)
-        return replace(
-            found, needs=(Need.MATERIAL if part.material else unknown, *(() if is_weighed else (self.lacks,)))
+        return found._replace(
+            needs=(Need.MATERIAL if part.material else unknown, *(() if is_weighed else (self.lacks,)))
         )
