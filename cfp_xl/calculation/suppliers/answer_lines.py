@@ -122,7 +122,7 @@ def _nearest_in_kind(name: str, place: Place, ctx: Context) -> tuple[Factors, fl
         found = estimate(part, frozenset((MASS,)))
         is_one_stuff = found.unformed or part.part_class is PartClass.CONSUMABLE
         if is_one_stuff and len(found.ingredients) == 1 and found.ingredients[0].amount == 1:
-            return (ctx.library.entries[found.ingredients[0].entry].factor(),), found.ingredients[0].spread
+            return (found.ingredients[0].factor,), found.ingredients[0].spread
     kind = _GRADE.sub("", name)
     return choice.by_material(kind, place, ctx) if kind not in ("", name) else (), ROUGH
 
