@@ -47,10 +47,7 @@ class Context:
         self.incomplete = False  # an error kept some rows from being reached, so an empty stage proves nothing
 
     def _open_library(self) -> Library:
-        """The factor library in the workbook's edition.
-
-        A workbook that names no edition gets the first, so that its result stays the same as the library grows.
-        """
+        """A workbook that names no edition gets the first, so that its result stays the same as the library grows."""
         edition, place = self.info.text("edition").upper() or EDITIONS[0], self.info.place("edition")
         if edition not in EDITIONS:
             self.findings.add(problems.EDITION_UNKNOWN, place, edition=edition, known=join(EDITIONS))
@@ -70,10 +67,7 @@ class Context:
 
     @cached_property
     def silent(self) -> "Context":
-        """The same study, with findings, facts and allocations that are thrown away.
-
-        Rows that do not count are measured in it: their masses are wanted, but a blank in them is no error.
-        """
+        """A copy that keeps no findings: rows that do not count have masses, but a blank in them is no error."""
         other = copy.copy(self)
         other.findings, other.facts, other.allocations = Findings(), Facts(), {}
         return other

@@ -29,10 +29,7 @@ _UNLIKE = 3.0  # between the heaviest and the lightest product on one meter
 
 
 def share_of_one(parameter: float, products: Sequence[tuple[float, float]]) -> float:
-    """One piece's share of a total: m / Σ(m × N). T/CNLIC 0178, formula (1).
-
-    `parameter` is its own m. `products` has each product's allocation parameter m and output N.
-    """
+    """m / Σ(m × N), where `products` has each one's parameter m and output N. T/CNLIC 0178, formula (1)."""
     return parameter / sum(m * count for m, count in products)
 
 
@@ -113,10 +110,7 @@ def _ours(name: str, rows: list[Row], ctx: Context, part: Row | None) -> Row | N
 
 
 def _is_part(ours: Row, count: float, part: Row, ctx: Context) -> bool:
-    """Whether a group that a part's form names lists parts, and not finished products.
-
-    The name in `ours` tells which, or else its output. Where neither does, it is taken for a product and reported.
-    """
+    """Whether a group that a part's form names lists parts, and not finished products, by name or else by output."""
     name, made = name_key(ours.name), name_key(part.name)
     if name != made and name in ctx.product_names:
         return False

@@ -75,10 +75,7 @@ def _shares(activities: list[Activity], ctx: Context) -> dict[Key, dict[Activity
 
 
 def _report_repeats(items: list[Activity], ctx: Context) -> None:
-    """Reports one amount that stands under several suppliers or treatments with no shares.
-
-    It is probably the whole amount each time, and so would count more than once.
-    """
+    """One amount under several suppliers or treatments, with no shares, is probably the whole amount each time."""
     for key, share in _SHARED_BY:
         first: dict[tuple[object, ...], Row] = {}
         for item in items:
@@ -156,11 +153,7 @@ class _Counter:
                 yield flow
 
     def _status(self, each: Activity, *, is_within: bool) -> Status:
-        """Whether a row counts by itself, or else why not.
-
-        An assembly, or a row of a parts list, counts only with a factor, a form or a supplier's answer of its own. Any
-        other row counts regardless, so that a missing factor is an error.
-        """
+        """Only an assembly, or a row of a parts list, may go without a factor, a form or an answer of its own."""
         row, ctx = each.source_row, self.ctx
         if each.omission:
             return Status.OUTPUT if each.omission is Omission.OUTPUT else Status.NOT_FITTED

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date
+from functools import partial
 
 from cfp_xl.calculation.amounts.kinds import classify, has_transport
 from cfp_xl.calculation.amounts.shares import grouped
 from cfp_xl.factors.recognition import Neighbours, may_be_packaging
 from cfp_xl.model.inventory.activity import Activity, Status
-from cfp_xl.model.inventory.components import Component, Description, PartClass
-from cfp_xl.model.terms import GOODS
+from cfp_xl.model.inventory.components import Description, PartClass
+from cfp_xl.model.terms import GOODS, Kind
 from cfp_xl.model.text import say
 from cfp_xl.model.units import COUNT, Unit
 from cfp_xl.model.workbook.rows import Omission, Period, Row
@@ -34,13 +35,12 @@ def describe_all(study: Study, edition: str) -> dict[Row, Activity]:
         if any("valid_from" in each.source_row.values or "valid_until" in each.source_row.values for each in listed):
             for row, share in _valid_shares(roots, study.period):
                 activities[row].valid_share = share
-        whole = _Family(listed, None)
+        goods = {each: _words(each.source_row) for each in listed if each.kind in GOODS or each.kind is None}
+        whole = Neighbours(goods.values(), None)
         for parent, nodes in families(roots):
             items = [[activities[row] for row in node.rows] for node in nodes]
             _place(items, activities[parent.row] if parent else None)
-            family = _Family([each for fellows in items for each in fellows], whole)
-            for each in family.goods:
-                each.recogniser = family
+            _recognise({each: goods[each] for fellows in items for each in fellows if each in goods}, whole)
     return activities
 
 
@@ -96,22 +96,16 @@ def _inherit(activity: Activity, above: Activity) -> None:
         activity.supplier = activity.supplier or above.supplier
 
 
-class _Family(Neighbours):
-    """The goods of one assembly or list, which are recognised only when they are asked about."""
-
-    def __init__(self, activities: list[Activity], whole: Neighbours | None) -> None:
-        self.goods = [each for each in activities if each.kind in GOODS or each.kind is None]
-        super().__init__(map(_words, self.goods), whole)
-
-    def component(self, goods: Activity) -> Component:
-        return self.recognise(_words(goods))
-
-    def is_packaging(self, goods: Activity) -> bool:
-        return may_be_packaging(_words(goods)) and self.component(goods).part_class is PartClass.PACKAGING
+def _recognise(family: dict[Activity, Description], whole: Neighbours) -> None:
+    """Only what may be packaging is recognised at once, and the rest if its `component` is asked for."""
+    neighbours = Neighbours(family.values(), whole)
+    for each, words in family.items():
+        each.recognise = partial(neighbours.recognise, words)
+        is_named = may_be_packaging(words) and each.recognise().part_class is PartClass.PACKAGING
+        each.is_packaging = is_named or each.kind is Kind.PACKAGING
 
 
-def _words(goods: Activity) -> Description:
-    row = goods.source_row
+def _words(row: Row) -> Description:
     text, unit = row.text, row.get("unit", Unit)
     words = (text("spec"), text("package"), text("designators"), text("material"), text("forming"))
     mass = row.number("piece_mass") if unit and unit.dimension == COUNT else None

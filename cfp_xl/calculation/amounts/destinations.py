@@ -1,9 +1,10 @@
 """Where a product is used, told from where it is shipped, for a workbook that lists no markets."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple
 
+from cfp_xl.calculation.amounts.describe import describe
 from cfp_xl.calculation.amounts.kinds import route_stage
 from cfp_xl.calculation.amounts.shares import grouped, is_whole
 from cfp_xl.calculation.context import Context
@@ -15,6 +16,7 @@ from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Text, say
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.tables import Pick, Role
+from cfp_xl.standards.tables.use import MARKETS
 
 HOME = "中国"
 _TOKEN = re.compile(r"[A-Za-z.]+|\w")
@@ -32,13 +34,6 @@ _NO_PLACE = re.compile(
 )
 
 
-class Destination(NamedTuple):
-    market: str
-    share: float
-    route: Row  # the first that goes there
-    is_sure: bool  # Otherwise `market` is the home market, which stands in.
-
-
 @lru_cache(maxsize=1024)
 def _places_in(text: str, library: Library) -> frozenset[str]:
     """The markets that `text` names, longest name first: 印度尼西亚 (Indonesia) holds 印度 (India).
@@ -47,9 +42,8 @@ def _places_in(text: str, library: Library) -> frozenset[str]:
     """
     tokens, found, start = _TOKEN.findall(plain(text).replace("国际", ""))[:_LONGEST_TEXT], set(), 0
     while start < len(tokens):
-        names = {
-            end: " ".join(tokens[start:end]) for end in range(start + 1, min(start + _LONGEST_NAME, len(tokens)) + 1)
-        }
+        last = min(start + _LONGEST_NAME, len(tokens))
+        names = {end: " ".join(tokens[start:end]) for end in range(start + 1, last + 1)}
         end = max((end for end, name in names.items() if library.market(name) or library.is_domestic(name)), default=0)
         if end:
             grid = library.market(names[end])
@@ -58,26 +52,14 @@ def _places_in(text: str, library: Library) -> frozenset[str]:
     return frozenset(found)
 
 
-def ask_market(route: Row, stake: float, ctx: Context) -> None:
-    """It is no doubt where no route names a destination: such a workbook states no markets at all."""
-    names = zip(*(ctx.library.names(Pick.MARKETS, lang) for lang in ("zh", "en")), strict=True)
-    query = Query(problems.MARKET_SUBJECT(name=name_of(route)), tuple(Text(zh, en) for zh, en in names))
-    problem = problems.MARKET_ASKED if any("region" in row for row in _routes(ctx)) else problems.MARKET_UNNAMED
-    ctx.findings.add(problem, route.place("region"), name=name_of(route), stake=stake, query=query)
-
-
-def _routes(ctx: Context) -> list[Row]:
-    return [row for row in ctx.study.rows(Role.FREIGHT) if route_stage(row) is Stage.DISTRIBUTION]
-
-
-def name_of(route: Row) -> str:
+def _name_of(route: Row) -> str:
     return route.text("region") or f"{route.text('mode')} {route.number('distance') or 0:g} km".strip()
 
 
 def _market_of(route: Row, ctx: Context) -> str | None:
     """None where the route may end abroad, and does not say where."""
     text, library = route.text("region"), ctx.library
-    answer = _places_in(ctx.study.reply_to(problems.MARKET_SUBJECT(name=name_of(route))), library)
+    answer = _places_in(ctx.study.reply_to(problems.MARKET_SUBJECT(name=_name_of(route))), library)
     places = answer or _places_in(text, library)
     if (abroad := places - {HOME}) or answer or library.is_domestic(text):
         return None if len(abroad) > 1 else min(abroad, default=HOME)
@@ -86,15 +68,11 @@ def _market_of(route: Row, ctx: Context) -> str | None:
     return None if may_leave or (not places and _NO_PLACE.sub("", words)) else HOME
 
 
-def _share(route: Row, ctx: Context) -> float:
-    """Routes outside the boundary are not computed, and still say where the goods go."""
-    share = ctx.activities[route].share
-    return float(route.values.get("route_share", 1.0)) if share is None else share
-
-
 def _weights(leg: list[Row], markets: list[str | None], ctx: Context) -> list[float]:
     """Routes that each count in full are consecutive hauls, or the period's totals of each place."""
-    shares = [_share(route, ctx) for route in leg]
+    # Routes outside the boundary are not computed, and still say where the goods go.
+    typed = [route.values.get("route_share", 1.0) for route in leg]
+    shares = [ctx.activities[route].portion for route in leg] if Stage.DISTRIBUTION in ctx.study.boundary else typed
     shipped = [route.number("shipped") or 0.0 for route in leg]
     if is_whole(sum(shares)) or not sum(shares) > 1:
         return shares
@@ -107,18 +85,24 @@ def _weights(leg: list[Row], markets: list[str | None], ctx: Context) -> list[fl
     return [float(market in (abroad or {None})) for market in markets]
 
 
-def destinations(ctx: Context) -> list[Destination]:
-    """Those of the last leg that ends abroad, or else of the last that may. Empty where all stay at home."""
-    routes = _routes(ctx)
+def markets_of_routes(kwh: float, ctx: Context) -> Iterator[Row]:
+    """The markets of the last leg that ends abroad, or else of the last that may, each at its first route's cells."""
+    routes = [row for row in ctx.study.rows(Role.FREIGHT) if route_stage(row) is Stage.DISTRIBUTION]
     markets = {route: _market_of(route, ctx) for route in routes}
     legs = grouped(routes, lambda route: name_key(route.text("leg")))[::-1]
     abroad = [leg for leg in legs if any(markets[route] not in (HOME, None) for route in leg)]
     leg = next(iter(abroad or (leg for leg in legs if None in map(markets.get, leg))), [])
-    weights = _weights(leg, [markets[route] for route in leg], ctx)
-    found: dict[str, Destination] = {}
-    for route, weight in zip(leg, weights, strict=True):
-        if weight > 0:
-            market, key = markets[route], markets[route] or f"?{name_of(route)}"
-            first = found.get(key) or Destination(market or HOME, 0.0, route, market is not None)
-            found[key] = first._replace(share=first.share + weight / sum(weights))
-    return list(found.values())
+    weights = dict(zip(leg, _weights(leg, [markets[route] for route in leg], ctx), strict=True))
+    # It is no doubt where no route names a destination: such a workbook states no markets at all.
+    problem = problems.MARKET_ASKED if any("region" in route for route in routes) else problems.MARKET_UNNAMED
+    for alike in grouped((one for one in leg if weights[one] > 0), lambda one: markets[one] or (_name_of(one),)):
+        first, share = alike[0], sum(weights[route] for route in alike) / sum(weights.values())
+        if markets[first] is None:
+            names = map(Text, ctx.library.names(Pick.MARKETS, "zh"), ctx.library.names(Pick.MARKETS, "en"))
+            query = Query(problems.MARKET_SUBJECT(name=_name_of(first)), tuple(names))
+            stake = kwh * share * ctx.library.grid(ctx.grid_year).value
+            ctx.findings.add(problem, first.place("region"), name=_name_of(first), stake=stake, query=query)
+        row = Row(MARKETS, first.sheet, first.index, {}, {"name": markets[first] or HOME, "sales_share": share})
+        row.elsewhere = {"name": first.place("region"), "sales_share": first.place("route_share", "region")}
+        ctx.activities[row] = describe(row, ctx.edition)
+        yield row

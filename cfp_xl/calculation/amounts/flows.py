@@ -49,10 +49,6 @@ class Flow:
         return self.activity.source_row
 
     @property
-    def transport_only(self) -> bool:
-        return self.status in (Status.FURTHER_LEG, Status.LISTED, Status.ASSEMBLY)
-
-    @property
     def is_divided(self) -> bool:
         """Whether it has been brought to one product or one part, so that a form's output must not divide it again."""
         return self.per_product or self.per_part
@@ -120,8 +116,5 @@ def unit_of(output: Row) -> Unit:
 
 
 def in_bare_units(quantity: Quantity) -> float:
-    """The number that a quantity would be if typed with no unit.
-
-    A count is in pieces, even where it is written in thousands. Anything else stays in its own unit.
-    """
+    """The number that it would be if typed with no unit: a count in pieces, and anything else in its own unit."""
     return quantity.value * (quantity.unit.size if quantity.unit.dimension == COUNT else 1)

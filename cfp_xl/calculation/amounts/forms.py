@@ -85,16 +85,13 @@ class Network:
                     self._askers[output].append(each)
 
     def add(self, flow: Flow, stage: Stage, stage_is_fixed: bool = False) -> None:
-        """Adds a flow's lines, or its demand on the form that makes it, and its transport.
-
-        With `stage_is_fixed`, all that the flow draws on counts in `stage` too.
-        """
+        """Adds a flow's lines, or its demand on the form that makes it, and its transport."""
         ctx, row = self._ctx, flow.row
         if flow.recorded_only:
             if stage in ctx.study.boundary:
                 ctx.record(flow, stage)
             return
-        makers = () if has_own_factor(row) or flow.transport_only else flow.activity.makers
+        makers = flow.activity.makers if flow.status is Status.COUNTED and not has_own_factor(row) else ()
         flow.status = Status.MADE if makers else flow.status
         if ctx.admit(stage, flow.place):
             ctx.record(flow, stage)
@@ -198,10 +195,7 @@ class Network:
     def _expand(
         self, form: Form, output: Row, demand: _Demand, fixed_stage: Stage | None, flows: list[Flow], portion: float
     ) -> None:
-        """Scales a form's flows to one demand and adds them.
-
-        Rows that are already for one product are split among the form's demands, and `portion` is this one's share.
-        """
+        """Adds a form's flows for one of its demands, which takes `portion` of those that are for a product already."""
         ctx, by_count = self._ctx, allocation.by_count(demand.amount_by_count, demand.amount)
         scale = working.FORM_SCALE(
             needed=demand.amount, output=_made(output), unit=unit_of(output).symbol, name=output.name
@@ -210,7 +204,7 @@ class Network:
         needed = any(not (flow.is_divided or flow.recorded_only) for flow in flows)
         output_share = _co_product_share(form, output, ctx if needed else ctx.silent)
         for flow in map(Flow.copy, flows):
-            flow.process = join((form.name, flow.process), " / ")
+            flow.process = join((form.name, flow.process), " / ") if flow.process else form.name
             if flow.per_product:
                 flow = flow.scaled(portion, working.PORTION(share=percent(portion), name=output.name))
             elif flow.per_part:

@@ -129,11 +129,7 @@ def is_period_total(row: Row) -> bool:
 
 
 def _to_one_product(flow: Flow, ctx: Context, setting: Setting) -> Flow:
-    """Divides a period's total by its allocation group or by the output.
-
-    An amount that is per unit stays as it is. So does a total in a form for a whole period, which the form's own output
-    divides later.
-    """
+    """Divides a period's total by its allocation group or by the output, unless its form's own output will."""
     row = flow.row
     per_unit = row.values.get("basis") is Basis.PER_UNIT
     if not is_period_total(row):

@@ -1,8 +1,8 @@
-"""Electricity over the product's life. Powers are in watts, and each model gives kWh a year."""
+"""Electricity over the product's life. Powers are in watts."""
 
 import math
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Collection, Mapping
 
 from cfp_xl.calculation.amounts.shares import whole_shares
 from cfp_xl.calculation.context import Context
@@ -20,6 +20,7 @@ from cfp_xl.model.workbook.study import Study
 from cfp_xl.standards.tables.use import LIFE, MODEL_PARAMETERS, PARAMETERS, TIME_SHARES
 
 _HOURS_A_YEAR = 8760
+_OVEN_HOURS, _STEAM_HOURS = 2 * 52, 20 / 60 * 2 * 52  # in a year: twice a week, for an hour and for 20 minutes
 _SHARES = (*TIME_SHARES, "efficiency")
 # What a product is stands last in its name, before any remark on what comes with it.
 _REMARK = re.compile(r"\(.*?\)|\b(?:with|for)\b.*|[,;]?(?:不含|含|附|配)\S*(?:充电器|适配器|电源)$")
@@ -39,26 +40,11 @@ _BATTERY = re.compile(
 )
 
 
-def hours_on_standby(daily_hours: float, yearly_days: float, standby_hours: float | None) -> float:
+def _hours_on_standby(given: Mapping[Key, float]) -> float:
     """In a year: all that the product does not run, unless its hours on a day of use are given."""
-    return max(_HOURS_A_YEAR - daily_hours * yearly_days, 0) if standby_hours is None else standby_hours * yearly_days
-
-
-def duty(
-    running_power: float,
-    daily_hours: float,
-    yearly_days: float,
-    standby_power: float = 0.0,
-    standby_hours: float | None = None,
-) -> float:
-    """Yearly kWh from running and standby. GB/T 46041, 4.5.1.9."""
-    waiting = hours_on_standby(daily_hours, yearly_days, standby_hours)
-    return (running_power * daily_hours * yearly_days + standby_power * waiting) / 1000
-
-
-def supply(output_power: float, efficiency: float, **pattern: float) -> float:
-    """Yearly kWh that a charger or power supply loses. What it delivers belongs to the product that it feeds."""
-    return duty(output_power * (1 / efficiency - 1), **pattern)
+    if "standby_hours" in given:
+        return given["standby_hours"] * given["yearly_days"]
+    return max(_HOURS_A_YEAR - given["daily_hours"] * given["yearly_days"], 0)
 
 
 def charges_a_year(hours_per_charge: float, charging_hours: float) -> float:
@@ -66,65 +52,35 @@ def charges_a_year(hours_per_charge: float, charging_hours: float) -> float:
     return _HOURS_A_YEAR / (hours_per_charge + charging_hours)
 
 
-def battery(charge_energy: float, hours_per_charge: float, charging_hours: float) -> float:
-    """Yearly kWh for charging a battery, from one charge in mWh. GB/T 46041, formula (6)."""
-    return charge_energy * charges_a_year(hours_per_charge, charging_hours) / 1e6
-
-
-def power_states(
-    off_power: float,
-    sleep_power: float,
-    idle_power: float,
-    off_share: float,
-    sleep_share: float,
-    idle_share: float,
-    add_on_energy: float,
-) -> float:
-    """Yearly kWh from each state's power and share of the time. DB11/T 1860, annex D; Shenzhen, formula (1)."""
-    mean_power = off_power * off_share + sleep_power * sleep_share + idle_power * idle_share
-    return _HOURS_A_YEAR / 1000 * mean_power + add_on_energy
-
-
-def inkjet(operating_power: float, standby_power: float) -> float:
-    """Yearly kWh with 2 hours at work and 6 on standby, on 260 days. T/CESA 1360, formula (A.1)."""
-    return (operating_power * 2 + standby_power * 6) * 260 / 1000
-
-
-def printer(weekly_energy: float) -> float:
-    """Yearly kWh from the energy of a typical week. T/CESA 1360, formula (A.2)."""
-    return weekly_energy * 52
-
-
-def oven(rated_power: float, oven_off_power: float) -> float:
-    """Yearly kWh with 104 hours at rated power, and off for the rest. T/CNLIC 0178, formula (C.1)."""
-    return (rated_power * 2 * 52 + oven_off_power * (_HOURS_A_YEAR - 2 * 52)) / 1000
-
-
-def steam_oven(grill_power: float, steam_power: float, oven_off_power: float) -> float:
-    """With 104 hours of grilling, a third as long of steaming, and off for the rest. T/CNLIC 0178, formula (C.3)."""
-    grilling, steaming = 2 * 52, 20 / 60 * 2 * 52
-    off = _HOURS_A_YEAR - grilling - steaming
-    return (grill_power * grilling + steam_power * steaming + oven_off_power * off) / 1000
-
-
-_MODELS: Mapping[UseModel, Callable[..., float]] = {
-    UseModel.KNOWN_ENERGY: lambda yearly_energy: yearly_energy,
-    UseModel.DUTY: duty,
-    UseModel.SUPPLY: supply,
-    UseModel.BATTERY: battery,
-    UseModel.POWER_STATES: power_states,
-    UseModel.INKJET: inkjet,
-    UseModel.PRINTER: printer,
-    UseModel.OVEN: oven,
-    UseModel.STEAM_OVEN: steam_oven,
-}
+def _yearly_wh(model: UseModel, given: Mapping[Key, float]) -> float:
+    match model:
+        case UseModel.KNOWN_ENERGY:
+            return given["yearly_energy"] * 1000
+        case UseModel.DUTY | UseModel.SUPPLY:  # GB/T 46041 4.5.1.9
+            # What a charger or power supply delivers belongs to the product that it feeds.
+            is_supply = model is UseModel.SUPPLY
+            running = given["output_power"] * (1 / given["efficiency"] - 1) if is_supply else given["running_power"]
+            standby = given.get("standby_power", 0.0) * _hours_on_standby(given)
+            return running * given["daily_hours"] * given["yearly_days"] + standby
+        case UseModel.BATTERY:  # GB/T 46041 5.5 and formula (6)
+            charge_mwh = given["capacity"] * given["voltage"] if "capacity" in given else given["charge_energy"]
+            return charge_mwh / 1000 * charges_a_year(given["hours_per_charge"], given["charging_hours"])
+        case UseModel.POWER_STATES:  # DB11/T 1860 annex D; Shenzhen, formula (1)
+            at_rest = given["off_power"] * given["off_share"] + given["sleep_power"] * given["sleep_share"]
+            return (at_rest + given["idle_power"] * given["idle_share"]) * _HOURS_A_YEAR + given["add_on_energy"] * 1000
+        case UseModel.INKJET:  # T/CESA 1360, formula (A.1): 2 hours at work and 6 on standby, on 260 days
+            return (given["operating_power"] * 2 + given["standby_power"] * 6) * 260
+        case UseModel.PRINTER:  # T/CESA 1360, formula (A.2)
+            return given["weekly_energy"] * 1000 * 52
+        case UseModel.OVEN:  # T/CNLIC 0178, formula (C.1)
+            return given["rated_power"] * _OVEN_HOURS + given["oven_off_power"] * (_HOURS_A_YEAR - _OVEN_HOURS)
+        case UseModel.STEAM_OVEN:  # T/CNLIC 0178, formula (C.3)
+            at_work = given["grill_power"] * _OVEN_HOURS + given["steam_power"] * _STEAM_HOURS
+            return at_work + given["oven_off_power"] * (_HOURS_A_YEAR - _OVEN_HOURS - _STEAM_HOURS)
 
 
 def lifetime_kwh(model: UseModel, parameters: Mapping[Key, float], years: float) -> float:
-    values = dict(parameters)
-    if "capacity" in values:
-        values["charge_energy"] = values.pop("capacity") * values.pop("voltage")  # GB/T 46041 5.5
-    return _MODELS[model](**values) * years
+    return _yearly_wh(model, parameters) / 1000 * years
 
 
 def working_of(energy: UseEnergy) -> Text:
@@ -134,8 +90,7 @@ def working_of(energy: UseEnergy) -> Text:
     if "capacity" in given:
         shown["charge_energy"] = working.CHARGE(capacity=given["capacity"], voltage=given["voltage"])
     if "daily_hours" in given and "standby_power" in given:
-        hours = hours_on_standby(given["daily_hours"], given["yearly_days"], given.get("standby_hours"))
-        shown["standby"] = working.STANDBY(power=given["standby_power"], hours=hours)
+        shown["standby"] = working.STANDBY(power=given["standby_power"], hours=_hours_on_standby(given))
     return join((working.USE_MODELS[energy.model](years=energy.years, **shown), assumption_of(energy)), " ")
 
 

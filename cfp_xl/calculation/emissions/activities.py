@@ -39,10 +39,7 @@ _ONLY_FOR: tuple[tuple[tuple[Key, ...], set[Kind]], ...] = (
 
 
 def credited_share(recovery: float, quality: float) -> float:
-    """The share of a recyclable material's mass that earns a credit. T/CESA 1360, formula (1).
-
-    It is A × Q, where A is half the recovery rate and the quality factor Q is 1 at most.
-    """
+    """The share of a recyclable material's mass that earns a credit: A × Q in T/CESA 1360, formula (1)."""
     return recovery / 2 * min(quality, 1)
 
 

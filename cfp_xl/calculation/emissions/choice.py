@@ -34,10 +34,7 @@ def by_name(name: str, place: Place, ctx: Context) -> Factors:
 
 
 def by_material(name: str, place: Place, ctx: Context) -> Factors:
-    """The factor for a 材质 (material) cell: by its text, or else by the one material that the text names.
-
-    `SPCC T=0.8` thus finds 冷轧板 (cold-rolled sheet). A factor for treating waste never serves.
-    """
+    """For a 材质 (material) cell: by its text, or else by the one material in it, as 冷轧板 is in `SPCC T=0.8`."""
     for each in filter(None, (name, material_of(name))):
         if (found := by_name(each, place, ctx)) and found[0].coverage is not Coverage.TREATMENT:
             return found
@@ -68,10 +65,7 @@ def waste_name(flow: Flow) -> str:
 
 
 def later_factors(flow: Flow, ctx: Context) -> Iterator[Factors]:
-    """The candidates after a row's own factors, best first. Any of them may be empty.
-
-    They are a supplier's answer, the user's tables, the default for power or heat, and the library.
-    """
+    """After a row's own: a supplier's answer, the user's tables, the default for power or heat, and the library."""
     full = waste_name(flow) if flow.kind in WASTES else flow.name
     yield supplier_factors(flow.activity, ctx)
     named = ctx.own.named(full) or ctx.own.named(flow.name)
@@ -109,10 +103,7 @@ def _suggestion(name: str, ctx: Context, *, waste: bool) -> Words:
 
 
 def missing(name: str, place: Place, ctx: Context, problem: Problem = problems.FACTOR_MISSING) -> Factors:
-    """Reports a name that has no factor, once however many rows use it.
-
-    A blank name has its own error already, here or in the factor table, where it may be the one sought.
-    """
+    """A blank name has its own error already, here or in the factor table, where it may be the one sought."""
     if name and not ctx.own.lacks_a_name:
         is_new = not ctx.findings.has(problem, name_key(name)) and len(ctx.findings) < _MOST_SUGGESTIONS
         hint = _suggestion(name, ctx, waste=problem is problems.WASTE_FACTOR_MISSING) if is_new else ""

@@ -30,10 +30,7 @@ _COAL_SUPPLY = "upstream-coal-uk"  # The library's Chinese figure is marked as i
 
 
 def _parts(flow: Flow, ctx: Context) -> tuple[Factors, Factors, Factors]:
-    """A fuel's factors as (upstream, combustion, both in one), each the first found.
-
-    The third is filled only where such a factor comes before any other, and the first two are then empty.
-    """
+    """A fuel's first factors for (upstream, combustion, both in one). One for both counts only before any other."""
     upstream: Factors = ()
     burning: Factors = ()
     row = flow.row

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from cfp_xl.calculation.amounts.describe import describe
-from cfp_xl.calculation.amounts.destinations import ask_market, destinations
+from cfp_xl.calculation.amounts.destinations import markets_of_routes
 from cfp_xl.calculation.amounts.flows import Flow
 from cfp_xl.calculation.amounts.shares import whole_shares
 from cfp_xl.calculation.amounts.use_models import use_energy, working_of
@@ -24,7 +23,7 @@ from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.tables import Pick, Role
-from cfp_xl.standards.tables.use import LIFE, MARKETS
+from cfp_xl.standards.tables.use import LIFE
 
 
 def _home_grid(ctx: Context, place: Place) -> Factors:
@@ -49,21 +48,6 @@ def _factors(market: Row, ctx: Context) -> Factors:
     return (NO_FACTOR,)
 
 
-def _from_routes(flow: Flow, ctx: Context) -> list[Row]:
-    """Rows for the markets that the routes lead to, each at its route's cells. One that is unsure is asked about."""
-    markets = []
-    for market, share, route, is_sure in destinations(ctx):
-        places: dict[Key, Place] = {"name": route.place("region"), "sales_share": route.place("route_share", "region")}
-        row = Row(
-            MARKETS, route.sheet, route.index, {}, {"name": market, "sales_share": share}, places, file=route.file
-        )
-        ctx.activities[row] = describe(row, ctx.edition)
-        markets.append(row)
-        if not is_sure:
-            ask_market(route, flow.amount * share * ctx.library.grid(ctx.grid_year).value, ctx)
-    return markets
-
-
 def add_use_electricity(ctx: Context) -> UseEnergy | None:
     use, markets = ctx.study.use, ctx.study.rows(Role.MARKETS)
     first = next(map(use.place, use.values), None) if use else None
@@ -77,7 +61,7 @@ def add_use_electricity(ctx: Context) -> UseEnergy | None:
     flow = ctx.for_declared(Flow.of(ctx.activities[use], energy.kwh, KWH, use.place(filled[0]), working_of(energy)))
     flow.name, flow.item = Kind.ELECTRICITY.label.zh, Kind.ELECTRICITY.label
     ctx.record(flow, Stage.USE)
-    if not (markets := markets or _from_routes(flow, ctx)):
+    if not (markets := markets or list(markets_of_routes(flow.amount, ctx))):
         add_lines(flow, _home_grid(ctx, flow.place), Stage.USE, ctx)
         return energy
     cells: list[tuple[Row, Key]] = [(market, "sales_share") for market in markets]

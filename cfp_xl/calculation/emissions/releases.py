@@ -30,10 +30,7 @@ def _itself(gas: str, flow: Flow, ctx: Context) -> Factor:
 
 
 def gas_factors(flow: Flow, ctx: Context) -> Factors:
-    """The factors for releasing `flow`. Empty if it is no known greenhouse gas and has no factor of its own.
-
-    The gas's GWP comes before a factor of the same name, which would be for making the gas and not for releasing it.
-    """
+    """A gas's GWP comes before a factor of the same name, which would be for making it and not for releasing it."""
     row, edition = flow.row, ctx.edition
     named = None if "factor_value" in row else gases.find_gas(row.text("factor_name"), edition)
     if named and gases.gwp(named, ctx.standard.gwp, edition):

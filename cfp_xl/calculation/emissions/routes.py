@@ -45,11 +45,7 @@ def _shares(leg: list[Row], ctx: Context) -> list[float]:
 
 
 def _unstated_shares(leg: list[Row], ctx: Context) -> list[float]:
-    """The shares of a leg's routes where none is typed.
-
-    Each counts in full, as consecutive hauls do in T/CESA 1360 formula (5). Where the units shipped show them to be
-    alternatives, they share by those.
-    """
+    """Each counts in full, as the hauls of T/CESA 1360 formula (5) do, unless the units shipped tell them apart."""
     place = leg[0].place("route_share", "distance")
     shipped = [row.values.get("shipped", math.nan) for row in leg]
     places = {name_key(row.text("region")) for row in leg} - {""}

@@ -10,13 +10,12 @@ from collections import defaultdict
 from collections.abc import Callable
 
 from cfp_xl.calculation.context import Context
-from cfp_xl.factors.entry import Entry
 from cfp_xl.locale import proposals as why
 from cfp_xl.locale import working
 from cfp_xl.locale.factors import Confirmation
 from cfp_xl.model.inventory.factor import Factor, Origin
 from cfp_xl.model.inventory.lines import Line
-from cfp_xl.model.inventory.supply import Offer
+from cfp_xl.model.inventory.supply import Offer, Representativeness
 from cfp_xl.model.names import name_key
 from cfp_xl.model.results.footprint import Item, Proposal
 from cfp_xl.model.terms import DataType, Kind, Stage
@@ -28,7 +27,7 @@ _DIGITS = 10  # past which floating point must not decide a limit
 _OWN = (Origin.TYPED, Origin.WORKBOOK, Origin.COMPANY)
 _WORLD = ("全球", "全球平均", "世界", "glo", "global", "world")
 # A factor from the site's own parameters, or a GWP, scores 1 for technology, geography and time whatever else it says.
-_MEASURED = {Origin.MEASURED: Proposal(1, why.MEASURED), Origin.GWP: Proposal(1, why.MEASURED)}
+_MEASURED = (Origin.MEASURED, Origin.GWP)
 _AMOUNT_POINTS = {DataType.SITE: 1, DataType.PRIMARY: 2, DataType.SECONDARY: 3}
 
 
@@ -49,10 +48,6 @@ def _nearest(points: float) -> int:
     return math.floor(round(points, _DIGITS) + 0.5)
 
 
-def _entry(line: Line, ctx: Context) -> Entry | None:
-    return ctx.library.entries.get(line.factor.entry or "")
-
-
 def _as_the_supplier_rates(score: float) -> Proposal:
     return Proposal(_nearest(score), why.SUPPLIERS_SCORE(score=float(score)))
 
@@ -65,7 +60,7 @@ def _mostly_secondary(offer: Offer | None) -> Proposal | None:
 
 def _rough(line: Line, ctx: Context) -> Proposal | None:
     """The reliability of a factor that is only an assumption, an estimate or a screening figure."""
-    estimate, entry = line.estimate, _entry(line, ctx)
+    estimate, entry = line.estimate, ctx.library.entries.get(line.factor.entry or "")
     if estimate and estimate.assumed:
         return Proposal(5, why.ASSUMED)
     if estimate and estimate.part_class:
@@ -75,46 +70,44 @@ def _rough(line: Line, ctx: Context) -> Proposal | None:
     return Proposal(3, why.PARTLY_ESTIMATED) if estimate else None
 
 
-def _technology(line: Line, ctx: Context) -> Proposal:
-    factor, offer = line.factor, line.factor.answer
-    if rough := _rough(line, ctx):
-        return rough._replace(points=min(rough.points, 4))
-    if offer and offer.representativeness:
-        return _as_the_supplier_rates(offer.representativeness.technology)
-    if factor.origin is Origin.SUPPLIER:
-        return _mostly_secondary(offer) or Proposal(1, why.SUPPLIERS_OWN)
-    if factor.origin in _OWN:
-        return Proposal(2, why.OWN_TECHNOLOGY) if factor.technology else Proposal(3, why.NO_TECHNOLOGY)
-    if factor.origin is Origin.LIBRARY:
-        return Proposal(2, why.GRID_MIX) if _is_grid(line) else Proposal(3, why.GENERIC)
-    return _by_origin(factor)
-
-
 def _is_grid(line: Line) -> bool:
     return line.kind is Kind.ELECTRICITY and (line.factor.entry or "").startswith("elec-")
 
 
-def _by_origin(factor: Factor) -> Proposal:
+def _by_origin(factor: Factor, stated: float | None = None) -> Proposal:
+    """For a factor that is neither the user's nor the library's. `stated` is its supplier's own score."""
+    if factor.origin is Origin.SUPPLIER:
+        own = _mostly_secondary(factor.answer) or Proposal(1, why.SUPPLIERS_OWN)
+        return _as_the_supplier_rates(stated) if stated else own
     reason = why.STAND_IN if factor.origin is Origin.STAND_IN else why.STANDARDS_DEFAULT
-    return _MEASURED.get(factor.origin) or Proposal(2, reason)
+    return Proposal(1, why.MEASURED) if factor.origin in _MEASURED else Proposal(2, reason)
+
+
+def _rated(line: Line) -> Representativeness:
+    """The supplier's own scores, which are 0 where there are none."""
+    return (line.factor.answer and line.factor.answer.representativeness) or Representativeness(0, 0, 0)
+
+
+def _technology(line: Line, ctx: Context) -> Proposal:
+    factor = line.factor
+    if rough := _rough(line, ctx):
+        return rough._replace(points=min(rough.points, 4))
+    if factor.origin in _OWN:
+        return Proposal(2, why.OWN_TECHNOLOGY) if factor.technology else Proposal(3, why.NO_TECHNOLOGY)
+    if factor.origin is Origin.LIBRARY:
+        return Proposal(2, why.GRID_MIX) if _is_grid(line) else Proposal(3, why.GENERIC)
+    return _by_origin(factor, _rated(line).technology)
 
 
 def _geography(line: Line, ctx: Context) -> Proposal:
-    factor, offer, region = line.factor, line.factor.answer, line.factor.region
-    if offer and offer.representativeness:
-        return _as_the_supplier_rates(offer.representativeness.geography)
-    if factor.origin is Origin.SUPPLIER:
-        return _mostly_secondary(offer) or Proposal(1, why.SUPPLIERS_OWN)
+    factor, region = line.factor, line.factor.region
     if factor.origin not in (*_OWN, Origin.LIBRARY):
-        return _by_origin(factor)
+        return _by_origin(factor, _rated(line).geography)
     if not region:
         return Proposal(4, why.NO_REGION)
     if factor.origin is Origin.LIBRARY:
-        at_home, near, name = (
-            not is_foreign(factor, line.stage),
-            region in ("TW", "GLO"),
-            ctx.library.region_name(region),
-        )
+        at_home = not is_foreign(factor, line.stage)
+        near, name = region in ("TW", "GLO"), ctx.library.region_name(region)
     else:
         its_market = line.is_use_electricity and name_key(region) == name_key(say(line.detail, "zh"))
         at_home = its_market or region.upper() == "CN" or ctx.library.is_domestic(region)
@@ -125,25 +118,23 @@ def _geography(line: Line, ctx: Context) -> Proposal:
 
 
 def _time(line: Line, ctx: Context) -> Proposal:
-    factor, offer, period = line.factor, line.factor.answer, ctx.study.period
+    factor, period, stated = line.factor, ctx.study.period, _rated(line).time
     if factor.origin in _MEASURED:
-        return _MEASURED[factor.origin]
+        return _by_origin(factor)
     if factor.year is None:
         return Proposal(3, why.STANDARDS_DEFAULT) if factor.origin is Origin.STANDARD else Proposal(4, why.NO_YEAR)
     now = period.last.year if period else ctx.grid_year
     age = abs(now - factor.year)
     by_age = Proposal(1 + bisect_left(AGES, age), why.AGE(year=factor.year, now=now, age=age))
     # A supplier rates its data against its own period, which may itself be long past.
-    stated = [_as_the_supplier_rates(offer.representativeness.time)] if offer and offer.representativeness else []
-    return max((by_age, *stated), key=lambda proposal: proposal.points)
+    return _as_the_supplier_rates(stated) if _nearest(stated) > by_age.points else by_age
 
 
 def _completeness(line: Line, ctx: Context) -> Proposal:
     """Proposes C. It is never 1, since the program cannot see what was left off a sheet."""
-    row = line.place.row_start
     if line.place in ctx.facts.partial_factors:
         return Proposal(4, why.PARTIAL)
-    if any(place.row_start == row for place in ctx.facts.missing_months):
+    if any(place.row_start == line.place.row_start for place in ctx.facts.missing_months):
         return Proposal(4, why.MONTHS_MISSING)
     if line.estimate and (rough := _rough(line, ctx)):
         return rough._replace(points=4 if line.estimate.assumed else 3)
@@ -182,7 +173,7 @@ def _names_source(factor: Factor) -> bool:
 
 
 def _factor_reliability(line: Line, ctx: Context) -> Proposal:
-    factor, offer, entry = line.factor, line.factor.answer, _entry(line, ctx)
+    factor, offer = line.factor, line.factor.answer
     if rough := _rough(line, ctx):
         return rough
     if offer and offer.verifier:
@@ -193,7 +184,7 @@ def _factor_reliability(line: Line, ctx: Context) -> Proposal:
         return Proposal(3, why.STAND_IN)
     if factor.origin in _OWN:
         return Proposal(3, why.OWN_SOURCE) if _names_source(factor) else Proposal(4, why.NO_SOURCE)
-    if entry:
+    if entry := ctx.library.entries.get(factor.entry or ""):
         return Proposal(2, why.PUBLISHED) if entry.confirmed is Confirmation.PRIMARY else Proposal(3, why.COPIED)
     return _by_origin(factor)
 
@@ -233,10 +224,7 @@ _RULES: dict[Indicator, Callable[[Line, Context], Proposal]] = {
 
 
 def _combined(weights: dict[Proposal, float]) -> Proposal:
-    """One proposal from those of an item's lines: their mean, weighted by contribution.
-
-    For each score among them, it gives the reason that weighs most.
-    """
+    """The mean of an item's lines by contribution, with the reason that weighs most for each score among them."""
     whole = sum(weights.values())
     shares: dict[int, float] = defaultdict(float)
     reasons: dict[int, Text] = {}
@@ -246,11 +234,8 @@ def _combined(weights: dict[Proposal, float]) -> Proposal:
     points = _nearest(sum(points * share for points, share in shares.items()))
     if shares.get(points, 0) >= 0.995:
         return Proposal(points, reasons[points])
-    parts = (
-        why.MIXED_PART(share=f"{share:.0%}", points=each, reason=reasons[each])
-        for each, share in shares.items()
-        if share >= 0.005
-    )
+    shown = [each for each, share in shares.items() if share >= 0.005]
+    parts = (why.MIXED_PART(share=f"{shares[each]:.0%}", points=each, reason=reasons[each]) for each in shown)
     return Proposal(points, why.MIXED(parts=join(parts, why.SEMICOLON)))
 
 
@@ -263,5 +248,5 @@ def propose(item: Item, ctx: Context) -> dict[Indicator, Proposal]:
             weights: dict[Proposal, float] = defaultdict(float)
             for line in lines:
                 weights[rule(line, ctx)] += abs(line.kgco2e)
-            proposals[key] = _combined(weights)
+            proposals[key] = _combined(weights) if len(weights) > 1 else next(iter(weights))
     return proposals

@@ -131,10 +131,7 @@ def _unanswered(each: Activity, ctx: Context) -> Reply:
 
 
 def _report_limits(offer: Offer, each: Activity, ctx: Context) -> None:
-    """Reports an answer that goes beyond the gate, has open doubts, or is of another period or GWP set.
-
-    By GB/T 46041 4.1.2, partial footprints add up only for one period and one method.
-    """
+    """By GB/T 46041 4.1.2, partial footprints add up only for one period and one method."""
     place, gwp, period = each.place("code"), ctx.standard.gwp.edition, ctx.study.period
     if offer.coverage is Coverage.LIFE_CYCLE:
         ctx.findings.add(problems.ANSWER_BEYOND_GATE, place, offer.origin, file=offer.origin)

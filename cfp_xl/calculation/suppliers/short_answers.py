@@ -176,10 +176,7 @@ def as_stated(offer: Offer, row: Row) -> Offer:
 
 
 def _by_materials(rows: Sequence[Row], offer: Offer, findings: Findings) -> Offer:
-    """Fills in `offer` with the materials and masses of a part's rows.
-
-    The masses are those in one piece, metre or the like. For goods sold by weight they give only the proportions.
-    """
+    """The masses are those in one piece, metre or the like. For goods sold by weight they give only proportions."""
     unit = offer.declared.unit
     by_weight = unit.dimension == MASS
     first: dict[tuple[object, ...], Row] = {}

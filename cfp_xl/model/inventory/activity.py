@@ -1,9 +1,10 @@
 """An activity: what one row of a table stands for, interpreted once by the calculation for every later step."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
-from typing import TYPE_CHECKING, Generic, Protocol, TypeVar
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from cfp_xl.model.inventory.components import Component, PartName
 from cfp_xl.model.inventory.supply import Offer
@@ -36,13 +37,6 @@ class Status(Enum):
     DROPPED = auto()  # a part marked 是否舍弃 (left out)
     CUT_OFF = auto()  # a row of the 取舍 (cut-off) table
     UNUSED = auto()  # outside the boundary, in a form that nothing draws on, or kept from counting by an error
-
-
-class Recogniser(Protocol):
-    """Tells what goods are, among their neighbours."""
-
-    def component(self, goods: "Activity") -> Component: ...
-    def is_packaging(self, goods: "Activity") -> bool: ...
 
 
 class _Cell(Generic[T]):
@@ -113,7 +107,8 @@ class Activity:
     children: "list[Activity]" = field(default_factory=list, repr=False)  # the items under it
     fellows: "list[Activity]" = field(default_factory=list, repr=False)  # its item's suppliers and legs, and itself
     origin: "Activity | None" = None  # of a further leg: the activity whose goods it carries on
-    recogniser: "Recogniser | None" = None  # of goods
+    recognise: Callable[[], Component] | None = None  # of goods, among their neighbours
+    is_packaging: bool = False
 
     # Worked out as the calculation reaches it
     makers: tuple[tuple[Form, Row], ...] = ()  # the process forms that make it, each with that output
@@ -130,11 +125,7 @@ class Activity:
     @cached_property
     def component(self) -> Component | None:
         """What goods are recognised as. That is slow, and most rows with a factor of their own never need it."""
-        return self.recogniser.component(self) if self.recogniser else None
-
-    @cached_property
-    def is_packaging(self) -> bool:
-        return self.kind is Kind.PACKAGING or (self.recogniser is not None and self.recogniser.is_packaging(self))
+        return self.recognise() if self.recognise else None
 
     @property
     def fuel_measured(self) -> bool:
