@@ -6,7 +6,7 @@ from enum import Enum, auto
 from functools import cached_property
 from typing import TYPE_CHECKING, Generic, TypeVar
 
-from cfp_xl.model.inventory.components import Component, PartName
+from cfp_xl.model.inventory.components import Component, PartClass, PartName
 from cfp_xl.model.inventory.supply import Offer
 from cfp_xl.model.terms import Answer, DataType, Kind, PowerSource, Sourcing, Stage
 from cfp_xl.model.units import COUNT, PACKS, Quantity, Unit
@@ -154,8 +154,16 @@ class Activity:
 
     @property
     def is_assembly(self) -> bool:
-        """Whether it is made of parts that are listed under it. Its alternates and outputs are no such parts."""
-        return bool(self.children) and any(child.omission in (None, Omission.EXPIRED) for child in self.children)
+        return bool(self.children) and any(child.is_a_part for child in self.children)
+
+    @cached_property
+    def is_a_part(self) -> bool:
+        """Whether it goes into the item above it, as an alternate, an output or a drawing does not."""
+        row = self.source_row
+        if self.omission not in (None, Omission.EXPIRED) or row.number("amount") == 0:
+            return False
+        has_factor = ("factor_value" in row or "factor_name" in row) and "part_class" not in row
+        return self.is_assembly or has_factor or not self.component or self.component.part_class is not PartClass.NONE
 
     @property
     def is_processing(self) -> bool:
