@@ -40,7 +40,6 @@ SAVE_AND_RUN = Text(
     "Look through Basic information, save, and compute: double-click a workspace's launcher, or use cfp-xl run.",
 )
 TO_CHECK = Text("读清单时发现的，请核对", "Found in the bill: please check")
-AND_MORE = Text("另有 {count} 处", "{count} more")
 COLUMNS = Text("每一列当作了什么", "What each column was taken for")
 HOW_TO_CORRECT = Text(
     "读错了就改物料清单的表头（不用的列改成“忽略”），再运行一次。拿不准的列会在待回答清单里问。",

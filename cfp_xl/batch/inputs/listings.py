@@ -23,7 +23,7 @@ def read_answers(job: Job, book: Book, options: Options) -> Listing | None:
         file=job.path,
         name=job.name,
         kind=ListKind.ANSWERS,
-        findings=[],
+        findings=list(findings),
         producer=text("producer"),
         entries=len(offers),
         offers=offers,
@@ -33,7 +33,6 @@ def read_answers(job: Job, book: Book, options: Options) -> Listing | None:
         addresses=noted,
     )
     contents = _corrections(answer, book, job, findings, options) if options.out and findings.failed else {}
-    listing.findings = list(findings)
     write_outputs(listing, contents, job, options)
     return listing
 

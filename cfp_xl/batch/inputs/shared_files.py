@@ -20,14 +20,8 @@ def found_in(file: str | None, outcomes: Iterable[Outcome]) -> list[Finding]:
 
 
 def within(file: str | None, findings: Iterable[Finding]) -> list[Finding]:
-    return [
-        replace(
-            finding,
-            place=finding.place and finding.place._replace(file=None),
-            also=[place._replace(file=None) for place in finding.also],
-        )
-        for finding in only_at(findings, lambda place: place is not None and place.file == file)
-    ]
+    placed = ((one, [at._replace(file=None) for at in one.places if at.file == file]) for one in findings)
+    return [replace(finding, place=places[0], also=places[1:]) for finding, places in placed if places]
 
 
 def each_once(findings: Iterable[Finding]) -> list[Finding]:

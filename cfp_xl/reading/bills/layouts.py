@@ -4,7 +4,7 @@ import re
 import tomllib
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from importlib.resources import files
 from typing import Any
 
@@ -19,16 +19,13 @@ class ExportLayout:
     signs: tuple[re.Pattern[str], ...]
     columns: tuple[tuple[re.Pattern[str], Meaning], ...]
     words: tuple[tuple[re.Pattern[str], dict[str, str]], ...]
-    header_rows: int = 1
-    two_lines: bool = False
+    header_rows: int
+    two_lines: bool
 
     def sense_of(self, heading: str) -> Sense | None:
         """Its rank is below that of any guess."""
-        key, first = heading_key(heading), -len(self.columns) - 1
-        found = (
-            Sense(rank, meaning) for rank, (form, meaning) in enumerate(self.columns, first) if form.fullmatch(key)
-        )
-        return next(found, None)
+        key, ranked = heading_key(heading), enumerate(self.columns, -len(self.columns) - 1)
+        return next((Sense(rank, meaning) for rank, (form, meaning) in ranked if form.fullmatch(key)), None)
 
     def words_of(self, heading: str) -> dict[str, str]:
         return next((words for form, words in self.words if form.fullmatch(heading_key(heading))), {})
@@ -59,10 +56,6 @@ def all_layouts() -> dict[str, ExportLayout]:
 
 
 def find_layout(headings: Iterable[str]) -> ExportLayout | None:
-    return _with_keys(frozenset(map(heading_key, headings)))
-
-
-@lru_cache(maxsize=256)
-def _with_keys(keys: frozenset[str]) -> ExportLayout | None:
+    keys = set(map(heading_key, headings))
     fitting = (each for each in all_layouts().values() if all(any(map(sign.fullmatch, keys)) for sign in each.signs))
     return next(fitting, None)

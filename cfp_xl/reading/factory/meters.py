@@ -80,8 +80,5 @@ def _meter(row: Row, factory: Factory) -> Meter:
 def meters_of(factory: Factory, rows: list[Row]) -> tuple[Meter, ...]:
     """The totals among `rows` that can be reconciled. One with a fault, or with a faulty bearer, cannot."""
     meters = (_meter(row, factory) for row in rows if is_shared_out(row) and not row.carries_on)
-    return tuple(
-        meter
-        for meter in meters
-        if math.isfinite(meter.total) and sum(bearer.output * bearer.parameter for bearer in meter.bearers) > 0
-    )
+    known = (meter for meter in meters if math.isfinite(meter.total))
+    return tuple(meter for meter in known if sum(one.output * one.parameter for one in meter.bearers) > 0)

@@ -29,9 +29,8 @@ def _checksum(text: str) -> str:
 
 def record_of(value: Offer | Factor) -> str:
     """In ASCII and without spaces, which no spreadsheet program changes."""
-    text = (
-        json.dumps(to_plain(value, short_name), separators=(",", ":")).replace(" ", "\\u0020").replace("_x", "_\\u0078")
-    )
+    text = json.dumps(to_plain(value, short_name), separators=(",", ":"))
+    text = text.replace(" ", "\\u0020").replace("_x", "_\\u0078")
     return "#" + _checksum(text) + text
 
 

@@ -60,9 +60,7 @@ class Factory:
 
 @cache
 def factory_catalogue(standard: Standard) -> Catalogue:
-    own = [
-        layout for layout in factory_template(standard).sheets if layout.tables[0].role in (Role.MODELS, Role.LIBRARY)
-    ]
+    own = [each for each in factory_template(standard).sheets if each.tables[0].role in (Role.MODELS, Role.LIBRARY)]
     return Catalogue([*own, *usual_sheets(standard)], for_models)
 
 

@@ -191,9 +191,7 @@ class Listing:
         if not products:
             return []
         own = [each for each in (*products, *self._kits) if each.is_called(keys, exactly=True)]
-        own = own or [
-            each for each in products if each.is_called(keys) and not each.is_called(self._known, exactly=True)
-        ]
+        own = own or [one for one in products if one.is_called(keys) and not one.is_called(self._known, exactly=True)]
         place, names = products[0].nodes[0].row.place("parent"), [each.names[0] for each in products]
         if len(own) > 1:
             findings.add(problems.SEVERAL_VERSIONS, own[-1].nodes[0].row.place(), name=quote(own[-1].names[0]))

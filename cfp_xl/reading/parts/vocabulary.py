@@ -164,9 +164,8 @@ def is_listed(text: str) -> bool:
     """A quick test, for the many cells that are no headings."""
     if len(text) > _LONGEST_HEADING:
         return False
-    return any(key in _headings()[0] for key in _spellings(plain(text))) or bool(
-        column_labels(RAW_MATERIALS).find(text)
-    )
+    listed, labels = _headings()[0], column_labels(RAW_MATERIALS)
+    return any(key in listed for key in _spellings(plain(text))) or labels.find(text) is not None
 
 
 @lru_cache(maxsize=65536)

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from cfp_xl.locale import bills as words
 from cfp_xl.locale.findings.bills import PARTLY_FITTED
 from cfp_xl.model.terms import Answer
-from cfp_xl.model.text import LANGS, Words, join, say
+from cfp_xl.model.text import LANGS, Words, say, some
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.started import MARKS, READING_STAMP, Origin, Started
 from cfp_xl.writing import styles
@@ -18,7 +18,6 @@ from cfp_xl.writing.started.columns import columns_taken
 from cfp_xl.writing.workbook import Link, Workbook
 
 _WIDTHS = (18, 9, 26, 22, 34, 20)
-_MOST_PLACES = 6
 
 
 def _both(text: Words) -> list[str]:
@@ -56,11 +55,6 @@ def write_reading(book: Workbook, origin: Origin, started: Started) -> None:
     if started.findings:
         sheet.heading(words.TO_CHECK)
     for finding in started.findings:
-        also, rest = finding.also[: _MOST_PLACES - 1], finding.also[_MOST_PLACES - 1 :]
-        where = (
-            str(finding.place or ""),
-            *(str(place.cell) for place in also),
-            words.AND_MORE(count=len(rest)) if rest else "",
-        )
+        where = some((str(finding.place or ""), *(str(place.cell) for place in finding.also)))
         severity = styles.CENTRED.but(bg_color=styles.SEVERITY_FILLS[finding.severity])
-        sheet.line([(join(where), styles.TEXT), (finding.label, severity), (finding.message, styles.TEXT)], (1, 1, 4))
+        sheet.line([(where, styles.TEXT), (finding.label, severity), (finding.message, styles.TEXT)], (1, 1, 4))

@@ -70,11 +70,9 @@ def _entry(row: Row, key: Key, sheet: Sheet) -> Entry:
         return float(row.values[key] * unit.kilograms)
     if isinstance(value, date):
         return value.isoformat()
-    if isinstance(value, float) and row.column(key).type is Type.RATE:
-        return value
-    if isinstance(value, float):
-        return round(value * 100, 10) if row.column(key).type in PERCENTAGES else value
-    return value if isinstance(value, str) else None
+    if isinstance(value, float) and (kind := row.column(key).type) in PERCENTAGES and kind is not Type.RATE:
+        return round(value * 100, 10)
+    return value if isinstance(value, str | float) else None
 
 
 def _filled_row(row: Row, sheet: Sheet, file: str, *, has_error: bool) -> dict[Key, Entry]:
@@ -95,20 +93,10 @@ def _filled_row(row: Row, sheet: Sheet, file: str, *, has_error: bool) -> dict[K
 def filling_for(bill: Bill, book: Book, file: str, findings: Findings) -> Filling:
     """A row with an error of any kind gets no quantity that could pass."""
     sheets = {sheet.name: sheet for sheet in book.sheets}
-    errors = {
-        (place.sheet, place.row)
-        for finding in findings
-        for place in finding.places
-        if finding.severity is Severity.ERROR
-    }
-    rows = [
-        _filled_row(
-            row,
-            sheets[row.sheet],
-            f"{file} {row.sheet}" if len(sheets) > 1 else file,
-            has_error=(row.sheet, row.index) in errors,
-        )
-        for row in bill.rows
-    ]
+    errors = {place[:2] for finding in findings if finding.severity is Severity.ERROR for place in finding.places}
+    rows = []
+    for row in bill.rows:
+        source = f"{file} {row.sheet}" if len(sheets) > 1 else file
+        rows.append(_filled_row(row, sheets[row.sheet], source, has_error=(row.sheet, row.index) in errors))
     info: dict[Key, Entry] = {"product": bill.product or None, "model": bill.product_code or None}
     return Filling(info, {RAW_MATERIALS.key: rows})
