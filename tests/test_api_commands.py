@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from cfp_xl import api
+from tests.answering import BUYER, Filler, answer, buyer
 from tests.building import rows, save, sheets
 
 
@@ -35,3 +36,32 @@ def test_compare_returns_both_totals(tmp_path):
 def test_search_factors_finds_and_exports(tmp_path):
     assert 0.5777 in [entry["value"] for entry in api.search_factors("电力", tmp_path / "ours.xlsx")]
     assert (tmp_path / "ours.xlsx").is_file()
+
+
+@pytest.mark.parametrize("lang", ["zh", "en"])
+def test_the_blank_supply_list_reads_back_once_it_is_filled_in(tmp_path, lang):
+    filler = Filler(api.template("supply-list", tmp_path, lang=lang))
+    label, producer = {"zh": ("碳足迹", "生产者"), "en": ("Carbon footprint", "Producer")}[lang]
+    filler.part("K-1", {label: 2.5}, spare=True).info({producer: BUYER}).save(tmp_path / "supply-list.xlsx")
+    save(tmp_path / "a.xlsx", buyer("电池|K-1|2|件"))
+    assert api.check(tmp_path, jobs=1)["workbooks"][0]["total"] == 5
+
+
+def test_compare_takes_each_sides_suppliers_and_writes_nothing_where_one_side_fails(tmp_path):
+    product, target = save(tmp_path / "a.xlsx", buyer("XK-77|K-1|2|件|甲")), tmp_path / "change.xlsx"
+    old, new = (
+        save(tmp_path / f"{kg}/k.xlsx", answer("甲", f"物料编码|碳足迹(kgCO2e)\nK-1|{kg}")).parent for kg in (3, 5)
+    )
+
+    def totals(**folders):
+        compared = api.compare(product, product, target, **folders)
+        return bool(compared["file"]), *((one["old"], one["new"]) for one in compared["products"])
+
+    assert totals(old_suppliers=old) == (False, (6, None))
+    assert totals(suppliers=new) == (True, (10, 10))
+    assert totals(old_suppliers=old, suppliers=new) == (True, (6, 10))
+
+
+def test_search_factors_writes_no_list_unless_it_is_asked_to_and_finds_something(tmp_path):
+    assert (api.search_factors("qqqzzz", tmp_path / "none.xlsx"), list(tmp_path.iterdir())) == ([], [])
+    assert api.search_factors("ABS")

@@ -5,7 +5,7 @@ from typing import Final
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Text
 from cfp_xl.model.workbook.keys import Key
-from cfp_xl.model.workbook.outline import Field, Listing, Outline, Part, Section
+from cfp_xl.model.workbook.outline import Field, Collected, Outline, Part, Section
 from cfp_xl.model.workbook.outline import Passage as P
 
 
@@ -147,27 +147,27 @@ CESA1360 = Outline(
 _CARRIED: Final = ("mode", "vehicle", "distance", "source")
 _BY_ENERGY: Final = ("carrier", "amount", "unit")
 _OVEN_TABLES = (
-    Listing(
+    Collected(
         Text("原材料数据收集清单（不含外购零部件）", "Raw materials, without bought parts"),
         ("oven_materials", "raw_materials"),
         ("name", "part", "row_mass", "amount", "unit", "supply_share", *_CARRIED),
     ),
-    Listing(
+    Collected(
         Text("外购零部件的数据收集清单", "Bought parts"),
         ("oven_parts",),
         ("name", "piece_mass", "amount", "factor_value", "supply_share", *_CARRIED),
     ),
-    Listing(
+    Collected(
         Text("产品制造阶段的能源、资源数据收集清单", "Energy and resources in manufacturing"),
         ("oven_energy",),
         ("process", "name", "amount", "unit", "basis", "allocation", "source"),
     ),
-    Listing(
+    Collected(
         Text("产品制造阶段的废弃物、污染物处理/处置收集清单", "Waste and pollutants in manufacturing"),
         ("oven_waste",),
         ("category", "name", "amount", "unit", "basis", "allocation", "treatment", "source"),
     ),
-    Listing(
+    Collected(
         Text("产品分销阶段的数据收集清单", "Distribution"),
         ("oven_distribution", "distribution"),
         ("shipped", "leg", "mode", "vehicle", "route_share", "region", "distance", *_BY_ENERGY, "source"),
@@ -191,7 +191,7 @@ CNLIC0178 = Outline(
 )
 
 _MANUFACTURER = (*_needed("producer", "address"), *_optional("representative", "profile"))
-_PARTS = Listing(Text("部件清单", "Parts list"), ("parts",), ("name", "amount", "row_mass", "like", "dropped"))
+_PARTS = Collected(Text("部件清单", "Parts list"), ("parts",), ("name", "amount", "row_mass", "like", "dropped"))
 
 DB11_1860 = Outline(
     Text("电子信息产品碳足迹核算报告", "Carbon footprint report of an electronic information product"),

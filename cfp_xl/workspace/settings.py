@@ -81,7 +81,7 @@ def settings_workbook(lang: Lang) -> bytes:
     values |= dict.fromkeys(_ON, Answer.YES.label) | dict.fromkeys(_OFF, Answer.NO.label)
     write_fields(Sections(page, 1), _FIELDS, values, Prompts(book))
     # The licence wants it visible to every user, and staff who work by double-click never see `--notice`.
-    sheet = new_sheet(book, NOTICE_SHEET, NOTICE_SHEET, (110,))
+    sheet = new_sheet(book, NOTICE_SHEET, NOTICE_SHEET, (55, 55))
     for paragraph in notice().split("\n\n"):
         sheet.paragraph(" ".join(paragraph.splitlines()), styles.TEXT)
     return book.finish()

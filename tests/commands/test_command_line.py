@@ -105,3 +105,18 @@ def test_request_writes_sheets_although_the_product_cannot_be_computed_yet(tmp_p
     for _ in range(2):
         assert invoke("request", tmp_path, "-o", tmp_path / "ask").exit_code == 0
     assert [path.name for path in (tmp_path / "ask").iterdir()] == ["甲_供应商数据表.xlsx"]
+
+
+def test_factors_says_when_it_finds_nothing_and_a_file_that_cannot_be_written_exits_with_1(tmp_path):
+    assert "没有与“qqq zzz”相关" in invoke("factors", "qqq", "zzz").output
+    (tmp_path / "file").touch()
+    done = invoke("factors", "ABS", "-o", tmp_path / "file/a.xlsx")
+    assert (done.exit_code, "无法写入" in done.output) == (1, True)
+
+
+def test_compare_says_when_parts_are_computed_without_their_suppliers(tmp_path):
+    source = save(tmp_path / "a.xlsx", sheets(原材料获取="名称|物料编码|数量|单位\nABS|R-1|1|kg"))
+    (empty := tmp_path / "empty").mkdir()
+    done = invoke("compare", source, source, "-o", tmp_path, "--old-suppliers", empty)
+    assert (done.exit_code, done.output.count("--suppliers")) == (0, 1)
+    assert invoke("compare", empty, source, "-o", tmp_path).exit_code == 2

@@ -8,6 +8,7 @@ from cfp_xl.locale.disclosure import PUBLISHERS
 from cfp_xl.model.terms import Kind, Stage
 from cfp_xl.model.text import say
 from cfp_xl.review.disclosure import disclose
+from cfp_xl.review.disclosure.assumptions import use_pattern
 from cfp_xl.review.disclosure.sources import publisher_of
 from tests.building import DB11
 from tests.disclosing import assessed, disclosed, three_stages
@@ -99,3 +100,36 @@ def test_a_breach_of_the_cut_off_rule_bars_conformity_whatever_the_clauses_say()
     shown = disclose(replace(assessment, conformity=replace(assessment.conformity, clauses=[])))
     assert not shown.conforms
     assert shown.cut_off.zh.endswith("舍去项的类别：包装。未满足取舍准则。")
+
+
+@pytest.mark.parametrize(("net", "gross", "packaging"), [(3, 4, 1), (3, 3, 0), (3, None, None)])
+def test_the_packaging_weighs_what_the_gross_mass_adds(net, gross, packaging):
+    assert disclosed(info={"产品净重": net, "产品毛重": gross}).contents.packaging == packaging
+
+
+def test_own_power_is_renewable_only_where_its_name_says_so():
+    power = "名称|类别|数量|单位|电力来源|因子值|因子单位\n电力||5|kWh\n光伏发电|电力|1|kWh|自发自用|0.05|kgCO2e/kWh"
+    shown = disclosed(制造=f"{power}\n柴油发电|电力|4|kWh|自发自用|0.9|kgCO2e/kWh")
+    assert (shown.renewable_share, shown.certified_share) == (0.1, 0)
+    assert ("10.0% 是可再生" in shown.electricity.zh, "绿证" in shown.electricity.zh) == (True, False)
+
+
+def test_a_score_of_nought_is_no_blank_and_a_lone_item_has_no_number():
+    [item] = disclosed(数据质量="数据项|TeR|GR\n外壳|0|2").rated
+    assert (item.name.zh, item.points[:3]) == ("原材料", ["0", "2", "–"])
+
+
+def test_items_past_the_eightieth_are_one():
+    rows = "\n".join(f"零件{number}|{number}|kg|1|kgCO2e/kg" for number in range(1, 84))
+    items = disclosed(info={"对客户披露": "加说明和名称"}, 原材料获取=f"名称|数量|单位|因子值|因子单位\n{rows}").items
+    assert (len(items), items[-1].name.zh, items[-1].stage, items[-1].kgco2e) == (81, "其余 3 项", None, 1 + 2 + 3)
+
+
+def test_parts_of_the_gate_figure_keep_four_digits():
+    factors = "名称|数值|单位|温室气体|碳来源\n纸浆|0.123456|kg/kg|CO2|生物\n塑料|3|kgCO2e/kg||"
+    assert disclosed(原材料获取="名称|数量|单位\n纸浆|1|kg\n塑料|1|kg", 排放因子=factors).gate.biogenic == 0.1235
+
+
+def test_a_share_of_the_time_is_told_in_percent():
+    use = replace(three_stages().footprint.use, parameters={"yearly_energy": 0.5, "off_share": 0.55})
+    assert sorted(say(fact.value, "zh") for fact in list(use_pattern(use))[:-1]) == ["0.5", "5", "55"]

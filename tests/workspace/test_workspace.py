@@ -6,7 +6,10 @@ import openpyxl
 import pytest
 from typer.testing import CliRunner
 
+import cfp_xl
 from cfp_xl.cli import app
+from cfp_xl.commands.workspace import planned
+from cfp_xl.workspace.settings import settings_workbook
 from tests.building import save, sheets
 
 
@@ -141,3 +144,44 @@ def test_nothing_stale_or_absurd_stands_ready_to_send(root):
     assert outputs() == {"b.结果.xlsx", "汇总.xlsx", "待回答.xlsx"}
     save(root / "输入/b.xlsx", sheets(制造="名称|数量|单位|数据口径\n电力|5|kWh|单台"))
     assert "b.邮件.eml" in outputs()
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        ({}, ("top", None, "zh", False)),
+        ({"B11": "是", "B12": 3, "B2": None, "B10": "是"}, ("all", 3, "zh", True)),
+        ({"B6": "否", "B11": "是", "B2": "English"}, ("nobody", None, "en", False)),
+    ],
+)
+def test_the_settings_choose_whom_to_ask_and_how_many_processes(tmp_path, cells, expected):
+    (tmp_path / "设置.xlsx").write_bytes(settings_workbook("zh"))
+    settle(tmp_path, **cells)
+    _, options = planned(tmp_path, [], fresh=False)
+    assert (options.asks, options.jobs, options.lang, options.pact) == expected
+
+
+def test_a_folder_without_readable_settings_is_a_wrong_call(tmp_path):
+    assert "没有设置文件" in invoke("workspace", tmp_path).output
+    (tmp_path / "设置.xlsx").write_bytes(b"PK damaged")
+    done = invoke("workspace", tmp_path)
+    assert (done.exit_code, "请先更正" in done.output) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("folders", "chosen"),
+    [(["2023", "2024/输入", ".2025"], "2024/输入"), (["2024", "去年"], "去年"), (["输入/2024"], None)],
+)
+def test_last_year_is_the_folder_named_so_or_else_the_latest_beside_the_inputs(tmp_path, folders, chosen):
+    (tmp_path / "设置.xlsx").write_bytes(settings_workbook("zh"))
+    for folder in folders:
+        (tmp_path / folder).mkdir(parents=True)
+    assert planned(tmp_path, [], fresh=False)[1].last_year == (chosen and (tmp_path / chosen, None))
+
+
+def test_a_suppliers_sheet_gets_clients_files_only_if_it_names_its_client(tmp_path):
+    (tmp_path / "设置.xlsx").write_bytes(settings_workbook("zh"))
+    settle(tmp_path, B4="否", B12=1)
+    for name, address in (("a", None), ("b", "b@example.com")):
+        save(tmp_path / f"输入/{name}.xlsx", sheets(info={"模板类型": "supplier", "客户邮箱": address}))
+    assert ["client" in one["outputs"] for one in cfp_xl.run_workspace(tmp_path)["workbooks"]] == [False, True]

@@ -6,10 +6,11 @@ import pytest
 from cfp_xl.batch.jobs import Options
 from cfp_xl.batch.run import run_batch
 from cfp_xl.locale import mail as mail_words
+from cfp_xl.model.inventory.supply import AskedPart, Inquiry
 from cfp_xl.model.results.delivery import Client
 from cfp_xl.review.disclosure import disclose
 from cfp_xl.writing.client import card_of
-from cfp_xl.writing.mail import Attachment, client_mail, is_untouched_mail, split_addresses
+from cfp_xl.writing.mail import Attachment, client_mail, is_untouched_mail, request_mail, split_addresses
 from tests.building import save, sheets
 from tests.disclosing import disclosed, parsed_mail, three_stages
 
@@ -144,3 +145,18 @@ def test_a_supplier_with_no_address_is_warned_of(tmp_path):
 
 def test_ones_own_errors_get_no_mail(tmp_path):
     assert mailed(tmp_path, info={"联系邮箱": "w@example.com"}, 原材料获取=FAULTY) == (None, [])
+
+
+@pytest.mark.parametrize(("count", "more"), [(10, False), (12, True)])
+def test_a_request_lists_ten_parts_and_counts_the_rest(count, more):
+    parts = tuple(AskedPart(f"K{number}", "", "", None) for number in range(count))
+    mail = parsed_mail(request_mail(Inquiry("", "", "a@example.com", None, parts), b"", "zh"))
+    body = mail.get_body().get_content()
+    assert (body.count("- K"), "其余" in body, "其余 2 项" in body, "统计周期" in body) == (10, more, more, False)
+    assert (body[:3], mail["Subject"]) == ("您好：", "请提供物料的碳足迹数据")
+    assert [part.get_filename() for part in mail.iter_attachments()] == ["K0 供应商数据表.xlsx"]
+
+
+def test_an_address_has_at_most_254_characters():
+    longest = "a" * 248 + "@x.com"
+    assert split_addresses(f"{longest}; a{longest}; < >") == ([longest], [f"a{longest}", "< >"])

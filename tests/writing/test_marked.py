@@ -107,3 +107,10 @@ def test_messages_stay_text():
     workbook = opened(mark([materials()], [finding((1, 1), message="=1+1<b>\x07{x}")]))
     assert workbook.worksheets[0]["D7"].data_type == "s"
     assert workbook["原材料"]["B2"].comment.text == "错误：=1+1<b>\ufffd{x}"
+
+
+def test_a_cell_beside_a_merged_area_keeps_its_own_mark_and_a_cause_is_told_once():
+    sheet = materials(merged=[Area(1, 0, 2, 0)])
+    page = opened(mark([sheet], [finding((1, 0), (2, 0), (2, 1)), finding((None, 0))]))["原材料"]
+    comments = {cell.coordinate: cell.comment.text for row in page for cell in row if cell.comment}
+    assert comments == {"A2": "错误：不是数字", "B3": "错误：与 原材料!A2 原因相同。不是数字"}

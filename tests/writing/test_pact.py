@@ -3,6 +3,7 @@
 import json
 import re
 import uuid
+from dataclasses import replace
 from datetime import datetime
 
 import openpyxl
@@ -337,3 +338,32 @@ def test_a_buyer_rolls_up_the_file_with_its_biogenic_part_primary_share_and_gwps
     assert entry["gate"] == pytest.approx({"total": 4, "fossil": 3, "biogenic": 1, "primary_share": 0.75})
     pcf = keeps_pacts_rules((tmp_path / "out/a.pact.json").read_bytes())["pcf"]
     assert (pcf["primaryDataShare"], pcf["ipccCharacterizationFactors"]) == ("75", ["AR5", "AR6"])
+
+
+@pytest.mark.parametrize(
+    ("change", "fossil", "land_use", "packaging"),
+    [({"land_use": 3.0, "packaging": 0.0}, "5", "3", None), ({"land_use": 9.0, "packaging": 2.0}, "0", "8", "2")],
+)
+def test_land_use_is_taken_out_of_the_fossil_part_and_never_exceeds_it(change, fossil, land_use, packaging):
+    shown = disclose(assessed(info=INFO))
+    shown = replace(shown, gate=replace(shown.gate, total=10.0, biogenic=2.0, **change), valid_until=None)
+    footprint = keeps_pacts_rules(pact_file(shown, "zh"))
+    keys = ("fossilGhgEmissions", "landUseChangeGhgEmissions", "packagingGhgEmissions")
+    assert [footprint["pcf"].get(key) for key in keys] == [fossil, land_use, packaging]
+    assert "validityPeriodStart" not in footprint
+
+
+@pytest.mark.parametrize(("total", "biogenic", "is_refused"), [(-1.0, -2.0, True), (1.0, 2.0, True), (0.0, 0.0, False)])
+def test_emissions_below_nought_get_no_file(total, biogenic, is_refused):
+    assessment = assessed(info=INFO)
+    shown = disclose(assessment)
+    shown = replace(shown, gate=replace(shown.gate, total=total, biogenic=biogenic))
+    assert report_gaps(shown, assessment.study.info, Findings()) is is_refused
+
+
+def test_a_model_stands_in_for_the_name_and_a_plain_id_becomes_a_urn():
+    footprint = written({"产品名称": None, "产品标识": "A 1"})
+    assert (footprint["productNameCompany"], footprint["productIds"]) == (
+        "R-1",
+        ["urn:pact:example.com:supplier-id:A%201"],
+    )

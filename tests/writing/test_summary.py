@@ -1,4 +1,5 @@
 import zipfile
+from pathlib import Path
 from urllib.parse import unquote
 
 import openpyxl
@@ -6,8 +7,19 @@ import pytest
 from pytest import approx
 
 import cfp_xl
-from tests.building import GRID, SHENZHEN, codes, save, sheets, values
+from cfp_xl.locale import portfolio
+from cfp_xl.locale.summary import CLAIMED
+from cfp_xl.model.findings import Severity
+from cfp_xl.model.results.delivery import Client, Package
+from cfp_xl.model.results.questions import Preview
+from cfp_xl.model.workbook.cells import Place
+from cfp_xl.model.workbook.factory import Bearer, Meter, Reconciled
+from cfp_xl.writing.meters import write_meters
+from cfp_xl.writing.summary import summary_workbook
+from cfp_xl.writing.workbook import Workbook
+from tests.building import GRID, SHENZHEN, codes, opened, save, sheets, values
 from tests.factories import factory
+from tests.outcomes import batch, finding, outcome
 
 BILL = """名称|物料编码|数量|单位|供应商|因子值|因子单位
     电池|BAT|1|件|甲厂
@@ -91,3 +103,66 @@ def test_the_stacked_chart_has_the_products_and_not_their_parts(summary):
 
 def test_a_series_has_its_mean(summary):
     assert values(openpyxl.load_workbook(summary)["产品系列"])[4][3:] == [approx(1), approx(1), 0, "能：都在 ±5% 以内"]
+
+
+def written(batch):
+    return opened(summary_workbook(batch, Path(), "zh"), data_only=True)
+
+
+@pytest.mark.parametrize(
+    ("totals", "deviations", "verdict"),
+    [
+        ((9.0, 11.0), [-0.1, 0.1], "不能："),
+        ((9.5, 10.5), [-0.05, 0.05], "能："),
+        ((9.0, None), [None] * 2, "无法判断：有"),
+    ],
+)
+def test_a_series_may_be_declared_as_its_mean_only_within_five_percent(totals, deviations, verdict):
+    who = {"series": "R", "standard": "shenzhen-pc"}
+    rows = list(written(batch(*map(outcome, "AB", totals, [who] * 2)))["产品系列"].values)[4:]
+    assert [row[5] for row in rows] == approx(deviations)
+    assert [row[6].startswith(verdict) for row in rows] == [True, True]
+
+
+@pytest.mark.parametrize("standard", ["gbt46041", "cesa1360"])
+def test_the_years_total_is_each_model_times_its_output(standard):
+    models = outcome("A", 30.0, output=100.0), outcome("B", 5.0, {"standard": standard}, output=200.0)
+    rows = values(written(batch(*models)).worksheets[1])
+    assert [row[2:6] for row in rows if row[:1] in (["A"], ["B"])] == [[30, 100, 3, 0.75], [5, 200, 1, 0.25]]
+    assert (["合计", 300, 4] in rows, " 4 tCO2e" in rows[2][0]) == (True, True)
+    assert ([portfolio.UNLIKE.zh] in rows) == (standard != "gbt46041")
+
+
+def test_a_row_shows_a_small_total_unrounded_and_a_failed_one_as_far_as_it_goes():
+    error, doubt = finding(Severity.ERROR, "错"), finding(Severity.WARNING, "疑", doubt=True)
+    failed = outcome("C", None, findings=[error], preview=Preview(**dict.fromkeys(Preview._fields, 2)))
+    every = outcome("A", 0.0994), outcome("B", 0.104, findings=[doubt]), failed, outcome("D", None)
+    rows = {row[0]: row for row in written(batch(*every)).active.values}
+    assert [rows[name][1] for name in "ABCD"] == ["已算出", "存疑", "有错误", "待回答"]
+    assert [rows[name][3] for name in "ABD"] == [0.0994, 0.1, None]
+    assert ("2" in rows["C"][3], rows["问题清单"][1].startswith("有 1 处错误")) == (True, True)
+
+
+def test_a_client_without_a_draft_is_linked_to_its_workbook_and_only_a_remark_is_urgent():
+    ready = Package(
+        Client("", "a@example.com", "zh"), ["A"], [Path("A.xlsx")], {CLAIMED: ["A"]}, {"workbook": Path("w.xlsx")}
+    )
+    held, silent = Package(Client("乙", "", "zh"), ["A"], remarks={"缺": ["A"]}), Package(Client("丙", "", "zh"), ["A"])
+    page = written(batch(outcome("A"), packages=[ready, held, silent])).active
+    assert values(page)[2:4] == [
+        ["w.xlsx", "可以发给 a@example.com 了（1 个型号）。\nA：声明符合标准。"],
+        ["乙", "还不能发给 乙。\nA：缺"],
+    ]
+    assert ([page[cell].fill.fill_type for cell in ("B3", "B4")], "丙" in str(values(page))) == ([None, "solid"], False)
+
+
+def test_a_result_sums_a_meters_other_bearers_in_one_row():
+    bearers = Bearer("A", 100.0, 2.0, 1), Bearer("B", 200.0, 1.0, 1), Bearer("C", 100.0, 4.0, 1)
+    meter, book = Meter("电力", Place("制造", 1), 1600.0, "kWh", "", "质量", bearers), Workbook("zh")
+    write_meters(book.add_page("M"), [Reconciled(meter=meter, computed={"A": 4.5}, file="")], "A", 2)
+    # By weights of 200 and 600, the others take 1200 kWh. The 4.5 that A was given is 0.5 too much for each of 100.
+    assert [row[1:] for row in values(opened(book.finish(), data_only=True).active)[-5:]] == [
+        [100, 2, 200, 4.5, 450, approx(450 / 1600)],
+        [300, 2, 600, 4, 1200, 0.75],
+        *([400, 800, 1650], [1600], [50]),
+    ]

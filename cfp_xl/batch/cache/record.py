@@ -6,6 +6,7 @@ The record is JSON, since others may be able to write to that folder. A line tha
 import contextlib
 import hashlib
 import json
+import os
 import sys
 from dataclasses import replace
 from functools import cache
@@ -43,11 +44,12 @@ def file_digest(path: Path) -> str | None:
 
 @cache
 def _program() -> str:
-    """A digest of the program: its own files by content, its libraries by their releases, and Python's version."""
-    files = sorted(path for path in _PACKAGE.rglob("*") if path.suffix in (".py", ".csv", ".toml"))
+    """A digest of the program: its own files by size and date, its libraries by their releases, and Python."""
+    names = (f"{at}/{name}" for at, _, names in os.walk(_PACKAGE) if "__pycache__" not in at for name in names)
+    files = sorted((found.st_size, found.st_mtime_ns) for found in map(os.stat, names))
     homes = {Path(spec.origin).parent.parent for name in _LIBRARIES if (spec := find_spec(name)) and spec.origin}
     releases = sorted(path.name for home in homes for path in home.glob("*.dist-info"))
-    return digest_of(digest(b"".join(path.read_bytes() for path in files)), releases, sys.version)
+    return digest(repr((files, releases, sys.version)).encode())
 
 
 def setting_of(options: Options) -> str:

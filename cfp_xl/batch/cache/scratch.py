@@ -10,22 +10,21 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from cfp_xl.model.units import UNREADABLE
-from cfp_xl.standards import TEMPLATES
 from cfp_xl.standards.factories import ALL_TEMPLATES
 from cfp_xl.writing.atomic import refusal_to_write
 
 
 @cache
-def _shared() -> dict[int, object]:
+def _shared() -> tuple[object, ...]:
     """Objects that every process has, and that are told apart by identity."""
     templates = ALL_TEMPLATES.values()
     tables = (table for template in templates for layout in template.sheets for table in layout.tables)
-    return dict(enumerate((UNREADABLE, *(template.standard for template in TEMPLATES.values()), *tables)))
+    return UNREADABLE, *(template.standard for template in templates), *tables
 
 
 @cache
 def _numbers() -> dict[int, int]:
-    return {id(shared): number for number, shared in _shared().items()}
+    return {id(shared): number for number, shared in enumerate(_shared())}
 
 
 def _reduced(value: object) -> Any:
@@ -55,7 +54,7 @@ class Scratch(NamedTuple):
         try:
             with path.open("wb") as file:
                 writer = pickle.Pickler(file, pickle.HIGHEST_PROTOCOL)
-                writer.dispatch_table = copyreg.dispatch_table | dict.fromkeys(map(type, _shared().values()), _reduced)
+                writer.dispatch_table = copyreg.dispatch_table | dict.fromkeys(map(type, _shared()), _reduced)
                 writer.dump(value)
         except OSError as fault:
             raise refusal_to_write(path, fault) from fault

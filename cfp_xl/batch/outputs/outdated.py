@@ -29,7 +29,7 @@ def retire_outdated(
     current = {usual_path(path): files for outputs, files in made for path in outputs.values()}
     owners = {stems[one.name] + ending: one for one in batch.files if one.name in stems for ending in ALL_ENDINGS}
     sources, stale = {}, []
-    for path in sorted(path for path in out.rglob("*") if is_output_name(path.name)):
+    for path in sorted(path for path in out.rglob("*") if is_output_name(path.name) and path.is_file()):
         name = usual_name(path.relative_to(out).as_posix())
         if files := current.get(usual_path(path)):
             sources[name] = [str(file.absolute()) for file in files]

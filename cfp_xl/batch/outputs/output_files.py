@@ -117,9 +117,10 @@ def discard_untouched(paths: Iterable[Path]) -> list[Finding]:
 
 def _clear_substitutes(path: Path, lang: Lang) -> tuple[list[Path], list[Finding]]:
     """Removes the earlier substitutes for `path`. Returns those that are open and stay, and what to tell the user."""
-    still_open, findings, stem = [], [], path.stem + "."
-    _, _, near = next(os.walk(path.parent), ((), (), ()))  # nothing where the folder cannot be read
-    for name in sorted(name for name in near if name.startswith(stem) and usual_name(name) == path.name != name):
+    still_open, findings, stem, near = [], [], path.stem + ".", []
+    with contextlib.suppress(OSError):
+        near = [name for name in os.listdir(path.parent) if name.startswith(stem)]  # noqa: PTH208 (faster)
+    for name in sorted(name for name in near if usual_name(name) == path.name != name):
         try:
             findings += _protect(substitute := path.with_name(name), lang)
             still_open += [] if discard(substitute) else [substitute]

@@ -54,7 +54,7 @@ class Field(NamedTuple):
         return self.required and (self.stage is None or self.stage in boundary)
 
 
-class Listing(NamedTuple):
+class Collected(NamedTuple):
     """Rows of an input table as they were collected, in the columns that the report's form prints."""
 
     title: Text
@@ -62,7 +62,7 @@ class Listing(NamedTuple):
     columns: tuple[Key, ...]
 
 
-Part: TypeAlias = "Passage | Field | Listing | Section"
+Part: TypeAlias = "Passage | Field | Collected | Section"
 
 
 class Section:

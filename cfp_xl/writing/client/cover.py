@@ -37,7 +37,7 @@ def _letterhead(sheet: Sheet, producer: str, subject: Words, logo: bytes | None)
 
 
 def write_cover(book: Workbook, shown: Disclosure, logo: bytes | None) -> None:
-    sheet = Sheet(book, words.COVER, (22, *[2.4] * _STEPS, 14, 9))
+    sheet = Sheet(book, words.COVER, (22, *[2.2] * _STEPS, 13, 8))
     _letterhead(sheet, shown.field("producer"), statements.product(shown), logo)
     code = f'#,##0.{"0" * shown.decimals}" {words.KGCO2E}"'
     large = _PANEL.but(bold=True, font_color=styles.ACCENT, font_size=34, text_wrap=False, valign="bottom")

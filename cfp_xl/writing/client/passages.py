@@ -80,8 +80,8 @@ def use_and_disposal(shown: Disclosure) -> list[Fact]:
 
 def markets(shown: Disclosure) -> Table:
     shares = zip(shown.markets, shares_of(market.share for market in shown.markets), strict=True)
-    rows = [(market.name, share, amount(market.factor, 4), market.source) for market, share in shares]
-    return Table(words.MARKETS, (words.MARKET, words.SHARE, "kgCO2e/kWh", words.SOURCE), rows, (1, 1, 2, 8))
+    rows = [(market.name, market.source, share, amount(market.factor, 4)) for market, share in shares]
+    return Table(words.MARKETS, (words.MARKET, words.SOURCE, words.SHARE, "kgCO2e/kWh"), rows, (1, 8, 2, 1))
 
 
 def alternatives(shown: Disclosure) -> Table:

@@ -11,7 +11,7 @@ from cfp_xl.model.results.assessment import Assessment
 from cfp_xl.model.results.disclosure import Disclosure, Fact, Openness
 from cfp_xl.model.text import Lang, Text, join
 from cfp_xl.model.workbook.cells import Place
-from cfp_xl.model.workbook.outline import Field, Listing, Outline, Part, Passage, Section
+from cfp_xl.model.workbook.outline import Field, Collected, Outline, Part, Passage, Section
 from cfp_xl.review.disclosure import disclose
 from cfp_xl.review.disclosure.blanks import blank_for_the_claim, by_table
 from cfp_xl.writing import styles
@@ -72,7 +72,7 @@ def _compose(shown: Disclosure, private: Assessment | None, lang: Lang, logo: by
     def blocks_of(part: Part) -> Sequence[Block]:
         if isinstance(part, Section):
             return filled(block for inner in part.parts for block in blocks_of(inner))
-        if isinstance(part, Listing):
+        if isinstance(part, Collected):
             return inventory.listing(private, part) if private else []
         return [_field(shown, part, is_internal=bool(private))] if isinstance(part, Field) else said.get(part, [])
 

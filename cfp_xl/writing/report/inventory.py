@@ -13,7 +13,7 @@ from cfp_xl.model.text import Words, figure, join, percent
 from cfp_xl.model.units import PIECE, Quantity, Unit
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import Key
-from cfp_xl.model.workbook.outline import Listing
+from cfp_xl.model.workbook.outline import Collected
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.tables import Type
 from cfp_xl.review.activity import by_activity
@@ -33,7 +33,7 @@ def first_rows(table: Table) -> list[Block]:
     return [cut, Remark(words.CUT_SHORT(shown=_MOST_ROWS, count=len(table.rows)))]
 
 
-def listing(assessment: Assessment, wanted: Listing) -> list[Block]:
+def listing(assessment: Assessment, wanted: Collected) -> list[Block]:
     rows = [row for row in assessment.study.all_rows() if row.table.key in wanted.tables]
     keys: tuple[Key, ...] = (*wanted.columns, "scrap")  # without which an amount would not add up
     columns = [column for key in keys if (column := next((row.column(key) for row in rows if key in row.values), None))]

@@ -40,7 +40,7 @@ def fan():
 def test_it_states_the_use_its_markets_and_the_end_of_life():
     rows = table_rows(client_report(fan(), "zh"))
     assert ["运行功率(W)", "40"] in rows
-    assert [row[:3] for row in rows if row[0] in ("德国", "中国")] == [
+    assert [[row[0], *row[2:]] for row in rows if row[0] in ("德国", "中国")] == [
         ["德国", "75.0%", "0.4000"],
         ["中国", "25.0%", "0.5777"],
     ]

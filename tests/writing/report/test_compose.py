@@ -21,8 +21,12 @@ from cfp_xl.reading.files import load_book
 from cfp_xl.review.disclosure import disclose
 from cfp_xl.review.disclosure.own_words import has_chinese
 from cfp_xl.standards import STANDARDS
+from cfp_xl.writing import styles
+from cfp_xl.writing.blocks import as_shown
 from cfp_xl.writing.client import client_workbook
 from cfp_xl.writing.report import client_report, report, report_gaps
+from cfp_xl.writing.report.inventory import first_rows
+from cfp_xl.writing.sections import Table
 from tests.building import CESA, CNLIC, DB11, GBT, SHENZHEN, opened
 from tests.disclosing import (
     assessed,
@@ -207,3 +211,35 @@ def test_a_scenario_is_printed_beside_the_result():
     rows = table_rows(report(assessment, "zh", None))
     assert [row[1:] for row in rows if row[0].startswith("长寿\n")] == [["347.62", "57.77"]]  # 1 + 6 × 57.77
     assert ["生产者设定的情景 1（使用）", "347.62", "57.77"] in table_rows(client_report(disclose(assessment), "zh"))
+
+
+@pytest.mark.parametrize(("count", "kept", "totals"), [(80, 80, 1), (81, 80, 0)])
+def test_a_table_is_cut_after_eighty_rows_and_then_has_no_total(count, kept, totals):
+    table, *remark = first_rows(Table("", ["a"], [["x"]] * count, totals=1))
+    assert (len(table.rows), table.totals, len(remark)) == (kept, totals, 1 - totals)
+
+
+@pytest.mark.parametrize(
+    ("value", "code", "text"),
+    [
+        *((1234.565, "#,##0.00", "1,234.57"), (0.0125, "0.0%", "1.3%"), (0.00012341, "0.00E+00", "0.0001234")),
+        *((0.5, "+0.0;-0.0;0.0", "+0.5"), (0.0, "+0.0;-0.0;0.0", "0.0"), (-0.5, "+0.0%;-0.0%;0.0%", "-50.0%")),
+        *((2028, "General", "2028"), (None, "0.0", "")),
+    ],
+)
+def test_a_figure_reads_in_word_as_in_its_cell(value, code, text):
+    assert as_shown((value, styles.CELL.but(num_format=code))) == text
+
+
+def test_sections_are_numbered_within_their_chapter_and_a_named_issuer_seals_the_cover():
+    content = client_report(disclose(assessed(info={"生产者名称": "甲", "出具报告机构": "乙"})), "zh")
+    headings = [each.text for each in document(content).paragraphs if each.style.name == "Heading 2"]
+    assert headings[:4] == ["1.1  组织信息", "1.2  报告信息", "1.3  依据的标准", "3.1  产品说明"]
+    assert ["出具报告机构", "乙（盖章）"] in table_rows(content)
+
+
+def test_a_bought_part_is_listed_with_the_footprint_of_one_piece():
+    parts = "部件名称|数量|碳足迹 kgCO2e/件\n风机|4|\n灯|2|0.5"
+    tables = {"B.2 外购零部件": parts, "排放因子": "名称|数值|单位\n风机|1.5|kgCO2e/件"}
+    rows = table_rows(report(assessed(CNLIC, **tables), "zh"))
+    assert (["风机", "4", "1.5"] in rows, ["灯", "2", "0.5"] in rows) == (True, True)
