@@ -83,9 +83,13 @@ def request(
     """Write a request, and its mail draft, for each supplier who owes data. Returns the requests' paths."""
     from cfp_xl.batch.run import run_batch
     from cfp_xl.commands.calls import existing, options_for
+    from cfp_xl.model.findings import Refusal
 
     options = options_for(lang=lang, jobs=jobs, factors=factors, requests=out, asks="top" if top else "all")
-    return [one.path for one in run_batch(existing(paths, options.lang), options).requests]
+    batch = run_batch(existing(paths, options.lang), options)
+    if batch.findings:
+        raise Refusal(batch.findings[0])
+    return [one.path for one in batch.requests]
 
 
 def compare(

@@ -50,9 +50,8 @@ def _set_earlier_periods_aside(outcomes: list[Outcome]) -> None:
     for dated in by_producer.values():
         for old, period in dated:
             later = (one for one, its in dated if its.first > period.last)
-            if new := next(
-                (one for one in later if one.label == old.label or one.file.parent != old.file.parent), None
-            ):
+            rivals = (one for one in later if one.label == old.label or one.file.parent != old.file.parent)
+            if new := next(rivals, None):
                 old.deliveries, old.is_own = [], False
                 old.findings.append(EARLIER_PERIOD.at(later=new.name))
 
@@ -83,8 +82,18 @@ def _summarise(batch: Batch, out: Path, options: Options) -> None:
         batch.findings.append(refusal.finding)
 
 
+def _ask_suppliers(batch: Batch, folder: Path, options: Options, pool: Pool, *, is_all: bool) -> None:
+    from cfp_xl.batch.outputs.requests import withdraw_requests, write_requests
+
+    if options.asks != "nobody":
+        write_requests(batch, folder, options.lang, pool, only_top=options.asks == "top")
+    if is_all:
+        withdraw_requests(batch, folder)
+
+
 def run_batch(paths: Sequence[Path], options: Options, progress: Progress = lambda done, total: None) -> Batch:
     found, ended_cleanly = discover([*paths, *keep_answers(options)], options), False
+    is_all = options.inputs in paths  # Only a workspace's whole input folder tells what is no longer needed.
     pool = Pool(options.jobs, isolated=options.isolated)
     try:
         with tempfile.TemporaryDirectory(prefix="cfp-xl-", ignore_cleanup_errors=True) as scratch, pool:
@@ -94,28 +103,22 @@ def run_batch(paths: Sequence[Path], options: Options, progress: Progress = lamb
             batch = Batch(rounds.outcomes, rounds.lists, rounds.meters, sorted(rounds.others))
             settle_bills(batch.outcomes, batch.others, options, rounds.company, pool)
             steps.finish()
+            batch.outcomes.sort(key=lambda outcome: outcome.name)
+            batch.lists.sort(key=lambda listing: listing.name)
+            _mark_copies(batch.outcomes)
+            if options.inputs:
+                _set_earlier_periods_aside(batch.outcomes)
+            if options.requests:
+                _ask_suppliers(batch, options.requests, options, pool, is_all=is_all)
             ended_cleanly = not steps.lost_a_worker
     finally:
         if options.out and not ended_cleanly:
             _remove_partial_files(options.out)
-    batch.outcomes.sort(key=lambda outcome: outcome.name)
-    batch.lists.sort(key=lambda listing: listing.name)
-    _mark_copies(batch.outcomes)
-    if options.inputs:
-        _set_earlier_periods_aside(batch.outcomes)
     batch.questions = gather(batch.outcomes, batch.lists)
     _check_series(batch.outcomes)
     write_packages(batch, found.stems, options)
-    is_all = options.inputs in paths  # Only a workspace's whole input folder tells what is no longer needed.
     if options.out:
         retire_outdated(batch, options.out, found.stems, paths, options.lang, is_all=is_all)
         if batch.files:
             _summarise(batch, options.out, options)
-    if options.requests:
-        from cfp_xl.batch.outputs.requests import withdraw_requests, write_requests
-
-        if options.asks != "nobody":
-            write_requests(batch, options.requests, options.lang, only_top=options.asks == "top")
-        if is_all:
-            withdraw_requests(batch, options.requests)
     return batch

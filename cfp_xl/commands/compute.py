@@ -53,9 +53,10 @@ def request(paths: Sequence[Path], options: Options) -> int:
     unread = [outcome for outcome in batch.outcomes if not (outcome.identity and outcome.identity.standard)]
     for outcome in unread:
         print_findings(outcome.name, outcome.findings[:1], terminal)
-    if not batch.requests:
+    print_findings(None, batch.findings, terminal)
+    if not (batch.requests or batch.findings):
         terminal.print(words.NOBODY_OWES)
-    return int(bool(unread))
+    return int(bool(unread or batch.findings))
 
 
 def print_findings(name: Words | None, findings: Sequence[Finding], terminal: Terminal) -> None:

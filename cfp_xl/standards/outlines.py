@@ -5,7 +5,7 @@ from typing import Final
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Text
 from cfp_xl.model.workbook.keys import Key
-from cfp_xl.model.workbook.outline import Field, Collected, Outline, Part, Section
+from cfp_xl.model.workbook.outline import Collected, Field, Outline, Part, Section
 from cfp_xl.model.workbook.outline import Passage as P
 
 

@@ -1,10 +1,12 @@
 import zipfile
 
 import openpyxl
+import pytest
 
 import cfp_xl
 from cfp_xl.batch.jobs import Options
 from cfp_xl.batch.run import run_batch
+from cfp_xl.model.findings import Refusal
 from cfp_xl.writing.file_names import safe_name
 from tests.answering import Filler
 from tests.building import entries, save, sheets
@@ -73,3 +75,12 @@ def test_nobody_is_asked_for_what_the_works_makes(tmp_path):
 
 def test_a_users_text_is_no_path():
     assert [safe_name(text) for text in ("../a\\b:c", "CON", "~$x", "a\x1b\n.")] == ["_a_b_c", "_CON", "x", "a__"]
+
+
+def test_many_requests_keep_their_rank_and_a_folder_that_cannot_be_written_is_an_error(tmp_path):
+    rows = "\n".join(f"ABS|K{number}|{number}|kg|厂{number}" for number in range(1, 13))
+    source = save(tmp_path / "a.xlsx", sheets(原材料获取=f"名称|物料编码|数量|单位|供应商\n{rows}"))
+    paths = cfp_xl.request(source, tmp_path / "ask", jobs=1)
+    assert [path.name.partition("_")[0] for path in paths] == [f"厂{number}" for number in range(12, 0, -1)]
+    with pytest.raises(Refusal):
+        cfp_xl.request(source, source / "ask", jobs=1)

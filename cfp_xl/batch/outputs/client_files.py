@@ -94,10 +94,14 @@ def client_files(
         return contents, deliveries
     from cfp_xl.writing.client.portal import card_of
 
-    sent = {lang: (card_of(shown[lang], lang), tuple(_remarks(assessment, shown[lang]))) for lang in read}
     is_held = options.withhold_unfit and any(finding.code == problems.ENGLISH_WANTED.code for finding in findings)
-    held = (None, (summary.ENGLISH_HELD,))
-    return contents, [Delivery(one, *(held if is_held and one.lang == "en" else sent[one.lang])) for one in clients]
+    cards = {lang: card_of(shown[lang], lang) for lang in read}
+    return contents, [
+        Delivery(client, None, (summary.ENGLISH_HELD,))
+        if is_held and client.lang == "en"
+        else Delivery(client, cards[client.lang], tuple(_remarks(assessment, shown[client.lang])))
+        for client in clients
+    ]
 
 
 def _remarks(assessment: Assessment, shown: Disclosure) -> Iterator[Words]:

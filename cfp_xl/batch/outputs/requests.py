@@ -1,8 +1,10 @@
 """A request, and its mail draft, for each supplier who still owes data."""
 
+from functools import partial
 from pathlib import Path
 
 from cfp_xl.batch.outputs.output_files import discard_untouched, is_untouched, usual_path, write_output
+from cfp_xl.batch.steps.workers import BASE_SECONDS, Failure, Pool, Task
 from cfp_xl.locale import file_names
 from cfp_xl.locale.answers import WORK_FILE
 from cfp_xl.locale.findings.batch import INTERNAL, WORKER_DIED, WORKER_HUNG
@@ -18,15 +20,27 @@ from cfp_xl.writing.mail import check_addresses, request_mail, split_addresses
 from cfp_xl.writing.request import is_request_for, request_workbook
 
 _UNREAD = frozenset(problem.code for problem in (FILE_LOCKED, INTERNAL, WORKER_DIED, WORKER_HUNG))
+_TO_A_TASK = 10  # requests; fewer are not worth a worker
 
 
-def write_requests(batch: Batch, folder: Path, lang: Lang, *, only_top: bool) -> None:
+def write_requests(batch: Batch, folder: Path, lang: Lang, pool: Pool, *, only_top: bool) -> None:
     """File names are given in the order of the suppliers' names, so that they stay the same as effects change."""
     asked, taken, names = list(inquiries(batch.outcomes, batch.lists, only_top=only_top)), set[str](), {}
     for inquiry in sorted(asked, key=lambda one: (one.supplier, one.buyer, one.parts[0].code)):
         ending = say(WORK_FILE if inquiry.is_processing else file_names.REQUEST, lang)
         names[inquiry] = free_name(f"{safe_name(inquiry.supplier or inquiry.parts[0].code)}_{ending}", taken)
-    batch.requests = [_write(inquiry, folder / f"{names[inquiry]}.xlsx", lang) for inquiry in asked]
+    wanted = [(inquiry, folder / f"{names[inquiry]}.xlsx") for inquiry in asked]
+    shares = (wanted[at : at + _TO_A_TASK] for at in range(0, len(wanted), _TO_A_TASK))
+    done = dict(pool.run([Task(partial(_write_each, share, lang), BASE_SECONDS) for share in shares]))
+    for _, value in sorted(done.items()):
+        if isinstance(value, Failure):
+            batch.findings.append(value.finding)
+        else:
+            batch.requests += value
+
+
+def _write_each(wanted: list[tuple[Inquiry, Path]], lang: Lang) -> list[Request]:
+    return [_write(inquiry, path, lang) for inquiry, path in wanted]
 
 
 def _write(inquiry: Inquiry, path: Path, lang: Lang) -> Request:
@@ -47,8 +61,8 @@ def _write(inquiry: Inquiry, path: Path, lang: Lang) -> Request:
 
 
 def withdraw_requests(batch: Batch, folder: Path) -> None:
-    """Deletes the blank requests and drafts that are not owed, unless what some workbook needs could not be read."""
-    if not any(finding.code in _UNREAD for outcome in batch.outcomes for finding in outcome.findings):
+    """Deletes the blank requests and drafts that are not owed, unless a failure leaves unknown what is."""
+    if not (batch.findings or any(found.code in _UNREAD for one in batch.outcomes for found in one.findings)):
         current = {usual_path(path) for request in batch.requests for path in (request.path, request.mail) if path}
         present = sorted([*folder.glob("*.xlsx"), *folder.glob("*.eml")])
         batch.findings += discard_untouched(path for path in present if usual_path(path) not in current)

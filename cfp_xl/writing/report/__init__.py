@@ -11,7 +11,7 @@ from cfp_xl.model.results.assessment import Assessment
 from cfp_xl.model.results.disclosure import Disclosure, Fact, Openness
 from cfp_xl.model.text import Lang, Text, join
 from cfp_xl.model.workbook.cells import Place
-from cfp_xl.model.workbook.outline import Field, Collected, Outline, Part, Passage, Section
+from cfp_xl.model.workbook.outline import Collected, Field, Outline, Part, Passage, Section
 from cfp_xl.review.disclosure import disclose
 from cfp_xl.review.disclosure.blanks import blank_for_the_claim, by_table
 from cfp_xl.writing import styles
