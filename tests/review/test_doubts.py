@@ -4,11 +4,12 @@ import openpyxl
 import pytest
 
 import cfp_xl
-from cfp_xl.model.text import figure
+from cfp_xl.model.text import figure, say
 from cfp_xl.review.doubts import find_doubts
 from cfp_xl.review.doubts.traits import traits_of
-from tests import slipping
-from tests.building import CESA, CNLIC, GRID, Computed, codes, entries, save, sheets, values
+from cfp_xl.review.questions import questions_of
+from tests import disclosing, slipping
+from tests.building import CESA, CNLIC, GBT, GRID, Computed, codes, entries, save, sheets, values
 from tests.conforming import Checked
 
 BILL = "名称|类别|数量|单位|单件质量(kg)|因子值|因子单位|运输方式|运输距离(km)|供应商|供货比例(%)|损耗率"
@@ -207,6 +208,7 @@ def test_a_name_tells_its_traits_by_its_head():
     }
     assert "CHIP" in found["蓝牙芯片"] - found["芯片散热片"] - found["plastic"]
     assert "PRECIOUS" in found["金"] - found["五金件"]
+    assert ["CHIP" in {trait.name for trait in traits_of(name)} for name in ("driver ic", "driver-ic")] == [True, True]
 
 
 def confirming(subject, figure, reason="见检测报告", watts=10_000):
@@ -288,3 +290,19 @@ def test_slips_of_a_thousand_that_move_the_total_by_a_quarter_are_doubted():
     assert (highs > 300, lows > 50) == (True, True)
     assert high >= 0.98 * highs
     assert low >= 0.8 * lows
+
+
+def test_scores_are_offered_until_they_are_accepted_or_declined():
+    def asked(info=None, **tables):
+        done = disclosing.assessed(GBT, info, **tables)
+        return "采用建议评分" in [say(each.subject, "zh") for each in questions_of([], 1.0, done)]
+
+    assert asked()
+    assert not asked({"采用建议评分": "否"})
+    assert not asked(数据确认="疑问对象|确认的数值|确认理由\n采用建议评分||否")
+
+
+def test_a_doubts_question_has_its_share_of_the_total():
+    done = disclosing.assessed(GBT, {"产品净重(kg)": 1}, 制造=f"{MADE}\n电力|3000|kWh")
+    (question,) = (each for each in questions_of(done.findings, done.footprint.total, done) if each.figure)
+    assert question.stake == pytest.approx(2997 * GRID / (1 + 3000 * GRID))

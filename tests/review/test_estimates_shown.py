@@ -107,3 +107,9 @@ def test_the_report_shows_the_working_of_the_largest_estimates(quarter):
     text = document_text(report(quarter, "en"))
     assert "25.0% of the footprint is estimated" in text
     assert "2 mg/pcs" in text
+
+
+def test_a_product_that_is_hardly_estimated_is_not_said_to_come_out_low():
+    rows = "电阻|0603|1|件\n屏|24寸|1|件||90|kgCO2e/件"
+    done = Computed(sheets(GBT, {"产品名称": "液晶显示器"}, 原材料获取=HEADER + rows))
+    assert comes_out_low(done.study, done.footprint) is None

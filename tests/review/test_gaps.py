@@ -192,3 +192,10 @@ def test_what_is_cut_off_by_mass_alone_is_sized_like_the_rest():
 def test_unweighed_goods_without_transport_share_the_net_mass():
     bill = f"{BILL}\n甲件|1|件|5|kgCO2e/件\n乙件|1|件|5|kgCO2e/件|自产"
     assert left_out(fan(原材料获取=bill)) == {gaps.INBOUND: approx(0.001 * 500 * ROAD / (10 + 2 * GRID))}
+
+
+def test_what_was_not_read_is_no_gap_once_it_is_confirmed_to_be_no_data():
+    tables = {"电机": "品名|每台用|计量\n铝|0.2|kg"}
+    (doubt,) = Checked(fan(**tables)).doubts
+    confirmed = [["疑问对象", "确认的数值", "确认理由"], [doubt.subject.zh, say(doubt.figure, "zh"), "是草稿"]]
+    assert (left_out(fan(**tables)), left_out(fan(**tables, 数据确认=confirmed))) == ({gaps.UNREAD: None}, {})

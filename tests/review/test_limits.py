@@ -3,8 +3,8 @@
 import pytest
 from pytest import approx
 
-from cfp_xl.model.inventory.supply import Offer, Sources, code_family
-from cfp_xl.model.units import PIECE, Quantity
+from cfp_xl.model.inventory.supply import Material, Offer, Sources, code_family
+from cfp_xl.model.units import KG, PIECE, Quantity
 from cfp_xl.review.doubts.checks import anomalies_of
 from cfp_xl.review.doubts.inspection import Inspection
 from tests.building import CESA, GBT, GRID, Computed, sheets
@@ -90,7 +90,7 @@ CASES = [
     ("figure-out-of-range", bought("螺母|0.1|件|3|kgCO2e/件|||3"), 0.05 / 0.01),
     ("figure-out-of-range", bought("螺母|0.1|件|3|kgCO2e/件|||0.5", 产品净重=0.01), None),  # too heavy to be had whole
     ("figure-out-of-range", bought("螺母|0.1|件|0.1|kgCO2e/件"), None),  # a whole one would not matter either
-    ("figure-out-of-range", bought("螺母|0.1|件|3|kgCO2e/件|维修"), None),
+    ("figure-out-of-range", bought("螺母|0.01|件|30|kgCO2e/件|维修"), None),
     ("figure-out-of-range", bought("螺母|0.01|件|30|kgCO2e/件|包装"), 0.002 / 0.001),
     ("figure-out-of-range", bought("螺母|6000|件|0.01|kgCO2e/件"), 600 / 500),
     ("figure-out-of-range", bought("螺母|6000|件|0.01|kgCO2e/件|||0.0001"), None),
@@ -175,6 +175,21 @@ CASES = [
     ("statements-differ", used("年耗电量|9|kWh", 功能单位="用24个月"), 5 / 2 / 1.05),
     ("statements-differ", used("年耗电量|9|kWh", 功能单位="用十年"), 10 * 0.95 / 5),
     ("statements-differ", listed(1000, 2200), 2),
+    ("statements-differ", listed(1000, "0.22 万件"), 2),
+    (
+        "power-not-as-used",
+        product(制造=MONTHS + "电力|kWh||" + "|300" * 6 + "|0" * 6 + "\n电力|kWh||" + "|9" * 12),
+        None,
+    ),
+    ("months-look-cumulative", metered([*range(100, 111), 9000]), None),
+    (
+        "scrap-not-bought",
+        product(原材料获取=ROW + "机身|20|kg|0.1|kgCO2e/kg", 制造=POWER + "废屑|1.2|kg|废弃物|1|kgCO2e/kg"),
+        None,
+    ),
+    ("scrap-not-bought", made("废屑|1.2|kg|废弃物|1|kgCO2e/kg"), 1),
+    ("scrap-not-bought", made("废屑|0.8|kg|废弃物|1|kgCO2e/kg"), None),
+    ("inputs-too-heavy", product({"产品净重": None}, 生命末期=TREATED + "废机|1|kg|拆解|1|kgCO2e/kg"), 20 / (5 * 1.5)),
     ("statements-differ", listed("1000 件", 500), 2 / 1.1),
     ("statements-differ", listed("1000 件", "1000 件"), None),
 ]
@@ -212,6 +227,7 @@ def test_a_trifling_offset_is_no_doubt():
     [
         ({"产品毛重": 3}, {}, (0.6, 3)),
         ({}, {"生命末期": TREATED + "废机|30|kg|拆解|0.5|kgCO2e/kg"}, (0.6, 15)),
+        ({}, {"生命末期": TREATED + "废机|3|kg|拆解|0.5|kgCO2e/kg\n壳|9|件|拆解|1|kgCO2e/件"}, (0.4, 20)),
         ({}, {"原材料获取": BODY + "纸箱|5|kg|1|kgCO2e/kg|包装"}, (0.4, 20)),
         ({}, {"原材料获取": BODY + "配件|10|件|1|kgCO2e/件"}, (0.4, 500)),
         ({}, {"原材料获取": ROW + "配件|10|件|1|kgCO2e/件"}, (0.001, 500)),
@@ -223,6 +239,7 @@ def test_a_product_with_no_net_mass_is_sized_by_what_else_is_known(info, tables,
 
 def test_goods_sold_by_mass_are_so_many_pieces():
     assert inspected(product({"声明单位": "20 kg"})).count == 10
+    assert inspected(product({"声明单位": "0.02 t", "产品净重": None})).count == 20
 
 
 @pytest.mark.parametrize(("ours", "ratio"), [(0.5, None), (3, 2), (0.05, 10 / 3)])
@@ -263,3 +280,47 @@ def test_a_limit_is_rounded_only_where_the_figure_lies_past_that_too():
     assert "at most 8.8 kg" in found("figure-out-of-range", product({"产品毛重": 20})).problem.evidence.en
     assert "at most 8.77" in found("figure-out-of-range", product({"产品毛重": 8.79})).problem.evidence.en
     assert "at least 0.4 kg" in found("figure-out-of-range", shipped(0.1)).problem.evidence.en
+
+
+def test_a_supplier_who_lists_materials_is_doubted_with_no_correction_of_the_buyers_mass():
+    offer = Offer(
+        "a.xlsx",
+        "B1",
+        "甲",
+        Quantity(1, PIECE),
+        0.0,
+        mass=1.8,
+        materials=(Material("ABS", Quantity(1.8, KG), "A1", 1.8),),
+    )
+    sources = Sources(offers={code_family("B1"): [offer]})
+    anomaly = found("statements-differ", bought("壳|10|件|||零部件||0.2|||||B1"), sources)
+    assert (anomaly.ratio, anomaly.suspects) == (approx(1.8 / 3 / 0.2), [])
+
+
+def test_co2_under_its_fuel_in_the_printed_form_is_taken_for_that_fuels():
+    form = "过程名称|组装\n产品输出\n项目|单位|数量\n样机|件|10\n能源输入\n项目|单位|数量\n天然气|m³|10\n"
+    form += "大气排放物\n项目|单位|数量\n二氧化碳|kg|5"
+    assert found("fuel-co2-twice", product(standard=CESA, 组装=form))
+    assert not found("fuel-co2-twice", made("天然气|10|m³\n二氧化碳|5|kg"))
+
+
+def test_a_use_stage_past_the_published_products_points_at_its_parameters():
+    info = {"产品名称": "路由器", "声明单位": None, "产品净重": 0.9, "系统边界": "全生命周期", "产品毛重": 1}
+    tables = {"分销": "运输方式|运输距离(km)\n公路运输|9", "生命末期": TREATED + "废机|1|kg|拆解|0.5|kgCO2e/kg"}
+    small = {
+        "原材料获取": ROW + "机身|1|kg|5|kgCO2e/kg",
+        "制造": WORKS + "电力|1|kWh",
+        "使用": USE + "年耗电量|600|kWh",
+    }
+    anomaly = found("stage-implausible", product(info, **tables, **small))
+    assert [suspect.cells[0].key for suspect in anomaly.suspects][:2] == ["yearly_energy", "years"]
+
+
+def test_no_correction_is_tried_in_a_long_workbook(monkeypatch):
+    def message(content):
+        return Checked(content).doubts[0].finding.message.en
+
+    hours = used("运行功率|900|W\n每天运行时间|0.0001|h\n每年运行天数|300|天")
+    assert "is 0.006 h" in message(hours)
+    monkeypatch.setattr("cfp_xl.review.doubts.diagnosis._BUDGET", 100)
+    assert "the footprint is" not in message(hours)

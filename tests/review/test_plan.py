@@ -223,3 +223,15 @@ def test_packaging_saves_only_itself_where_no_masses_are_weighed():
 def test_a_question_is_weighed_by_its_measures_share():
     asked = {say(one.subject, "zh"): one for one in plan_questions(whole_life())}
     assert asked["减排措施：提高能效"].stake == approx(18.25 / TOTAL)
+
+
+def test_recycled_content_that_a_name_states_is_not_raised_again():
+    rows = "名称|数量|单位|材质|单件质量(kg)\n底座 PCR30%|1|件|ABS|1\n连接器|1|件|ABS|1"
+    assert saving(assessed(原材料获取=rows), Measure.RECYCLED) == 0.2 * (2.788 - 0.57)
+
+
+def test_a_scenario_that_fails_is_no_measure_and_two_that_clash_save_as_the_better():
+    rows = "坏|外壳|颜色|1\n甲|外壳|排放因子|再生ABS\n乙|外壳|因子值|减少10%"
+    plan = whole_life(情景=SCENARIOS + rows, **answers(甲=2027, 乙=2027)).analysis.plan
+    assert [step.name for step in plan.steps if step.measure is Measure.OWN] == ["甲", "乙"]
+    assert plan.committed == approx(6 - 2 * 0.57)

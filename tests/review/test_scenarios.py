@@ -7,8 +7,8 @@ from cfp_xl.locale.scenarios import NO_EFFECT, TYPED_FOR_LIFE
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.text import say
 from cfp_xl.model.workbook.cells import Cell
-from tests.analysing import FULL, TOTAL, WHOLE_LIFE, assess, whole_life
-from tests.building import GRID, SHENZHEN, compute, rows
+from tests.analysing import FULL, TOTAL, WHOLE_LIFE, assess, assessed, whole_life
+from tests.building import DB11, GRID, SHENZHEN, compute, rows
 
 HEAD = "情景|对象|改哪一列|新值|单位|阶段\n"
 SUPPLIED = {
@@ -230,10 +230,10 @@ def test_the_study_is_left_as_it_was():
     assert calculate(done.study, done.sources, Findings()).footprint.total == pytest.approx(TOTAL)
 
 
+CARRIED = "名称|数量|单位|因子值|因子单位|运输方式|运输距离(km)\n"
 WEIGHED = "名称|数量|单位|质量(kg)|因子值|因子单位\n"
 LEGS = "运输段|销售区域|运输方式|运输距离(km)|运输比例(%)\n"
 LEGS += "干线|华东|卡车甲|1000|50\n干线|欧洲|轮船乙|15000|50\n配送||卡车甲|100|100"
-BURNT = "名称|数量|单位|类别|排放因子\n柴油|1|kg|燃料|油甲"
 
 
 @pytest.mark.parametrize(
@@ -241,6 +241,22 @@ BURNT = "名称|数量|单位|类别|排放因子\n柴油|1|kg|燃料|油甲"
     [
         ("壳|数量|3", {"原材料获取": WEIGHED + "壳|2|件|4|3|kgCO2e/kg"}, 2 * 3),  # The mass follows the count.
         ("壳|质量|1|kg", {"原材料获取": WEIGHED + "壳|4000|g|4|3|kgCO2e/kg"}, -3 * 3),
+        ("壳|质量|1|kg", {"原材料获取": WEIGHED + "壳|||4|3|kgCO2e/kg"}, -3 * 3),
+        ("壳|数量|1", {"原材料获取": WEIGHED + "壳|0|kg||3|kgCO2e/kg"}, 3),
+        (
+            "废料 填埋|占比|50",
+            {"生命末期": "名称|数量|单位|处理方式|因子值|因子单位\n废料|1|kg|焚烧|4|kgCO2e/kg"},
+            (0.3 - 4) / 2,
+        ),
+        ("产品|运输工具|轮船乙\n|产品|运输方式|海运", {"分销": "运输方式|运输距离(km)\n卡车甲|1000"}, 0.04 - 0.4),
+        (
+            "产品|运输距离|500",
+            {"分销": "销售区域|运输方式|运输距离(km)|运输比例(%)\n华东|卡车甲|1000|50\n华南|卡车甲|1000|50"},
+            -0.2,
+        ),
+        ("壳|运输方式|轮船乙", {"原材料获取": f"{CARRIED}壳|1|t|1|kgCO2e/kg|卡车甲|100"}, 2 - 20),
+        ("壳|运输方式|轮船乙\n|壳|运输距离|100", {"原材料获取": f"{CARRIED}壳|1|t|1|kgCO2e/kg"}, 2),
+        ("壳|数量|2", {"原材料获取": f"{CARRIED}壳|1|kg|1|kgCO2e/kg\n板|1|t|1|kgCO2e/kg|卡车甲|9\n|||||轮船乙|9"}, 1),
         ("壳|数量|减少50%", {"原材料获取": WEIGHED + "壳|||4|3|kgCO2e/kg"}, -2 * 3),
         ("干线 华东|运输比例|100", {"分销": LEGS}, 0.4 - 0.5),  # The other leg's shares stay.
         ("配送|运输距离|200", {"分销": LEGS}, 0.04),
@@ -263,17 +279,36 @@ def test_another_output_thins_the_meters(value):
     assert change(f"统计期产量||{value}", {"统计期产量": "100 件"}, **METERED) == -2 * GRID
 
 
-def test_a_fuels_burning_alone_is_scaled_and_keeps_its_supply():
-    fuel = {
-        "制造": BURNT,
-        "排放因子": WHOLE_LIFE["排放因子"].replace("单位", "单位|边界", 1) + "\n油甲|3|kgCO2e/kg|燃烧",
-    }
-    assert change("油甲|因子值|减少10%", **fuel) == -0.3
+def test_a_fuels_burning_is_scaled_where_it_is_all_of_its_factor():
+    tables = {"原材料获取": None, "制造": "名称|数量|单位\n柴油|1|t", "情景": HEAD + "甲案|柴油|因子值|减少10%"}
+    done = assessed(DB11, {"系统边界": "制造"}, **tables)
+    assert typed(done)[0].total == pytest.approx(0.9 * done.footprint.total)
+
+
+def test_a_unit_may_stand_in_the_heading_and_a_scenario_may_have_no_name():
+    (scenario,) = typed(whole_life(情景="情景|对象|改哪一列|新值(g)\n|外壳|数量|500"))
+    assert (scenario.name.zh, scenario.total) == ("未命名", pytest.approx(TOTAL - 4.5))
 
 
 @pytest.mark.parametrize(
     ("lines", "info", "tables", "cause"),
     [
+        (
+            "运行功率||8|W",
+            {},
+            {"使用": "参数|数值|单位\n使用年限|5|年\n项目|数量|单位\nABS|1|kg"},
+            "no electricity in use",
+        ),
+        ("统计期产量||5|斗", {}, {}, "斗"),
+        (
+            "壳|数量|1",
+            {},
+            {
+                "原材料获取": SUPPLIED["原材料获取"].split("\n")[0]
+                + "\n壳|2|kg|1|kgCO2e/kg|甲|60\n壳|3|kg|1|kgCO2e/kg|乙|40"
+            },
+            "2 rows",
+        ),
         ("使用年限||8", {"系统边界": "从摇篮到大门"}, {}, "no electricity in use"),
         ("德国|销量占比|10", {"系统边界": "从摇篮到大门"}, {}, "no electricity in use"),
         (

@@ -98,3 +98,10 @@ def test_a_suppliers_deviation_gives_way_to_a_score_unless_it_holds_estimates(sc
     found = assess(Computed(sheets(**tables), Sources(offers={code_family("B1"): [offer]}))).analysis.uncertainty
     assert (found.exact_sd, found.mean) == pytest.approx((sd, 9), rel=1e-3)
     assert any("supplier" in each.en for each in found.assumptions) is (sd == 0.9)
+
+
+def test_a_long_tail_of_credits_is_pooled_apart():
+    credits = "".join(f"\n料{number}|kg|2|100%|1|kgCO2e/kg" for number in range(20))
+    info = {"系统边界": "原材料获取、制造、生命末期"}
+    found = assessed(info=info, 原材料获取=goods([2] * 101), 回收=CREDIT + credits).analysis.uncertainty
+    assert found.mean == pytest.approx(202 - 10 - 20, rel=1e-3)

@@ -8,7 +8,7 @@ from cfp_xl.calculation.what_if import AMOUNT_KEYS
 from cfp_xl.locale import scenarios as words
 from cfp_xl.locale.hot_spots import ASIDE
 from cfp_xl.model.findings import Findings
-from cfp_xl.model.terms import Basis, Coverage, Kind
+from cfp_xl.model.terms import Basis, Kind
 from cfp_xl.model.text import Words, figure, join, some
 from cfp_xl.model.units import KG, MASS, FactorUnit, Quantity, Unit, find_factor_unit, find_unit
 from cfp_xl.model.workbook.keys import MONTH_KEYS, Key
@@ -77,10 +77,7 @@ def _factor(row: Row, draft: Draft) -> dict[Key, Any]:
     factors = {line.factor: line.factor.value * line.gwp for line in lines}
     if len({factor.per for factor in factors}) != 1 or (row, "factor_name") in draft.typed:
         return {}
-    cells = typed_factor(sum(factors.values()), lines[0].factor.per)
-    # A fuel's factor that covers its burning alone must go on doing so, or its upstream would be lost.
-    is_burning = {line.factor.coverage for line in lines if line.kind is Kind.FUEL} == {Coverage.COMBUSTION}
-    return cells | {"coverage": Coverage.COMBUSTION} if is_burning else cells
+    return typed_factor(sum(factors.values()), lines[0].factor.per)
 
 
 def typed_factor(kgco2e: float, per: Unit) -> dict[Key, Any]:
