@@ -27,7 +27,6 @@ def read_answers(job: Job, book: Book, options: Options) -> Listing | None:
         producer=text("producer"),
         entries=len(offers),
         offers=offers,
-        sha256=book.sha256,
         contact=" ".join(filter(None, (text("contact"), text("phone"), text("email")))),
         email=text("email"),
         addresses=noted,

@@ -56,7 +56,6 @@ def read_shared(job: Job, book: Book, scratch: Scratch) -> Works | PartsFile | N
 
 def _store(job: Job, library: PartsList, findings: list[Finding], scratch: Scratch) -> PartsFile:
     listing = Listing(job.path, job.name, ListKind.PARTS, findings, library.producer, library.parts)
-    listing.sha256 = library.book.sha256
     suppliers = {row.text("supplier") for rows in library.by_code.values() for row in rows}
     return PartsFile(job, listing, scratch.put(library, "parts"), frozenset(suppliers), library.answers_of)
 

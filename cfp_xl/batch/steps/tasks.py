@@ -125,7 +125,6 @@ def _identity(study: Study) -> Identity:
     text, known = study.info.text, "standard" not in study.info.faulty
     return Identity(
         standard=study.standard.key if known else None,
-        citation=study.standard.citation if known else "",
         product=text("product"),
         model=text("model"),
         code=text("code"),

@@ -24,7 +24,6 @@ from cfp_xl.model.workbook.started import Origin
 @dataclass(frozen=True, slots=True)
 class Identity:
     standard: str | None  # its key; None where it is not recognised
-    citation: Words
     product: str
     model: str
     code: str
@@ -124,7 +123,6 @@ class Listing:
     entries: int = 0  # how many parts it tells of
     offers: list[Offer] = field(default_factory=list)
     outputs: dict[str, Path] = field(default_factory=dict)
-    sha256: str = ""
     contact: str = ""
     email: str = ""  # its producer's
     addresses: list[tuple[str, str]] = field(default_factory=list)  # the suppliers that it names, with their email

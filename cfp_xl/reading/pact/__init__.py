@@ -16,8 +16,8 @@ def read_pact(path: Path, name: str) -> Listing | None:
         return Listing(path, name, ListKind.PACT, [refusal.finding], is_readable=False)
     if document is None:
         return None
-    (footprints, sha256), findings = document, Findings()
+    footprints, findings = document, Findings()
     offers = read_offers(footprints, name, findings)
     producers = {offer.producer for offer in offers}
     producer, count = producers.pop() if len(producers) == 1 else "", len(footprints)
-    return Listing(path, name, ListKind.PACT, list(findings), producer, count, offers, sha256=sha256)
+    return Listing(path, name, ListKind.PACT, list(findings), producer, count, offers)

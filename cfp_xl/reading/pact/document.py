@@ -1,6 +1,5 @@
 """From a JSON file to the footprints in it, as yet unchecked."""
 
-import hashlib
 import json
 import re
 from contextlib import suppress
@@ -23,7 +22,7 @@ _PACT_KEY = re.compile(r'"(?:pcf"\s*:\s*\{|productNameCompany"\s*:\s*"|(?:produc
 _ENVELOPES = ("data", "footprints", "pfs")
 
 
-def load_document(path: Path) -> tuple[list[Record], str] | None:
+def load_document(path: Path) -> list[Record] | None:
     """Its footprints and its digest, or None for any other file. Raises Refusal for one that cannot be read."""
     try:
         if not path.is_file():
@@ -45,7 +44,7 @@ def load_document(path: Path) -> tuple[list[Record], str] | None:
         raise Refusal(problems.PACT_DAMAGED.at(line=fault.lineno)) from fault
     except RecursionError as fault:
         raise too_large from fault
-    return (footprints, hashlib.sha256(content).hexdigest()) if footprints else None
+    return footprints or None
 
 
 def _decode(content: bytes) -> str:
