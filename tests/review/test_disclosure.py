@@ -97,7 +97,7 @@ def test_the_default_grid_factor_is_stated_only_where_it_is_used():
 
 def test_a_breach_of_the_cut_off_rule_bars_conformity_whatever_the_clauses_say():
     assessment = assessed(取舍="名称|类别|估算排放(kgCO2e)\n标签|包装|0.5")
-    shown = disclose(replace(assessment, conformity=replace(assessment.conformity, clauses=[])))
+    shown = disclose(replace(assessment, conformity=assessment.conformity._replace(clauses=[])))
     assert not shown.conforms
     assert shown.cut_off.zh.endswith("舍去项的类别：包装。未满足取舍准则。")
 
