@@ -237,6 +237,7 @@ def test_whose_bill_it_is_and_whether_it_comes_to_anything(table, code):
         (f"{FLAT}\n甲|2|EA - Each\n料|3|KG (kilogram)", 8),
         ("Code|Name|Qty|MPN\nP1|甲|2|X-1\n|||X-2\nP1|甲||X-3\nP1|甲|2|X-4\nP2|乙|1|X-5", 12),
         ("Code|Name|Qty|Maker\nP1|甲|2|Acme\nP1|||Boltco\nP1|甲|2|Acme", 4),
+        ("Parent|Ident|Name|Qty\nA-1|K-1|组件|2\nA-1|P-1|甲|1\nK-1|P-2|乙|1", 21),
         ("Name|Qty|MPN\n甲|2|X-1\n甲|2|X-2", 4),
         ("Use|Name|Qty\nMain|甲|1\nSubstitute|丙|1\nMain|乙|1", 11),
         ("Name|Qty\n甲|2\nAttachments\nFile description|Part number|Created date\nDrawing|D-1|today", 2),

@@ -54,6 +54,7 @@ def read_columns(section: Section, clues: Clues) -> Columns:
     _find_levels(columns)
     _find_models(columns, section, clues.models)
     _find_parents_own(columns)
+    _find_links(columns)
     _infer_designators(columns)
     _choose_quantity(columns)
     _doubt_designators(columns)
@@ -134,6 +135,15 @@ def _find_parents_own(columns: Columns) -> None:
             if column.cells.keys() <= texts.keys() and len(pairs) == len(dict(pairs)) <= len(other.cells) / 2:
                 meaning = Meaning.IGNORED if column.meaning is Meaning.UNIT else Meaning.PARENT
                 column.sense = Sense(_INFERRED - 1, meaning)
+
+
+def _find_links(columns: Columns) -> None:
+    """Whatever its heading, the column that holds the parents' numbers among others is that of the parts' own."""
+    parents = {text for column in columns.of(Meaning.PARENT)[:1] for text in column.texts}
+    loose = (*_unknown(columns), *columns.of(Meaning.MAKERS_NUMBER, Meaning.DESIGNATORS))
+    if all(parents.isdisjoint(column.texts) for column in columns.of(Meaning.CODE, Meaning.NAME)):
+        for column in [c for c in loose if c.is_varied and not (c.chosen or parents.isdisjoint(c.texts))][:1]:
+            column.sense = Sense(0, Meaning.CODE)
 
 
 def _infer_designators(columns: Columns) -> None:
