@@ -45,6 +45,106 @@ def test_every_kind_of_part_gets_a_figure_that_its_row_can_reach_or_says_what_it
             assert each.per.dimension != each.factor.per.dimension or each.amount == 1, (part, known)
 
 
+def estimated(row, known="count"):
+    return estimate(recognise(Description(*row.split("~"))), frozenset(known.split()))
+
+
+COPPER = 8.96 * 1.7  # g for each mm² and metre, insulated
+
+
+@pytest.mark.parametrize(
+    ("row", "grams"),
+    [
+        ("电机~净重70g", 70),
+        ("保险丝~0603", 0.002),
+        ("排阻~0603", 4 * 0.002),
+        ("排针~10P", 0.3 * 10 / 4),
+        ("芯片~QFN-32 4x4", 0.0663 * 16 / 25),
+        ("芯片~LQFP-52", 0.2 * 52 / 48),
+        ("芯片~LQFP", 0.2),
+        ("电容~插件", 0.3),
+        ("电容~220uF 25V", (0.15 + (0.055 + 0.00033 * 25) * 0.22 * 25) * 1.37),
+        ("电解电容~220uF", 0.87),
+        ("电解电容~φ10", math.pi * 25 * 13 / 1000 * 1.37),
+        ("LED~插件", 0.25),
+        ("电池~AAA", 11.5),
+        ("电池~18650 2S", 2 * 48.5),
+        ("电池~18650 2600mAh", 48.5),
+        ("电池~18650 11.1V 4400mAh", 11.1 * 4.4 / 0.2),
+        ("铁锂电池~26Wh", 26 / 0.13),
+        ("PCB~100*50*0.8", 10 * 5 * 0.08 * 2),
+        ("软板~100*50", 10 * 5 * 0.015 * 2),
+        ("PCB~拼板尺寸200*100mm 4拼", 20 * 10 * 0.16 * 2 / 4),
+        ("控制板~100*50", 0.005 * 5000),
+        ("液晶屏~5寸", (5 * 0.0254) ** 2 * 12 / 25 * 6000),
+        ("适配器~10W", 25 + 30),
+        ("步进电机~NEMA17", 4.2**3 * 0.9 * 4),
+        ("电源线~2*0.75 2m", 2 * 0.75 * COPPER * 1.5 * 2 + 45),
+        ("电源线~0.75平方", 3 * 0.75 * COPPER * 1.5 * 1.2 + 45),
+        ("数据线~0.1平方", 4 * 0.1 * COPPER * 1.5 + 6),
+        ("排线~20P 100mm", 5 * 2 * 0.1),
+        ("漆包线~1平方 1m", 8.96),
+        ("螺母~M4", 1.8 * 64 * 7.87e-3),
+        ("螺丝~M4", (1.66 + 0.62 * 3) * 64 * 7.87e-3),
+        ("O型圈~20*2", math.pi * 22 * math.pi * 1.2e-3),
+        ("钢板~100*50*2", 10 * 7.87),
+        ("轴~φ10 L=100", math.pi * 2.5 * 7.87),
+        ("纸箱~400*300*200", 2 * 0.7 * 0.5 * 800),
+        ("彩盒~100*100*100 500g白卡", 2 * 0.2 * 0.2 * 500),
+        ("胶袋~200*100", 2 * 0.02 * 37),
+        ("标签~φ100", math.pi * 0.0025 * 150),
+    ],
+)
+def test_a_piece_is_weighed_from_what_its_row_says(row, grams):
+    found = estimated(row).weight
+    assert (found.kg * 1000, found.is_guess) == (pytest.approx(grams, rel=5e-3), False)
+
+
+@pytest.mark.parametrize("row", ["电池~3S 2200mAh", "漆包线", "轴~φ10", "O型圈~φ20 x", "螺丝~M20*50", "纸箱~400*300"])
+def test_too_little_for_a_size_leaves_the_usual_mass(row):
+    kind = TABLES.kind(recognise(Description(*row.split("~"))))
+    assert estimated(row).weight.kg * 1000 == pytest.approx(kind.usual or kind.grams)
+
+
+@pytest.mark.parametrize(
+    ("row", "known", "amounts"),
+    [
+        ("芯片~BGA-169", "count", {"die-logic-28nm-act": 0.302, "package-body-assumed": 1, "ic-package-act": 1}),
+        ("芯片~BGA-8", "count", {"die-logic-28nm-act": 0.00562, "package-body-assumed": 1}),
+        ("芯片~WLCSP-64", "count", {"die-logic-28nm-act": 0.13, "package-body-assumed": 1}),
+        ("三极管~SOT-23", "count", {"die-discrete-assumed": 0.008 * 40 / 100, "package-body-assumed": 1}),
+        ("三极管~TO-220", "mass", {"die-discrete-assumed": 0.08 / 0.002, "package-body-assumed": 1}),
+        ("电池~CR2032", "count", {"battery-lithium-primary-assumed": 1}),
+        ("电池~AA", "count", {"battery-alkaline-cn": 1}),
+        ("电池~18650", "count", {"battery-li-ion-by-mass-assumed": 1}),
+        ("加热器~铸铝", "count", {"heating-plate-assumed": 1}),
+        ("加热器~~~~~压铸", "count", {"heating-plate-assumed": 1}),
+        ("加热器", "count", {"heater-assumed": 1}),
+        ("PCB~3层 100*50", "count", {"pcb-4-layer-pcbnco": 0.005}),
+        ("PCB", "mass", {"pcb-2-layer-pcbnco": 1 / 3.2}),
+    ],
+)
+def test_ingredients(row, known, amounts):
+    assert {each.factor.entry: each.amount for each in estimated(row, known).ingredients} == pytest.approx(amounts)
+
+
+def test_a_chargers_board_is_densely_packed():
+    board = Component(PartClass.MODULE, "main", size_mm=(100, 50))
+    found = estimate(board, frozenset({"count"}), product_named("充电器"))
+    assert [each.amount for each in found.ingredients[:3]] == pytest.approx([0.005, 0.005 * 2.4, 0.005])
+
+
+@pytest.mark.parametrize(("material", "spread"), [("ABS", 1), ("ASA", 2.5), ("", 2.5)])
+def test_a_material_that_stands_in_is_less_sure(material, spread):
+    assert estimated(f"外壳~{material}").ingredients[0].spread == spread
+
+
+@pytest.mark.parametrize(("size", "lost"), [("100*50*2", 0), ("100*10*2", 0.3)])
+def test_a_blank_holds_its_offcuts(size, lost):
+    sheet = recognise(Description("钢板", size))
+    assert shaping(sheet, nature_of(sheet, None)).lost == lost
+
+
 @pytest.mark.parametrize("part_class", [PartClass.PLASTIC, PartClass.METAL])
 def test_a_housings_mass_is_only_a_guess(part_class):
     found = estimate(Component(part_class, size_mm=(120, 80, 30), material="ABS"), frozenset({"count"}))

@@ -39,3 +39,22 @@ def test_another_kind_of_thing_is_never_suggested(name):
 )
 def test_a_slip_or_the_same_kind_is_suggested(name, meant):
     assert alike(name, KNOWN) == [meant]
+
+
+@pytest.mark.parametrize(
+    ("name", "option", "is_alike"),
+    [
+        ("氮气", "工业氮气", True),
+        ("Zorblat", "Zorblat mix", True),
+        ("mix Zorb", "Zorb", False),
+        ("电池盖", "电池", False),
+        ("ABS外壳", "ABS上壳", True),
+        ("ABS外壳", "PP外壳", False),
+        ("外纸箱", "纸箱", True),
+        ("包装袋", "包装箱", False),
+        ("电解电容", "钽电容", False),
+        ("电解电容", "电容", True),
+    ],
+)
+def test_names_must_be_of_one_kind(name, option, is_alike):
+    assert alike(name, [option]) == [option] * is_alike

@@ -1,4 +1,4 @@
-"""The ingredients of a part that is one material: its recycled share, the stock that is cut away, and each step of work."""
+"""A part that is one material: its recycled share, the stock that is cut away, and each step of work."""
 
 import re
 from dataclasses import replace

@@ -17,7 +17,7 @@ from cfp_xl.model.inventory.components import Component, PartClass
 from cfp_xl.model.names import plain
 
 # What may follow the noun: a remark in brackets, and words with a digit or a hyphen, as in a model's code.
-_AFTER_NOUN = r"\(.*?\)|(?<=[\u4e00-\u9fff])[ -~]+$|\s\S*[\d-]\S*(?=(\s\S*[\d-]\S*)*$)"
+_AFTER_NOUN = r"\(.*?\)|(?<=[^ -~])[ -~]+$|\s\S*[\d-]\S*(?=(\s\S*[\d-]\S*)*$)"
 
 # A switch, connector or LED may as well sit in a panel, and so may the varieties below.
 _ON_BOARD = ON_BOARD - {PartClass.SWITCH, PartClass.CONNECTOR, PartClass.LED}

@@ -7,7 +7,6 @@ only with enough points and a clear lead, so weak or contradictory evidence leav
 
 import math
 import re
-from statistics import mode
 
 from cfp_xl.factors.recognition.agreement import BY_MATERIAL, ELECTRICAL, Neighbourhood, disagrees, is_believed
 from cfp_xl.factors.recognition.materials import formings_in, materials_in
@@ -63,7 +62,8 @@ def _sum(*signs: Points, most: float = math.inf) -> Points:
 
 
 def _designated(designators: str) -> Clue | None:
-    prefix = mode([numbered or bare for numbered, bare in re.findall(_DESIGNATOR, designators[:80].upper())] or [""])
+    prefixes = [numbered or bare for numbered, bare in re.findall(_DESIGNATOR, designators[:80].upper())]
+    prefix = max(prefixes, key=prefixes.count, default="")
     ends = (prefix, prefix[-3:], prefix[:3], prefix[:2])  # CHGLED1 and SWA5 hold a known prefix at one end.
     return next((clue_in(row) for end in ends for row in rows_with("designators", "prefixes", end)), None)
 

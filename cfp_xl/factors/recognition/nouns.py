@@ -29,7 +29,7 @@ _QUALIFYING_NUMBER = 2.0  # as in `TCS3472 模块`, where the noun and not the c
 _WORD = r"[a-z]{4,}|[^ -~]"
 _PATH_STEP = r" ?(?:[;|\\→]|-?>+|(?<![\dA-Z])/) ?"
 _CATEGORY = r"[^\d:=]*|[\dA-Za-z]{0,4}[^ -~]{2,}"
-_NOUN_FIRST = r"(?:^|(?<=; ))(?:([A-Za-z]+), ?([A-Za-z]+)(?= ?(?:$|[,;(\d]|- ))|([A-Z]+) ([A-Z]+)\b)"
+_NOUN_FIRST = r"(?:^|(?<=; ))(?:([A-Za-z]+), ?([A-Za-z]+)(?= ?(?:$|[,;(\d]|- ))|([A-Z]+)[ -]([A-Z]+)\b)"
 
 
 class Wording(NamedTuple):
@@ -86,10 +86,9 @@ def _noun_of(phrase: str, nouns: list[Mention], found: list[Mention], tokens: To
     if marked("opens", phrase):
         return Clue(_sorts(nouns[0]), _WEIGHTS[nouns[0].row["role"]])
     if not marked("closes", phrase):
-        is_capitals = phrase.isupper() and phrase.isascii()
+        rating = "figure" if phrase.isupper() and phrase.isascii() else "rating"
         after = range(next((each.end for each in nouns if each.row["role"] == "head"), len(tokens)), len(tokens))
-        ratings = (at for at in after if (not tokens[at].isalpha() if is_capitals else marked("rating", tokens[at])))
-        end = next(ratings, len(tokens))
+        end = next((at for at in after if marked(rating, " ".join(tokens[at : at + 2]))), len(tokens))
         nouns = [each for each in nouns if each.start < end]
     sorts = _sorts(nouns[-1])
     # In `姿态模块 IMU` the surer noun agrees with the last.
@@ -147,7 +146,7 @@ def _noun_last(found: re.Match[str]) -> str:
     noun, kind = filter(None, found.groups())
     if not _names().terms.get(f"{kind} {noun}".lower(), {}).get("kinds"):
         return found[0]
-    is_as_written = found[3] and (found[0].lower() in _names().terms or marked("closes", found.string[found.end() :]))
+    is_as_written = found[3] and (f"{noun} {kind}".lower() in _names().terms or marked("closes", found.string[found.end() :]))
     return found[0] if is_as_written else f"{kind} {noun},"
 
 

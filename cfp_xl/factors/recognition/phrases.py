@@ -13,7 +13,7 @@ from cfp_xl.factors.editions import Row, spellings
 
 Tokens = tuple[str, ...]
 
-_HAN = r"[\u3400-\u9fff]"
+_HAN = r"[^\W\0-\u04ff]"  # any letter beyond Cyrillic; the range of the hanzi is slow to compile
 _TOKEN = rf"[A-Za-z0-9]+|{_HAN}"
 # Punctuation ends a phrase. So does a space or dash between Chinese words, which run together within one phrase,
 # and the space before a translation: `加热片 Heater pad`. But `风扇-上盖` is the fan's cover.

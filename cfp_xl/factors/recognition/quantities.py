@@ -13,7 +13,7 @@ from cfp_xl.factors.recognition.vocabulary import rows_with
 
 NUMBER = r"(?:\d{1,6}(?:\.\d+)?|\.\d+)"
 _UNIT = r"(?:mm|cm|毫米|厘米|m(?![a-z\d])|米|inch(?:es)?|in(?![a-z])|\"|英寸|(?:ft|yds?|y)(?![a-z\d]))"
-_INCHES = r'(?:\d\d?[- ])?\d\d?/(?:2|4|8|16|32|64)"'
+_INCHES = r'(?:(?<!-)\d\d?[- ])?\d\d?/(?:2|4|8|16|32|64)"'
 _MM = {"cm": 10, "厘米": 10, "m": 1000, "米": 1000, "ft": 304.8} | dict.fromkeys(("y", "yd", "yds"), 914.4)
 _MM |= dict.fromkeys(("inch", "inches", "in", '"', "英寸"), 25.4)
 _COUNTS = {"单": 1, "一": 1, "双": 2, "两": 2, "二": 2, "三": 3, "四": 4, "五": 5, "六": 6, "八": 8, "十": 10}

@@ -30,6 +30,9 @@ def key(part):
         (Description("电机", material="铜"), "motor"),
         (Description("甲型件"), None),
         (Description("Pot"), None),
+        (Description("SS34", mass_kg=0.03), "diode"),
+        (Description("SS34", package="SMA", unit="kg"), "diode"),
+        (Description("主板", material="陶瓷"), "module"),
     ],
 )
 def test_the_unit_mass_and_material_must_agree(description, expected):
@@ -52,7 +55,27 @@ APPLIANCE = ["彩盒", "螺丝", "扇叶", "电源线"] * 2
         ("Pot", BOARD, "resistor"),
         ("SS34", APPLIANCE, None),
         ("二极管", METALWORK, "diode"),
+        ("端盖", METALWORK[:2], "plastic"),
+        ("端盖", [*METALWORK[:3], "密封圈"], "metal"),
+        ("端盖", [*METALWORK[:3], "电机"], "plastic"),
+        ("端盖", [*METALWORK[:3], "芯片"], "plastic"),
+        ("端盖", [*METALWORK[:6], "水箱"], "plastic"),
+        ("端盖", [*METALWORK[:7], "水箱"], "metal"),
+        ("端盖", ["屏蔽罩", "散热片", "磁铁"], "plastic"),
+        ("按键", BOARD[:2], "plastic"),
+        ("按键", [*BOARD, *APPLIANCE[:4]], "plastic"),
+        ("SS34", APPLIANCE[:7], "diode"),
+        ("SS34", [*APPLIANCE, "芯片"], "diode"),
     ],
 )
 def test_neighbours_settle_only_what_the_row_leaves_open(name, neighbours, expected):
     assert key(Neighbours(map(Description, neighbours)).recognise(Description(name))) == expected
+
+
+@pytest.mark.parametrize(
+    ("whole", "beside", "expected"),
+    [(METALWORK, "螺丝", "metal"), (METALWORK, "水箱", "plastic"), (APPLIANCE, "螺丝", "plastic")],
+)
+def test_a_small_assembly_is_like_its_list_unless_it_shows_otherwise(whole, beside, expected):
+    assembly = Neighbours([Description(beside)], Neighbours(map(Description, whole)))
+    assert key(assembly.recognise(Description("端盖"))) == expected

@@ -2,7 +2,7 @@
 
 import pytest
 
-from cfp_xl.factors.recognition import recognise
+from cfp_xl.factors.recognition import may_be_packaging, recognise
 from cfp_xl.model.inventory.components import Description, PartClass
 
 
@@ -190,10 +190,55 @@ def test_a_value_may_say_only_what_the_part_is_for(row, expected):
         ("原材料;電控外購件;電源;電源線;RVV 2*0.75", "cable"),
         ("电子料>电机配件>电容>0603 104", "capacitor"),
         ("All / Motors / Screws / M3x8", "fastener"),
+        ("RING, RETAINING", "fastener"),
+        ("PAD THERMAL", "consumable"),
+        ("LEAD SCREW", "metal"),
+        ("MOTOR STEPPER BRACKET", "metal"),
+        ("SHAFT SEAL", "plastic"),
+        ("SEAL SHAFT", "plastic"),
+        ("GUIDE-PAPER;POM", "plastic"),
+        ("MOTOR 3PH 184T FRAME", "motor"),
+        ("MOTOR 42 BRACKET", "metal"),
+        ("Motor 2 pulley", "metal"),
+        ("电解电容 470uF 铝壳", "capacitor"),
+        ("风扇-上盖", "plastic"),
+        ("电机用 螺丝", "fastener"),
+        ("五金件,螺丝,M3*6", "fastener"),
+        ("珍珠棉 上盖", "packaging"),
+        ("PCB,ASSY,KEYPAD", "module"),
+        ("PVC FLANGE", "plastic"),
+        ("外壳 喷粉", "metal"),
+        ("脚垫~~~~不锈钢", "metal"),
+        ("SCHEMATIC, MAIN BOARD", "none"),
+        ("主板程序", "none"),
+        ("护翼~见图纸", None),
+        ("ZX-12~DWG 1234", None),
+        ("ZX-12~Drawing~~~SUS304", "metal"),
+        ("Logo widget", None),
+        ("x~~~CHGLED1", "led"),
+        ("x~~~RESET", "switch"),
+        ("x~~~R1,C1,C2", "capacitor"),
+        ("x~~Connector_JST:B2B", "connector"),
+        ("LED~~~D1", "led"),
+        ("NA~10K 电阻~0402~R1", "resistor"),
+        ("电阻~NC;10K~0402~R1", "none"),
     ],
 )
 def test_words_that_could_mislead(row, expected):
     assert class_of(row) == expected
+
+
+@pytest.mark.parametrize("row", [*NAMES["packaging"].split("|"), "EPS", "ZX-9~~~~瓦楞纸", "ZX-9~Labels", "包装上盖"])
+def test_the_quick_test_misses_no_packaging(row):
+    assert class_of(row) == "packaging"
+    assert may_be_packaging(Description(*row.split("~")))
+    assert not may_be_packaging(Description("电机"))
+    assert may_be_packaging(Description("电机", stated_class=PartClass.PACKAGING))
+
+
+def test_a_stated_class_takes_a_correction_only_within_itself():
+    assert part("锂电池~铁锂", stated_class=PartClass.BATTERY).variety == "lfp"
+    assert part("PVC FLANGE", stated_class=PartClass.METAL).part_class is PartClass.METAL
 
 
 def test_a_name_that_is_spaced_out_is_the_same_part():
