@@ -15,6 +15,9 @@ from cfp_xl.model.terms import Coverage
 from cfp_xl.model.text import Text, figure, join
 from cfp_xl.model.units import Unit, unit
 
+_ASSUMED = dict.fromkeys(("region", "year", "source_zh", "source_en"), "")
+_ASSUMED |= {"terms": "ingredients", "confirmed": "assumed", "screening": "yes", "caveats": "assumed"}
+
 
 class Entry(NamedTuple):
     id: str
@@ -46,23 +49,20 @@ class Entry(NamedTuple):
         return unit(self.unit.partition("/")[2])
 
     @property
-    def gas(self) -> str | None:
-        return "CO2" if self.unit.startswith("kgCO2/") else None
-
-    @property
     def unit_label(self) -> Text:
         emitted, per = self.unit.split("/")
         return join((emitted, words.A4_SHEET if per == "sheet" else self.per.symbol), "/")
 
     def factor(self) -> Factor:
+        gas = "CO2" if self.unit.startswith("kgCO2/") else None
         return Factor(
             name=self.name,
             value=self.value,
             per=self.per,
             origin=Origin.LIBRARY,
             source=self.source,
-            gas=self.gas,
-            equivalent=self.gas is None,
+            gas=gas,
+            equivalent=gas is None,
             coverage=self.coverage,
             year=self.year,
             region=self.region,
@@ -101,22 +101,13 @@ def derive_entry(row: Row, entries: Mapping[str, Entry]) -> Entry:
         estimates.TERM(amount=amount, unit=entry.per.symbol, name=entry.name, value=figure(entry.value, 4))
         for amount, entry in terms
     ]
-    main = terms[0][1]
-    category = Category[row["category"].upper()]
-    return Entry(
-        id=row["id"],
-        category=category,
-        name=Text(row["zh"], row["en"]),
-        value=float(f"{sum(amount * entry.value for amount, entry in terms):.4g}"),
-        unit=f"kgCO2e/{row['per']}",
-        coverage=Coverage.GATE_TO_GATE if category is Category.PROCESS else Coverage.CRADLE_TO_GATE,
-        region="",
-        year=None,
-        source=estimates.DERIVED_SOURCE(basis=Text(row["basis_zh"], row["basis_en"]), terms=join(said, " + ")),
-        terms=words.TERMS["ingredients"],
-        confirmed=Confirmation.ASSUMED,
-        screening=True,
-        pitfalls=("assumed",),
-        # A recipe with several ingredients errs mostly in its own shares.
-        rests_on=(main.rests_on or main.id) if len(terms) == 1 and category is not Category.PROCESS else "",
-    )
+    source = estimates.DERIVED_SOURCE(basis=Text(row["basis_zh"], row["basis_en"]), terms=join(said, " + "))
+    main, is_process = terms[0][1], row["category"] == "process"
+    worked_out = {
+        "value": f"{sum(amount * entry.value for amount, entry in terms):.4g}",
+        "unit": f"kgCO2e/{row['per']}",
+        "boundary": "gate-to-gate" if is_process else "cradle-to-gate",
+    }
+    entry = read_entry(_ASSUMED | row | worked_out)._replace(source=source)
+    # A recipe with several ingredients errs mostly in its own shares.
+    return entry._replace(rests_on=main.rests_on or main.id) if len(terms) == 1 and not is_process else entry

@@ -16,7 +16,7 @@ class FeedGasDefaults(NamedTuple):
 
 
 # By the names that the table prints.
-_TABLE = {
+FEED_GASES = {
     "NF3": FeedGasDefaults(0.8, 0.9, 0.95, {"CF4": 0.09}),
     "SF6": FeedGasDefaults(0.8, 0.9, 0.9, {}),
     "CF4": FeedGasDefaults(0.1, 0.9, 0.9, {}),
@@ -34,8 +34,4 @@ _TABLE = {
 
 def feed_gas_defaults(gas: str, edition: str) -> FeedGasDefaults | None:
     wanted = find_gas(gas, edition)
-    return next((defaults for printed, defaults in _TABLE.items() if find_gas(printed, edition) == wanted), None)
-
-
-def feed_gas_names() -> list[str]:
-    return list(_TABLE)
+    return next((defaults for printed, defaults in FEED_GASES.items() if find_gas(printed, edition) == wanted), None)

@@ -104,14 +104,10 @@ def _blend_gwp(fractions: dict[str, float], gwp_set: GwpSet, edition: str) -> Gw
     return Gwp(total, words.GWP_OF_BLEND(parts=parts, sources=join(dict.fromkeys(part.source for part in found))))
 
 
-@cache
-def _pollutants(edition: str) -> frozenset[str]:
-    return frozenset(key for row in read_table(edition, "pollutants") for key in keys(row))
-
-
+@lru_cache(maxsize=4096)
 def is_pollutant(name: str, edition: str) -> bool:
     """A release or total that monitoring reports list, and that has no GWP."""
-    key, known = name_key(name), _pollutants(edition)
+    key, known = name_key(name), {key for row in read_table(edition, "pollutants") for key in keys(row)}
     bracketed = _BRACKETED.fullmatch(key) if len(key) <= _LONGEST_NAME else None
     # The bracket must be harmless too: 化学需氧量(COD) is, but 废气(含CO2) is not.
     if bracketed and (bracketed[2] in known or _MEASURED_AS.fullmatch(bracketed[2])):

@@ -6,7 +6,7 @@ from functools import cache, cached_property, lru_cache
 from cfp_xl.factors.aliases import YEAR, Alias, Undecided, Wastes, read_aliases, read_undecided
 from cfp_xl.factors.editions import DATA, EDITIONS, NEWEST, read_csv, read_table, shipped_key
 from cfp_xl.factors.entry import Entry, derive_entry, read_entry
-from cfp_xl.factors.feed_gases import feed_gas_names
+from cfp_xl.factors.feed_gases import FEED_GASES
 from cfp_xl.factors.fuels import fuel_names
 from cfp_xl.factors.gases import gas_names
 from cfp_xl.factors.regions import Regions
@@ -140,7 +140,7 @@ class Library:
             case Pick.GASES:
                 return gas_names(self.edition)
             case Pick.FEED_GASES:
-                return feed_gas_names()
+                return list(FEED_GASES)
             case Pick.GRID_YEARS:
                 return [str(year) for year in self.grid_years]
 

@@ -48,16 +48,8 @@ def _plain_names(entry: Entry, library: Library, lang: Lang) -> list[str]:
     return list(dict.fromkeys(usual + others))
 
 
-def _caveats(entry: Entry) -> list[Words]:
-    return [words.SCREENING if entry.screening else "", caveat_of(entry.pitfalls) or ""]
-
-
-def _alias_caveats(entry: Entry, library: Library) -> list[Words]:
-    found: dict[Text, Words] = {}
-    for alias in library.aliases_by_entry[entry.id]:
-        if caveat := caveat_of(alias.pitfalls):
-            found.setdefault(caveat, words.NAMED_CAVEAT(name=Text(alias.zh[0], alias.en[0]), caveat=caveat))
-    return list(found.values())
+def _caveats(entry: Entry, *more: Words) -> Text:
+    return join([words.SCREENING if entry.screening else "", caveat_of(entry.pitfalls) or "", *more], BETWEEN_SENTENCES)
 
 
 def _list_row(entry: Entry, library: Library) -> list[Cell]:
@@ -65,9 +57,9 @@ def _list_row(entry: Entry, library: Library) -> list[Cell]:
     return [
         (entry.name, styles.TEXT),
         (entry.value, _VALUE),
-        *texts(entry.unit_label, entry.gas, entry.coverage.label, None, entry.source),
+        *texts(entry.unit_label, entry.factor().gas, entry.coverage.label, None, entry.source),
         (entry.year, _YEAR),
-        *texts(library.region_name(entry.region), None, join([*_caveats(entry), origin], BETWEEN_SENTENCES)),
+        *texts(library.region_name(entry.region), None, _caveats(entry, origin)),
     ]
 
 
@@ -89,7 +81,10 @@ def factor_list(entries: Sequence[Entry], library: Library, lang: Lang) -> bytes
 
 
 def _sheet_row(entry: Entry, library: Library, lang: Lang) -> list[Cell]:
-    caveats = join([*_caveats(entry), *_alias_caveats(entry, library)], BETWEEN_SENTENCES)
+    of_names: dict[Text, Words] = {}
+    for alias in library.aliases_by_entry[entry.id]:
+        if caveat := caveat_of(alias.pitfalls):
+            of_names.setdefault(caveat, words.NAMED_CAVEAT(name=Text(alias.zh[0], alias.en[0]), caveat=caveat))
     return [
         (entry.category.label, styles.TEXT),
         (join(_plain_names(entry, library, lang)), styles.LABEL),
@@ -97,7 +92,7 @@ def _sheet_row(entry: Entry, library: Library, lang: Lang) -> list[Cell]:
         (entry.value, _VALUE),
         *texts(entry.unit_label, entry.coverage.label, library.region_name(entry.region)),
         (entry.year, _YEAR),
-        *texts(entry.source, entry.confirmed.label, caveats, entry.id),
+        *texts(entry.source, entry.confirmed.label, _caveats(entry, *of_names.values()), entry.id),
     ]
 
 
@@ -115,17 +110,8 @@ def write_library_sheet(page: Page, library: Library) -> None:
 def search_rows(entries: Sequence[Entry], library: Library, lang: Lang) -> list[list[str]]:
     """The table of `cfp-xl factors QUERY`, header first."""
     rows: list[Sequence[Words]] = [[label for label in _SHEET_COLUMNS if label not in _NOT_IN_TERMINAL]]
-    rows += [
-        (
-            join(_plain_names(entry, library, lang)[:_NAMES_IN_TERMINAL]),
-            entry.name,
-            figure(entry.value, 10),
-            entry.unit_label,
-            entry.coverage.label,
-            library.region_name(entry.region),
-            str(entry.year or ""),
-            entry.id,
-        )
-        for entry in entries
-    ]
+    for entry in entries:
+        names = join(_plain_names(entry, library, lang)[:_NAMES_IN_TERMINAL])
+        scope = (entry.coverage.label, library.region_name(entry.region), str(entry.year or ""))
+        rows.append((names, entry.name, figure(entry.value, 10), entry.unit_label, *scope, entry.id))
     return [[say(cell, lang) for cell in row] for row in rows]

@@ -63,7 +63,10 @@ def test_a_slight_step_or_a_dash_is_no_unknown_forming():
 @pytest.mark.parametrize(
     ("rows", "expected"),
     [
-        (["1|灯板||1|件|||委外", "2|PCB|2层|1|件|0.032", "2|电阻|0603|1|件"], 0.01 * (TWO_LAYERS + ASSEMBLY) + 2e-6 * RESISTOR),
+        (
+            ["1|灯板||1|件|||委外", "2|PCB|2层|1|件|0.032", "2|电阻|0603|1|件"],
+            0.01 * (TWO_LAYERS + ASSEMBLY) + 2e-6 * RESISTOR,
+        ),
         (["1|机芯||1|件|||委外", "2|面壳||1|件|0.1|ABS"], 0.1 * (ABS + INJECTION + 0.5 * GRID)),
         (["1|机芯||1|件|||委外", "2|组件||1|件|||自制", "3|面壳||1|件|0.1|ABS"], 0.1 * (ABS + INJECTION + 0.5 * GRID)),
         (["1|机芯||1|件|0.2||委外", "2|面壳||1|件|0.1|ABS"], 0.1 * (ABS + INJECTION) + 0.2 * 0.5 * GRID),
@@ -80,7 +83,14 @@ def test_subcontracted_work_follows_the_closed_mass_of_its_parts():
 
 @pytest.mark.parametrize(("beside", "is_chip"), [("PCB|100*50mm", True), ("螺丝|M3*8", False)])
 def test_an_unknown_part_beside_a_board_stands_in_as_a_small_chip(beside, is_chip):
-    rows = ("1|底座||1|件|1|ABS", "1|灯板||1|件", f"2|{beside}|1|件", "2|电阻|0603|1|件", "2|ZX-9||1|件", f"1|{NO_BOARD}")
+    rows = (
+        "1|底座||1|件|1|ABS",
+        "1|灯板||1|件",
+        f"2|{beside}|1|件",
+        "2|电阻|0603|1|件",
+        "2|ZX-9||1|件",
+        f"1|{NO_BOARD}",
+    )
     lines = goods(bill(*rows, header=TREE, info={"产品净重(kg)": 1.03}))
     assert (next(line.factor.value for line in lines if line.activity.name == "ZX-9") == LOGIC) == is_chip
 
@@ -101,7 +111,7 @@ def test_a_factor_that_the_row_cannot_reach(row, wanted, codes):
 
 @pytest.mark.parametrize(
     ("row", "words", "per"),
-    [("PCB||1|件", "layers", None), ("密封条||2|m", "one m", "m"), ("面壳||2|箱", "one 箱", None)],
+    [("PCB||1|件", "layers", None), ("密封条||2|m", "one m", "m"), ("ABS||2|袋", "one 袋", None)],
 )
 def test_a_question_suits_the_part_and_its_unit(row, words, per):
     computed = bill(row, "电阻|0603|1|件", NO_BOARD)

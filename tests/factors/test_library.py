@@ -101,7 +101,7 @@ def test_every_entry_is_complete_and_found_by_id_and_name(edition):
     for entry in library.search(""):
         for written in (entry.unit, entry.unit_label.zh, entry.unit_label.en):
             parsed = find_factor_unit(written)
-            assert (parsed.kilograms, parsed.gas) == (1, entry.gas) and parsed.per.same(entry.per), written
+            assert (parsed.kilograms, parsed.gas) == (1, entry.factor().gas) and parsed.per.same(entry.per), written
         assert math.isfinite(entry.value) and entry.value > 0
         assert entry.source.zh and entry.source.en
         assert ids(entry.id) == ids(entry.name.zh) == ids(entry.name.en) == entry.id

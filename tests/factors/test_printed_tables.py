@@ -4,10 +4,12 @@ from functools import partial
 
 import pytest
 
-from cfp_xl.factors.feed_gases import FeedGasDefaults, feed_gas_defaults, feed_gas_names
+from cfp_xl.factors.feed_gases import FeedGasDefaults, feed_gas_defaults
 from cfp_xl.factors.fuels import find_fuel, fuel_names
 from cfp_xl.factors.gases import find_gas, gas_names, gwp
+from cfp_xl.factors.library import open_library
 from cfp_xl.model.units import KWH
+from cfp_xl.model.workbook.tables import Pick
 from cfp_xl.standards import cesa1360, cnlic0178, db11_1860, gbt46041, shenzhen_pc
 
 
@@ -87,7 +89,7 @@ def test_fuels_that_the_table_lacks(name, edition):
 
 
 def test_feed_gases(edition):
-    assert feed_gas_names() == [row[0] for row in FEED_GASES]
+    assert open_library(edition).names(Pick.FEED_GASES, "en") == [row[0] for row in FEED_GASES]
     for name, *printed in FEED_GASES:
         values = [None if cell == "—" else float(cell) for cell in printed]
         formed = {gas: value for gas, value in zip(("CF4", "C2F6", "C3F8"), values[3:], strict=True) if value}

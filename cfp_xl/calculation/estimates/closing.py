@@ -58,10 +58,11 @@ def _unweighed(activity: Activity) -> _Unweighed | None:
 
 
 def _group(activity: Activity) -> str:
-    part = activity.component
-    if part is None or part.part_class is None or (part.part_class is PartClass.MODULE and not is_populated(part)):
-        return ""
-    return part.part_class.key
+    part = activity.component or Component()
+    is_unit = part.part_class is PartClass.MODULE and not is_populated(
+        part
+    )  # a product's `module` share is its boards'
+    return part.part_class.key if part.part_class and not is_unit else ""
 
 
 def _fit_to_make_up(whole: Whole, guesses: Sequence[_Unweighed], ctx: Context) -> None:
@@ -144,8 +145,7 @@ def _known_kg(whole: Whole, unweighed: Sequence[_Unweighed]) -> float:
 def _resize(part: _Unweighed, step: Words, lines: LinesOf) -> None:
     activity, times = part.activity, part.kg / part.first
     _rescale(lines.sized[activity], times, step, math.log(part.weight.spread) ** 2 - math.log(part.spread) ** 2)
-    activity.mass = (activity.mass or 0.0) * times
-    activity.weight = part.weight._replace(spread=part.spread)
+    activity.mass, activity.weight = activity.mass and activity.mass * times, part.weight._replace(spread=part.spread)
     for line in lines.own[activity]:
         line.mass = line.mass and line.mass * times
 

@@ -58,8 +58,10 @@ class Estimator:
         return weight(body.grams, body.working, body.spread) if body else self._by_outline()
 
     def grams_per_metre(self) -> Extent | None:
-        grams = self.kind.g_per_m
-        return Extent(grams, words.BY_METRE(grams=figure(grams, 3)), ROUGH) if grams else None
+        kind, cores = self.kind, self.part.cores
+        grams = kind.g_per_m * (cores / kind.pins if cores and kind.pins else 1)
+        spread = GUESSED if kind.pins == 1 else ROUGH  # A single wire may be of any gauge.
+        return Extent(grams, words.BY_METRE(grams=figure(grams, 3)), spread) if grams else None
 
     def grams_per_m2(self) -> float:
         return self.kind.g_per_m2

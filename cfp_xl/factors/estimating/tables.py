@@ -70,16 +70,11 @@ def cells(row: Row, defaults: dict[str, Any]) -> dict[str, Any]:
     return {key: type(default)(row[key]) for key, default in defaults.items() if row.get(key)}
 
 
-def _kind(row: Row) -> PartKind:
-    solid = {"density": "", "solid": "yes"} if row.get("density") == "solid" else {}
-    return PartKind(**cells(row | solid, PartKind._field_defaults))
-
-
 class Tables:
     def __init__(self) -> None:
         self.entries = best_entries()
         self.kinds: dict[tuple[PartClass | None, str], PartKind] = {
-            (PartClass[row["class"].upper()], variety): _kind(row)
+            (PartClass[row["class"].upper()], variety): PartKind(**cells(row, PartKind._field_defaults))
             for path in sorted(HERE.glob("kinds/*.csv"))
             for row in read_csv(path)
             for variety in row["varieties"].split("|")

@@ -52,7 +52,8 @@ def disagrees(sort: Sort, row: Description, *, named: bool, corroborated: bool) 
         return True
     if corroborated or (named and limits["has_body"]):  # One resin or steel can be such a part's 材质.
         return False
-    if not named and (dimension == MASS or (row.mass_kg or 0) > float(limits["heaviest_kg"] or "inf")):
+    is_weighable = named and sort.part_class is not PartClass.NONE  # a drawing weighs nothing
+    if not is_weighable and (dimension == MASS or (row.mass_kg or 0) > float(limits["heaviest_kg"] or "inf")):
         return True
     # A 显示板 of acrylic is a window, and a 主板 of sheet steel is a plate.
     materials = materials_in(row.material, stated=True) or materials_in(

@@ -30,6 +30,7 @@ def key(part):
         (Description("电机", material="铜"), "motor"),
         (Description("甲型件"), None),
         (Description("Pot"), None),
+        (Description("Drawing", mass_kg=0.2), None),
         (Description("SS34", mass_kg=0.03), "diode"),
         (Description("SS34", package="SMA", unit="kg"), "diode"),
         (Description("主板", material="陶瓷"), "module"),

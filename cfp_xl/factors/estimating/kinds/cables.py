@@ -1,7 +1,7 @@
 """Wire and cable: cores × cross-section × length, or else a usual mass for each metre."""
 
 from cfp_xl.factors.estimating.estimator import Estimator, weight
-from cfp_xl.factors.estimating.sizes import GUESSED, ROUGH, STATED, Extent
+from cfp_xl.factors.estimating.sizes import ROUGH, STATED, Extent
 from cfp_xl.locale import estimates as words
 from cfp_xl.model.inventory.estimates import Need, Weight
 from cfp_xl.model.text import figure
@@ -15,16 +15,13 @@ class Cable(Estimator):
 
     def grams_per_metre(self) -> Extent | None:
         part, kind = self.part, self.kind
-        cores = part.cores or (part.pins if kind.pins else None)
-        if part.conductor_mm2:
-            sheathed = part.variety in ("mains", "usb", "signal", "coax")
-            count = cores or kind.pins or (4 if sheathed else 1)
-            times = 1.0 if part.variety == "magnet-wire" else _INSULATED * (_SHEATHED if sheathed else 1)
-            how = words.BY_GAUGE(cores=float(count), section=figure(part.conductor_mm2, 3), times=times)
-            return Extent(count * part.conductor_mm2 * _COPPER_G_PER_MM2_M * times, how, STATED if cores else ROUGH)
-        grams = kind.g_per_m * (cores / kind.pins if cores and kind.pins else 1)
-        how = words.BY_METRE(grams=figure(grams, 3))
-        return Extent(grams, how, GUESSED if kind.pins == 1 else ROUGH) if grams else None
+        if not part.conductor_mm2:
+            return super().grams_per_metre()
+        sheathed = part.variety in ("mains", "usb", "signal", "coax")
+        cores = part.cores or kind.pins or (4 if sheathed else 1)
+        times = 1.0 if part.variety == "magnet-wire" else _INSULATED * (_SHEATHED if sheathed else 1)
+        how = words.BY_GAUGE(cores=float(cores), section=figure(part.conductor_mm2, 3), times=times)
+        return Extent(cores * part.conductor_mm2 * _COPPER_G_PER_MM2_M * times, how, STATED if part.cores else ROUGH)
 
     def sized(self) -> Weight | None:
         each, stated, ends = self.grams_per_metre(), self.part.length_mm, self.kind.grams
