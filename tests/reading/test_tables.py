@@ -46,7 +46,7 @@ def test_a_column_that_is_not_understood_is_named_with_a_suggestion():
 
 
 def test_an_unknown_bracket_after_a_number_is_not_read_past():
-    assert ("amount-missing", "原材料获取!A2") in materials("名称|质量(盎司)|备注\n甲|1|试产").errors
+    assert ("amount-missing", "原材料获取!A2") in materials("名称|质量(某单位)|备注\n甲|1|试产").errors
 
 
 def test_a_missing_column_is_one_error():
