@@ -1,5 +1,6 @@
 """The command line's arguments. Each command imports its work when it runs, so that `--help` is instant."""
 
+import atexit
 import gc
 import glob
 import os
@@ -241,6 +242,7 @@ def main() -> None:
         # No Chinese file name could be written in this locale, so start again in UTF-8 mode.
         os.execve(sys.executable, sys.orig_argv, os.environ | {"PYTHONUTF8": "1"})
     gc.set_threshold(200_000)  # Imports and results leave little garbage, which is not worth searching for often.
+    atexit.register(gc.freeze)  # nor at the end, when it all goes anyway
     prepare_streams()
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it clears up as after Ctrl-C
     # Given its arguments, Typer does not expand them itself.

@@ -24,7 +24,7 @@ def guide_page(lang: Lang) -> bytes:
         )
         return escape(say(filled, lang))
 
-    steps = "\n".join(f"<li><b>{html(title)}</b><br>{html(body)}</li>" for title, body in words.GUIDE_STEPS)
+    steps = "\n".join(f"<li><b>{html(title)}</b><br>{html(body)}</li>" for title, body in words.GUIDE_STEPS.items())
     return f"""<!DOCTYPE html>
 <html lang="{lang}">
 <meta charset="utf-8">

@@ -1,16 +1,20 @@
 """What becomes of earlier outputs and of each client's package, for outcomes whose figures are given."""
 
+from datetime import date
 from functools import cache
+from pathlib import Path
 
 import pytest
 
 from cfp_xl.batch.cache.record import Record
-from cfp_xl.batch.jobs import Options
+from cfp_xl.batch.jobs import Job, Options
+from cfp_xl.batch.outputs.client_files import client_files
 from cfp_xl.batch.outputs.outdated import retire_outdated
 from cfp_xl.batch.outputs.output_files import write_output
 from cfp_xl.batch.outputs.packages import write_packages
 from cfp_xl.batch.outputs.question_list import write_list
 from cfp_xl.batch.outputs.requests import withdraw_requests
+from cfp_xl.batch.run import _set_earlier_periods_aside
 from cfp_xl.model.inventory.estimates import Need
 from cfp_xl.model.results.delivery import Client, Delivery
 from cfp_xl.model.results.questions import Asked, Question, Urgency
@@ -18,7 +22,7 @@ from cfp_xl.review.disclosure import disclose
 from cfp_xl.writing.client import card_of
 from cfp_xl.writing.workbook import Workbook
 from tests.building import opened, values
-from tests.disclosing import three_stages
+from tests.disclosing import assessed, three_stages
 from tests.outcomes import batch, outcome
 
 UNTOUCHED = Workbook("zh").finish()
@@ -121,3 +125,39 @@ def test_each_question_has_its_own_drop_down_and_its_stake_to_one_digit(tmp_path
     assert [row[4] for row in page.values][3:6] == ["<0.1%", "0.1%", "30%"]
     rules = page.data_validations.dataValidation
     assert ([str(rule.sqref) for rule in rules], len({rule.formula1 for rule in rules})) == (["D5:D6", "D7"], 2)
+
+
+@pytest.mark.parametrize(
+    ("model", "folder", "first_day", "is_aside"),
+    [
+        ("A", "", date(2025, 1, 1), True),
+        ("B", "", date(2025, 1, 1), False),
+        ("B", "新", date(2025, 1, 1), True),
+        ("A", "新", date(2024, 12, 31), False),
+    ],
+)
+def test_a_period_is_earlier_beside_a_later_one_of_its_model_or_of_another_folder(model, folder, first_day, is_aside):
+    old = sent("A")
+    later = old.identity.period._replace(first=first_day, last=date(2025, 12, 31))
+    _set_earlier_periods_aside(
+        [old, outcome("new", who={"model": model, "period": later}, file=Path(folder, "b.xlsx"))]
+    )
+    assert (not old.deliveries, not old.is_own) == (is_aside, is_aside)
+
+
+@pytest.mark.parametrize(
+    ("options", "is_dropped", "keys", "codes"),
+    [
+        ({"lang": "en", "client": True}, False, ["client"], ["english-wanted"]),
+        ({"client": True, "withhold_unfit": True}, True, [], ["computed-alone"]),
+        ({"lang": "en"}, False, [], []),
+    ],
+)
+def test_english_is_asked_for_with_clients_files_and_a_dropped_file_with_codes_gets_none(
+    options, is_dropped, keys, codes
+):
+    assessment = assessed(原材料获取="名称|物料编码|数量|单位|因子值|因子单位\n外壳|K-1|1|kg|1|kgCO2e/kg")
+    before, options = len(assessment.findings), Options(Path(), inputs=Path("in") if is_dropped else None, **options)
+    contents, _ = client_files(assessment, [CLIENT._replace(lang=options.lang)], Job(Path("a.xlsx"), "a", "a"), options)
+    added = [found.code for found in assessment.findings if found.code in ("english-wanted", "computed-alone")]
+    assert (list(contents), added, len(assessment.findings) - before) == (keys, codes, len(codes))

@@ -1,11 +1,12 @@
 """What the commands print about a batch, and their exit status."""
 
+import codecs
 from pathlib import Path
 
 import pytest
 
 from cfp_xl.batch.jobs import Options
-from cfp_xl.commands import compute
+from cfp_xl.commands import compute, terminal
 from cfp_xl.commands.terminal import print_json
 from cfp_xl.model.findings import Severity
 from cfp_xl.model.results.batch import Request
@@ -75,3 +76,13 @@ def test_an_error_of_a_list_or_of_the_run_itself_fails_the_batch(severity):
 def test_json_escapes_what_a_terminal_would_obey(capfd):
     print_json(["\u009b\u202e甲"])
     assert capfd.readouterr().out == '[\n "\\u009b\\u202e甲"\n]\n'
+
+
+def test_a_console_gets_the_nearest_character_that_it_has():
+    codecs.register_error("nearest", terminal._nearest_character)
+    assert "−³汉→".encode("ascii", "nearest") == b"-3?->"
+
+
+def test_a_table_aligns_chinese_and_its_figures(capsys):
+    terminal.Terminal("zh").table([("状态", "总量", "x"), ("a", "1", "y")], right=(1,))
+    assert capsys.readouterr().out == "状态  总量  x\na        1  y\n"

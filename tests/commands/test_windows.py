@@ -16,7 +16,7 @@ import cfp_xl
 from cfp_xl.batch import run
 from cfp_xl.cli import app, expand_wildcards
 from cfp_xl.commands.terminal import Pipe
-from cfp_xl.model.disk import for_windows, unextended
+from cfp_xl.model.disk import for_windows, is_in_use, unextended
 from tests.batch import faults
 from tests.building import entries, save, sheets
 
@@ -91,3 +91,16 @@ def test_the_main_process_keeps_its_traceback_too(tmp_path, monkeypatch, log_in)
     done = CliRunner().invoke(app, ["check", str(save(tmp_path / "a.xlsx", sheets()))])
     assert (done.exit_code, "Traceback" in done.output) == (1, False)
     assert all(part in log_in(done.output) for part in ("in discover", "KeyError: 'planted'", cfp_xl.__version__))
+
+
+def test_a_path_is_extended_from_248_characters_and_never_twice():
+    longest = "D:\\" + "a" * 244
+    extended = for_windows(longest + "a")
+    assert (for_windows(longest), extended, for_windows(extended)) == (longest, f"\\\\?\\{longest}a", extended)
+    assert unextended("\\\\?\\Volume{1}") == "\\\\?\\Volume{1}"
+
+
+@pytest.mark.parametrize(("winerror", "is_held"), [(1224, True), (5, False)])
+def test_a_file_that_another_program_has_mapped_is_in_use(winerror, is_held):
+    (fault := OSError()).winerror = winerror
+    assert is_in_use(fault) is is_held

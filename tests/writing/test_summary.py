@@ -7,6 +7,8 @@ import pytest
 from pytest import approx
 
 import cfp_xl
+from cfp_xl.batch.jobs import Options
+from cfp_xl.batch.run import run_batch
 from cfp_xl.locale import portfolio
 from cfp_xl.locale.summary import CLAIMED
 from cfp_xl.model.findings import Severity
@@ -166,3 +168,11 @@ def test_a_result_sums_a_meters_other_bearers_in_one_row():
         [300, 2, 600, 4, 1200, 0.75],
         *([400, 800, 1650], [1600], [50]),
     ]
+
+
+@pytest.mark.parametrize(("producer", "contact"), [("甲厂", "王工"), ("原厂", None)])
+def test_a_suppliers_contact_comes_only_from_its_own_answer(tmp_path, producer, contact):
+    save(tmp_path / "a.xlsx", sheets(原材料获取="名称|物料编码|数量|单位|供应商\nABS|K-1|1|kg|甲厂\nABS|K-2|1|kg|甲厂"))
+    save(tmp_path / "k.xlsx", sheets(info={"物料编码": "K-1", "生产者名称": producer, "联系人": "王工"}))
+    rows = written(run_batch([tmp_path], Options(jobs=1)))["供应商跟进"].values
+    assert next(row[4] for row in rows if row[0] == "甲厂") == contact

@@ -21,6 +21,7 @@ class Sheet(Sections):
     def __init__(self, book: Workbook, name: Text, widths: Sequence[float], title: Words = "") -> None:
         page = book.add_page(name)
         page.set_widths(widths)
+        page.widths = [width + 0.7 for width in widths]  # Text across narrow columns has their padding too.
         page.head(words.STAMP, title)
         super().__init__(page, 2 if title else 1)
 

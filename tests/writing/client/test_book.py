@@ -165,3 +165,17 @@ def test_an_unusable_logo_is_refused(content, code):
     with pytest.raises(Refusal) as refusal:
         redrawn(content)
     assert refusal.value.finding.code == code
+
+
+def test_sixteen_bit_grey_stays_grey():
+    Image.new("I;16", (4, 4), 32768).save(buffer := io.BytesIO(), "PNG")
+    assert Image.open(io.BytesIO(redrawn(buffer.getvalue()).png)).getpixel((0, 0)) == (128, 128, 128, 255)
+
+
+def test_a_text_too_long_for_one_row_takes_several():
+    page = opened(written(replace(disclose(three_stages()), fields={"profile": "行\n" * 59 + "行"})))["声明"]
+    first = next(row[0].row for row in page if row[0].value == "企业概况")
+    assert f"B{first}:L{first + 2}" in page.merged_cells  # 27 lines at most to a row
+    assert [page.row_dimensions[row].height for row in range(first, first + 3)] == pytest.approx(
+        [20 * 14.5 + 4.5] * 3, abs=0.75
+    )

@@ -203,3 +203,25 @@ def test_what_a_claim_of_conformity_needs_is_not_called_optional():
     info = blank("gbt46041")["基本信息"]
     needs = [find(info, label).offset(0, 2).value for label in ("报告编号", "量化目的", "法定代表人")]
     assert needs == ["※ 合规必填", "※ 合规必填", "※ 选填"]
+
+
+@pytest.mark.parametrize(
+    ("key", "expected"),
+    [
+        (
+            "supplier",
+            {
+                "物料编码": "必填",
+                "产品型号": "选填",
+                "产品净重(kg)": "视情况",
+                "生产者名称": "必填",
+                "依据标准": "已填好",
+            },
+        ),
+        ("cnlic0178", {"物料编码": "视情况", "功能单位": "必填", "产品毛重(kg)": "必填", "产品类型": "合规必填"}),
+        ("db11-1860", {"产品毛重(kg)": "选填", "产品类型": "选填"}),
+    ],
+)
+def test_what_a_field_is_needed_for_goes_by_the_template(key, expected):
+    needs = {row[0]: row[2] for row in blank(key)["基本信息"].values}
+    assert {label: needs[label][2:] for label in expected} == expected
