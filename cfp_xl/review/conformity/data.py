@@ -149,7 +149,8 @@ def sources(evidence: Evidence) -> Judgement:
         return not_met(said, words.MEND_SOURCE_BLANK, blank[0].activity.place("source"))
     if own := [line for line in evidence.lines if line.factor.origin in USERS and not stated(_factor_source(line))]:
         said = words.FACTOR_SOURCE_BLANK(names=some(line.factor.name for line in own))
-        return not_met(said, words.MEND_SOURCE_BLANK, own[0].factor.place or own[0].place)
+        cell = None if own[0].factor.file else own[0].factor.place  # A company's list is no part of this workbook.
+        return not_met(said, words.MEND_SOURCE_BLANK, cell or own[0].place)
     return met()
 
 

@@ -155,11 +155,11 @@ def _other_mode(action: Text, mode: str, suits: Callable[[Line], bool], base: Ba
 
 
 def _is_long_road_haul(line: Line) -> bool:
-    activity = line.activity
+    if (line.activity.distance or 0) < LONG_HAUL_KM:
+        return False
     # A factor typed into a row bears the name of the goods, not of their transport.
     factor = "" if line.factor.origin is Origin.TYPED else say(line.factor.name, "zh")
-    means = f"{activity.mode} {activity.vehicle} {factor}"
-    return (activity.distance or 0) >= LONG_HAUL_KM and bool(mentioned(means, _ROAD))
+    return bool(mentioned(f"{line.activity.mode} {line.activity.vehicle} {factor}", _ROAD))
 
 
 def _in_use(action: Text, base: Base, keys: Sequence[Key], lower: Callable[[float], float]) -> Change | None:
