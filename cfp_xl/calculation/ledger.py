@@ -1,10 +1,10 @@
 """An inventory in the few figures by which another year's can be held against it."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator
 
 from cfp_xl.calculation.amounts.measuring import is_period_total
+from cfp_xl.calculation.amounts.shares import grouped
 from cfp_xl.calculation.estimates.balance import kept_share
 from cfp_xl.calculation.estimates.open_rows import is_in_product
 from cfp_xl.locale import comparison as words
@@ -13,7 +13,7 @@ from cfp_xl.model.inventory.factor import Origin
 from cfp_xl.model.inventory.lines import Inventory, Line
 from cfp_xl.model.mentions import mentioned
 from cfp_xl.model.results.ledger import Content, Entry, Grounds
-from cfp_xl.model.terms import GOODS, DataType, Kind, Stage
+from cfp_xl.model.terms import GOODS, DataType, Kind
 from cfp_xl.model.text import Words, percent, say
 from cfp_xl.model.units import FREIGHT, KG, MASS, TKM, Quantity, Unit
 from cfp_xl.model.workbook.keys import MONTH_KEYS
@@ -42,7 +42,7 @@ def _choice(line: Line) -> tuple[Words, ...]:
         return (activity.mode or activity.vehicle,)
     if line.kind is Kind.ELECTRICITY:
         return (activity.power_source.label,)
-    share = row.number("recycled") or activity.recovery
+    share = activity.recycled or activity.recovery
     share = share or (1.0 if mentioned(row.text("factor_name"), ("再生", "recycled")) else None)
     texts = (row.text("spec"), row.text("material"), row.text("forming"), activity.supplier, activity.treatment)
     return *texts, words.RECYCLED(share=percent(share)) if share else ""
@@ -71,18 +71,16 @@ def _meter(activity: Activity) -> float:
 
 
 def entries_of(inventory: Inventory) -> Iterator[Entry]:
-    groups: dict[tuple[Activity, Stage, bool], list[Line]] = defaultdict(list)
-    for line in inventory.lines:
-        groups[line.activity, line.stage, line.kind is Kind.TRANSPORT].append(line)
-    for (activity, stage, is_transport), lines in groups.items():
-        first, key = lines[0], activity.part_name.key
+    for lines in grouped(inventory.lines, lambda line: (line.activity, line.stage, line.kind is Kind.TRANSPORT)):
+        first, activity = lines[0], lines[0].activity
+        key, is_transport = activity.part_name.key, first.kind is Kind.TRANSPORT
         name: Words = activity.name or first.item
         if first.is_use_electricity:
             key, name = USE_KEY, words.USE_ELECTRICITY
         elif is_transport and activity.name and say(first.item, "zh") != activity.name:
             name = words.TRANSPORT_OF(name=activity.name)
         kgco2e, amounts = math.fsum(line.kgco2e for line in lines), tuple(_amounts(lines))
-        what = (stage, key, is_transport, name, _grounds(lines), _choice(first))
+        what = (first.stage, key, is_transport, name, _grounds(lines), _choice(first))
         yield Entry(*what, amounts, kgco2e, activity.formed_by, _meter(activity))
 
 

@@ -26,8 +26,7 @@ class Variant:
     """
 
     def __init__(self, study: Study, sources: Sources, only: Stage | None = None) -> None:
-        self.sources = sources
-        self.only = only
+        self.sources, self.only = sources, only
         self.copies: dict[Row, Row] = {}
         self.study = replace(
             study,
@@ -43,10 +42,9 @@ class Variant:
         return self.copies[row]
 
     def _copies(self, rows: list[Row]) -> list[Row]:
-        def is_left_out(row: Row) -> bool:
-            return row.table.role in (Role.ACTIVITIES, Role.PARTS) and row.table.stage not in (None, self.only)
-
-        return [self._copy(row) for row in rows if not (self.only and is_left_out(row))]
+        if self.only and rows and rows[0].table.role in (Role.ACTIVITIES, Role.PARTS):
+            rows = [row for row in rows if row.table.stage in (None, self.only)]
+        return list(map(self._copy, rows))
 
     def row_of(self, activity: Activity) -> Row | None:
         return self.copies.get(activity.source_row)

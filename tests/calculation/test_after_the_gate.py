@@ -115,3 +115,60 @@ def test_end_of_life_shares_apply_to_treatment_and_transport():
         R32|0.1|kg"""
     expected = 4 * 2.655 + 0.004 * 100 * 0.2 + 6 * 0.041 + GRID + 77.1
     assert shipped(table, stage="生命末期").stages["end_of_life"] == approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("table", "kgco2e"),
+    [
+        ("运输方式|运输距离(km)|分销量\n卡车A|1000|300\n火车A|1000|100", 3.05),
+        ("运输方式|运输距离(km)|分销量\n卡车A|1000|300\n火车A|1000|300", 4.2),
+        ("销售区域|运输方式|运输距离(km)|运输质量(kg)\n华东|卡车A|1000|5\n华北|卡车A|1000|10", 3),
+        ("运输工具|运输距离(km)\n卡车A|1000", 4),
+        ("排放因子|运输距离(km)\n卡车A|1000", 4),
+    ],
+)
+def test_what_a_route_may_leave_out(table, kgco2e):
+    assert shipped(table).stages["distribution"] == approx(kgco2e)
+
+
+def test_shares_within_half_a_point_are_not_scaled_up():
+    computed = shipped("运输方式|运输距离(km)|运输比例(%)\n卡车A|1000|99.6", SHENZHEN)
+    assert (computed.stages["distribution"], computed.footprint.facts.scaled_routes) == (approx(3.984), [])
+
+
+@pytest.mark.parametrize(("cells", "place"), [("6|", "分销!D2"), ("|200", "分销!C2")])
+def test_a_load_needs_its_count(cells, place):
+    assert shipped(f"运输方式|运输距离(km)|装载量(t)|装载数量\n卡车A|1000|{cells}").errors == [("value-missing", place)]
+
+
+def test_the_net_mass_is_collected_at_end_of_life():
+    table = "运输方式|运输距离(km)|阶段\n卡车A|1000|生命末期"
+    info = {"系统边界": "原材料获取、制造、生命末期", "产品毛重(kg)": 20, "产品净重(kg)": 10}
+    assert compute(info=info, 排放因子=MODES, 分销=table).stages["end_of_life"] == approx(2)
+
+
+def test_each_routes_total_for_the_period_counts_in_full():
+    table = "销售区域|能源种类|单位|能源消耗量|数据口径|1月\n华东|电力|kWh|30|统计期总量\n华北|电力|kWh|||20"
+    computed = compute(info={"系统边界": "分销", "统计期产量": 10}, 分销=table)
+    assert computed.total == approx(5 * GRID)
+
+
+@pytest.mark.parametrize(("markets", "kgco2e"), [("某岛", 100), ("某岛|25\n中国|75", 25 + 75 * GRID)])
+def test_a_market_takes_the_factor_of_its_name_and_alone_needs_no_share(markets, kgco2e):
+    own = "名称|数值|单位\n某岛|1|kgCO2e/kWh"
+    computed = used("年耗电量|100|kWh 使用年限|1|年", below=f"\n销售市场|销量占比(%)\n{markets}", 排放因子=own)
+    assert computed.stages["use"] == approx(kgco2e)
+
+
+def test_a_typed_share_of_time_must_make_a_whole_with_the_defaults():
+    powers, kind = "关闭状态功耗|1|W 睡眠状态功耗|2|W 空闲状态功耗|10|W 空闲状态时间占比|{}|%", {"产品类型": "便携式"}
+    assert used(powers.format(30), SHENZHEN, kind).stages["use"] == approx(8.76 * 3.8 * 4 * GRID)
+    assert [code for code, _ in used(powers.format(40), SHENZHEN, kind).errors] == ["shares-not-whole"]
+
+
+@pytest.mark.parametrize(("typed", "codes"), [("2.26|kg", []), ("2.28|kg", ["figures-disagree"]), ("2.5|件", [])])
+def test_a_consumables_amount_must_agree_with_its_life(typed, codes):
+    computed = used(
+        "年耗电量|0|kWh 使用年限|5|年", below=f"\n项目|单体质量(kg)|使用寿命(a)|数量|单位\nABS|0.9|2|{typed}"
+    )
+    assert [code for code, _ in computed.errors] == codes

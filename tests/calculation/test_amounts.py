@@ -134,3 +134,20 @@ def test_the_reported_total_is_the_sum_of_the_rounded_stages():
     typed = "名称|数量|单位|因子值|因子单位\n甲|1.005|kg|1|kgCO2e/kg"
     footprint = compute(info={"有效容积(L)": 2}, 原材料获取=typed, 制造=typed).footprint
     assert (footprint.total, footprint.reported_total, footprint.per_litre) == approx((2.01, 2.02, 1.005))
+
+
+def test_a_bare_output_beside_one_in_thousands_counts_pieces():
+    assert compute(制造=SHARED, 分配="分配组|产品|产量\n一线|R-2|3千件\n一线|R-1|1000").total == approx(1 + GRID)
+
+
+def test_a_month_outside_the_period_may_hold_0():
+    info = {"统计周期": "2024-01-01至2024-02-29", "统计期产量": 1}
+    computed = [compute(info=info, 制造=f"名称|单位|1月|2月|3月\n电力|kWh|1|1|{march}") for march in (0, 1)]
+    assert ["months-beyond-period" in each.codes for each in computed] == [False, True]
+
+
+@pytest.mark.parametrize(("masses", "is_doubted"), [({}, False), ({"产品净重": 2}, True)])
+def test_a_bare_output_of_goods_sold_by_the_kg_is_unclear_only_where_a_piece_has_a_mass(masses, is_doubted):
+    info = {"声明单位": "1 kg", "统计期产量": 100} | masses
+    computed = compute(info=info, 制造="名称|数量|单位|数据口径\n电力|400|kWh|统计期总量")
+    assert (computed.stages["manufacturing"], "output-bare" in computed.codes) == (approx(4 * GRID), is_doubted)

@@ -70,3 +70,18 @@ def test_scores_that_a_factors_own_place_and_year_contradict_are_replaced():
     assert rating("德国", 2018).footprint.dqr.score == approx((1 + 4 + 3 + 1 + 3 + 1) / 6)
     assert "score-overruled" in rating("德国", 2018).codes
     assert rating("中国", 2023).footprint.dqr.score == approx(1)
+
+
+def test_completeness_may_be_typed_as_a_share():
+    assert rated([1], "料0||1|1|1|80%|1|1").footprint.dqr.score == approx((5 + 3) / 6)
+
+
+def test_an_item_with_only_zeros_counts_3_and_is_not_scored():
+    dqr = rated([1], "料0||0|0|0|0|0|0|0|0").footprint.dqr
+    assert (dqr.score, dqr.provisional) == (3, True)
+
+
+def test_equal_items_rank_by_stage_and_then_by_name():
+    table = "名称|数量|单位|因子值|因子单位\nb|0.3|kg|1|kgCO2e/kg\na|0.1|kg|3|kgCO2e/kg\nc|1|kg|1|kgCO2e/kg"
+    items = compute(原材料获取=table, 制造=table).footprint.items
+    assert [item.name + item.stage.key[0] for item in items] == ["cr", "cm", "ar", "br", "am", "bm"]

@@ -220,3 +220,55 @@ def test_waste_in_use_may_be_given_by_mass_and_life():
     use = "参数|数值|单位\n使用年限|4|年\n使用期间的废弃物\n项目|单体质量(kg)|使用寿命(a)|处理方式\n废塑料|0.5|2|焚烧"
     assembly = form("打印机|台|1", inputs="钢板|kg|1", energy="0")
     assert printer({"系统边界": "原材料获取、生产、使用"}, 组装=assembly, 使用=use).stages["use"] == approx(2.655)
+
+
+WASTE = "\n固体废弃物\n项目|单位|数量|排放因子\n{}"
+
+
+def test_waste_goes_to_a_form_that_treats_it_and_never_to_the_one_that_made_it():
+    made = form("打印机|台|1", inputs="钢板|kg|0", energy="0", more=WASTE.format("粒子|kg|2"))
+    assert printer(组装=made, 处理=form("粒子|kg|1", "生命末期", energy="5")).total == approx(10 * GRID)
+    assert printer({"产品净重": 1}, 组装=made, 造粒=form("粒子|kg|1", "生产", energy="0")).total == approx(6)
+
+
+def test_a_form_may_take_in_what_it_is_named_after():
+    computed = printer(
+        组装=form("打印机|台|1", inputs="钢板|kg|2", energy="0"), 裁切=form("钢板|kg|1", inputs="钢板|kg|1.5")
+    )
+    assert computed.total == approx(6)
+
+
+def test_each_output_that_is_drawn_on_takes_its_own_share():
+    both = form("甲件|件|10|3\n乙件|件|10|1", inputs="钢板|kg|20")
+    computed = printer(组装=form("打印机|台|1", inputs="甲件|件|1\n乙件|件|2", energy="0"), 冲压=both)
+    assert (computed.total, computed.footprint.is_allocated) == (approx(40 * (3 + 2 * 1) / 40), True)
+    assert computed.footprint.total_by_count == approx(40 * 3 / 20)
+
+
+def test_an_assembly_that_a_form_makes_does_not_count_its_rows_too():
+    bill = "层级|名称|数量|单位\n1|粉盒|2|件\n2|钢板|1|kg"
+    computed = compute(CESA, 原材料获取=bill, 排放因子=FACTORS, 粉盒=form("粉盒|件|1", "原材料获取", "粒子|kg|1"))
+    assert computed.total == approx(6)
+
+
+@pytest.mark.parametrize(("made", "is_doubted"), [(100.9, False), (101.1, True)])
+def test_a_forms_output_may_differ_from_the_periods_by_one_percent(made, is_doubted):
+    yearly = form("打印机|台|100", inputs="钢板|kg|0", energy="800||统计期总量")
+    assert ("outputs-differ" in printer({"统计期产量": made}, 组装=yearly).codes) == is_doubted
+
+
+@pytest.mark.parametrize(
+    ("output", "is_doubted"), [("激光打印设备", False), ("成品A", False), ("机", False), ("印版", True)]
+)
+def test_a_roots_output_must_be_named_like_the_product(output, is_doubted):
+    computed = printer(组装=form(f"{output}|台|1", inputs="钢板|kg|1", energy="0"))
+    assert ("form-seems-a-part" in computed.codes) == is_doubted
+
+
+@pytest.mark.parametrize(("ours", "kwh"), [("粉盒|0.5千件", 4), ("粉盒|500件", 4)])
+def test_a_parts_group_may_count_in_any_unit(ours, kwh):
+    group = f"分配组|产品|产量\n线|{ours}\n线|墨盒|1500"
+    parts = form("粉盒|件|500", energy="4000|线")
+    assert printer(组装=form("打印机|台|1", inputs="粉盒|件|2\n钢板|kg|0"), 粉盒=parts, 分配=group).total == approx(
+        kwh * GRID
+    )

@@ -90,3 +90,10 @@ def test_an_average_covers_the_transport_but_is_no_primary_data(standard, clause
     )
     results = check_conformity(done.study, done.footprint, done.findings, [], []).clauses
     assert verdict in [result.verdict for result in results if result.clause == clause]
+
+
+@pytest.mark.parametrize(("masses", "kg"), [({"产品净重": 3}, 3), ({"产品净重": 3, "产品毛重": 5}, 5), ({}, 1)])
+def test_unweighed_goods_are_carried_at_the_gross_mass_or_else_the_net(masses, kg):
+    goods = "名称|数量|单位|因子值|因子单位\n甲|1|kg|0|kgCO2e/kg\n乙|1|件|0|kgCO2e/件\n丙|1|件|0|kgCO2e/件"
+    usual, own = "供应商|运输方式|运输距离(km)\n其他|货车|100", "名称|数值|单位\n货车|10|kgCO2e/(t·km)"
+    assert compute(info=masses, 原材料获取=goods, 供应商=usual, 排放因子=own).total == approx(kg)

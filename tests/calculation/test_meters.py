@@ -174,3 +174,22 @@ def test_recycled_content_may_be_a_fraction(share):
     factors = "名称|数值|单位\nPP|1.5|kgCO2e/kg\n再生PP|0.5|kgCO2e/kg"
     computed = compute(原材料获取=f"名称|数量|单位|再生含量\nPP|1|kg|{share}", 排放因子=factors)
     assert computed.total == pytest.approx(0.6 * 1.5 + 0.4 * 0.5)
+
+
+@pytest.mark.parametrize(
+    ("row", "is_asked"),
+    [
+        ("外壳|0.5|kg||ABS", True),
+        ("外壳|0.5|kg|||注塑", True),
+        ("ABS|0.5|kg", False),
+        ("外壳|1|个|0.5|ABS||甲厂", False),
+    ],
+)
+def test_only_shaped_parts_that_name_no_supplier_may_be_made_here(row, is_asked):
+    goods = f"名称|数量|单位|单件质量(kg)|材质|加工工艺|供应商\n{row}"
+    computed = compute(原材料获取=goods, 制造="工序|名称|数量|单位\n注塑车间|电力|1|kWh")
+    assert ("made-here-unstated" in computed.codes) == is_asked
+
+
+def test_yes_means_made_here():
+    assert housing("是").total == pytest.approx(housing("自制").total) != housing("否").total

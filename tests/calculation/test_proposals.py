@@ -58,6 +58,7 @@ def test_metered_grid_power_scores_well_and_a_bare_typed_factor_badly():
     ("region", "year", "boundary", "expected"),
     [
         ("广东省", 2022, "从摇篮到大门", (2, 1, 2)),
+        ("cn", 2022, "从摇篮到大门", (2, 1, 2)),
         ("全球", 2021, "", (3, 2, 3)),
         ("德国", 2013, "从大门到大门", (4, 5, 4)),
     ],
@@ -75,6 +76,9 @@ def test_a_users_factor_is_judged_by_what_it_states(region, year, boundary, expe
         ({"verifier": "某认证", "deviation": 0.35}, {"P": 4, "R": 1}),
         ({"primary_share": 0.2}, {"TeR": 3, "GR": 3, "P": 3, "R": 3}),
         ({"representativeness": Representativeness(2.5, 4, 3)}, {"TeR": 3, "GR": 4, "TiR": 3}),
+        ({"representativeness": Representativeness(1, 1, 1), "primary_share": 0.2}, {"TeR": 1, "GR": 1, "TiR": 1}),
+        ({"primary_share": 0.5}, {"TeR": 1, "R": 2}),
+        ({"gwp": "AR6"}, {"M": 2}),
         ({"gwp": "AR4"}, {"M": 4}),
     ],
 )

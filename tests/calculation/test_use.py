@@ -147,3 +147,30 @@ def test_a_years_energy_in_the_weekly_cell_is_doubted(kwh, doubted):
     weekly = next(column for column in PARAMETERS if column.key == "weekly_energy")
     least, most = weekly.believable.limits(Size(7, 7))
     assert (not least <= kwh <= most) == doubted
+
+
+@pytest.mark.parametrize(
+    ("routes", "expected"),
+    [
+        ("德国|海运|19000|||300\n日本|海运|2000|||100", {"德国": 0.75, "日本": 0.25}),
+        ("华东|公路运输|80||1\n德国|海运|19000||1", {"德国": 1}),
+        ("德国|海运|19000|0\n日本|海运|2000|100", {"日本": 1}),
+        ("德国或日本|海运|19000|40\n德国|海运|19000|30\n德国|铁路|9000|30", {"中国": 0.4, "德国": 0.6}),
+    ],
+)
+@pytest.mark.parametrize("boundary", ["分销、使用", "使用"])
+def test_the_routes_share_the_markets_inside_the_boundary_or_not(routes, expected, boundary):
+    table = "销售区域|运输方式|运输距离(km)|运输比例(%)|运输质量(kg)|分销量"
+    computed = compute(
+        info={"系统边界": boundary, "产品毛重": 1},
+        使用=f"参数|数值|单位\n{PATTERN}\n运行功率|30|W",
+        分销=f"{table}\n{routes}",
+    )
+    assert markets(computed) == expected
+
+
+def test_an_unclear_market_puts_its_share_of_the_power_at_stake():
+    findings = used(routes="汉堡|海运|19000|40\n华东|公路运输|800|60").findings
+    assert [found.stake for found in findings if found.code == "market-unclear"] == [
+        pytest.approx(0.4 * FAN_KWH * GRID)
+    ]

@@ -6,7 +6,7 @@ import pytest
 from cfp_xl.model.names import name_key, nearest
 from cfp_xl.model.results.footprint import round_half_up
 from cfp_xl.model.text import Text, figure
-from cfp_xl.model.units import KG, KWH, PIECE, UNREADABLE, find_factor_unit, find_unit, unit
+from cfp_xl.model.units import KG, KWH, PIECE, UNREADABLE, find_factor_unit, find_unit, times_in, unit
 
 
 @pytest.mark.parametrize(
@@ -105,3 +105,18 @@ def test_figures_have_no_exponent_at_everyday_sizes():
 @pytest.mark.parametrize("unit", [UNREADABLE, KG, PIECE, KWH])
 def test_a_named_unit_is_itself_after_it_was_stored(unit):
     assert pickle.loads(pickle.dumps(unit)) is unit
+
+
+@pytest.mark.parametrize(
+    ("written", "base", "size"),
+    [("oz", "g", 28.349523125), ("sq in", "cm²", 6.4516), ("yd", "m", 0.9144), ("CCM", "L", 0.001), ("KGM", "kg", 1)],
+)
+def test_units_of_erp_exports(written, base, size):
+    assert find_unit(written).per(unit(base)) == pytest.approx(size)
+
+
+@pytest.mark.parametrize(
+    ("period", "other", "times"), [("a", "week", 52), ("week", "a", 1 / 52), ("week", "d", 7), ("a", "d", 365)]
+)
+def test_a_year_has_52_weeks(period, other, times):
+    assert times_in(unit(period), unit(other)) == pytest.approx(times)

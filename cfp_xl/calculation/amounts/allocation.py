@@ -87,9 +87,8 @@ def weights_of(rows: list[Row], sharing: Sharing | None, ctx: Context) -> list[f
     key: Key = "net_mass" if sharing is Sharing.MASS else "parameter"
     for row, each in zip(rows, weights, strict=True):
         if sharing and math.isnan(each):
-            ctx.findings.add(
-                WEIGHT_MISSING, row.place(key), key, basis=sharing.label, name=row.name, label=row.label(key)
-            )
+            values = {"basis": sharing.label, "name": row.name, "label": row.label(key)}
+            ctx.findings.add(WEIGHT_MISSING, row.place(key), key, **values)
     return weights
 
 
@@ -182,9 +181,8 @@ def report(ctx: Context) -> None:
 
 def meters_by_mass(study: Study) -> frozenset[Place]:
     """The cells of the factory's meters that go by mass. An answer may have said so, which only a model gets to see."""
-    return frozenset(
-        meter.place for meter in (study.model.meters if study.model else ()) if meter.basis == Sharing.MASS.label
-    )
+    meters = study.model.meters if study.model else ()
+    return frozenset(meter.place for meter in meters if meter.basis == Sharing.MASS.label)
 
 
 def meter_amounts(study: Study, inventory: Inventory | None) -> dict[Place, float]:

@@ -131,8 +131,10 @@ class _Counter:
             for each in item.fellows:
                 status = self._status(each, is_within=item.parent is not None and above is None)
                 _report_status(each, status, self.ctx)
+                shown = Status.FURTHER_LEG if each.origin else status
                 if status not in _MEASURED or (status is Status.LISTED and not each.has_transport):
-                    yield self._recorded(each, status)
+                    flow = self.net[each].scaled((each.origin or each).portion, "")
+                    yield replace(flow, status=shown, recorded_only=True)
                     continue
                 if (measured := self._measured(each)) is None:
                     continue
@@ -140,7 +142,7 @@ class _Counter:
                 is_opened = status is Status.ASSEMBLY or each.is_processing
                 if is_opened and not each.origin:
                     whole = self._with(whole, each, flow, above.portion if above else 1.0)
-                flow.status = Status.FURTHER_LEG if each.origin else status
+                flow.status = shown
                 if is_opened and (each.has_transport or each.is_processing):
                     waiting.append(flow)
                 else:
@@ -233,10 +235,6 @@ class _Counter:
             elif item.children:  # Then it is one assembly.
                 wholes[item] = above or _Whole(replace(flows[item], amount=1.0, unit=PIECE))
         return flows
-
-    def _recorded(self, each: Activity, status: Status) -> Flow:
-        flow = self.net[each].scaled((each.origin or each).portion, "")
-        return replace(flow, status=Status.FURTHER_LEG if each.origin else status, recorded_only=True)
 
 
 def _used(each: Activity) -> float:

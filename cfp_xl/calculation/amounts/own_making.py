@@ -33,13 +33,13 @@ def _is_shaped(part: Activity) -> bool:
     """Pellets or sheet take no forming in any case, and nor does a part with a factor of its own."""
     row, unit = part.source_row, part.source_row.get("unit", Unit)
     is_counted = unit is not None and unit.dimension == COUNT
-    return (is_counted or "forming" in row or "material" in row) and not (part.children or has_own_factor(row))
+    return (is_counted or "forming" in row or "material" in row) and not (part.is_assembly or has_own_factor(row))
 
 
 def _doubt_lone_processing(ctx: Context) -> None:
     """A processor's figure is for the work alone. Where its row weighs something, no other row has that material."""
     for row, part in ctx.activities.items():
-        if part.sourcing is not Sourcing.SUBCONTRACTED or part.children or part.omission or "coverage" in row:
+        if part.sourcing is not Sourcing.SUBCONTRACTED or part.is_assembly or part.omission or "coverage" in row:
             continue
         answers = [supply.offer for supply in supplies_of(part, ctx) or ()]
         is_bare = "factor_value" in row or any(not (offer.coverage or offer.materials) for offer in answers)

@@ -18,7 +18,6 @@ from cfp_xl.model.terms import GOODS, Coverage, Kind, Stage
 from cfp_xl.model.text import Words, figure
 from cfp_xl.model.units import COUNT, MASS, VOLUME, Unit
 from cfp_xl.model.workbook.cells import Place
-from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.standard import Topic
 from cfp_xl.standards.tables import columns as c
 from cfp_xl.standards.tables.factory import SIZE
@@ -77,13 +76,6 @@ def _mark(estimate: Estimated) -> Words:
     return MARK(spread=figure(estimate.spread, 2))
 
 
-def _from_parts_list(row: Row) -> tuple[Words, ...]:
-    """Says which of a row's figures stand in a parts list, and where."""
-    return tuple(
-        words.LISTED(label=one.label, place=str(row.place(one.key))) for one in _LISTED if one.key in row.listed
-    )
-
-
 def add_lines(
     flow: Flow,
     factors: Sequence[Factor],
@@ -97,8 +89,9 @@ def add_lines(
     """Adds a line of activity data × factor × GWP for each factor. GB/T 46041, formulas (2) to (4) and (8)."""
     topic = _TOPICS.get(flow.kind) if stage is Stage.MANUFACTURING else None
     clause = clause or ctx.cite(topic or stage, stage)
-    if flow.row.listed and flow.kind in GOODS:
-        notes += _from_parts_list(flow.row)
+    if (row := flow.row).listed and flow.kind in GOODS:  # Say which of its figures stand in a parts list, and where.
+        listed = (column for column in _LISTED if column.key in row.listed)
+        notes += tuple(words.LISTED(label=column.label, place=str(row.place(column.key))) for column in listed)
     if flow.estimate:
         notes += (_mark(flow.estimate),)
     for factor in factors:

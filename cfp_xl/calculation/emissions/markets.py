@@ -32,9 +32,7 @@ def _home_grid(ctx: Context, place: Place) -> Factors:
     return (default_grid(ctx),)
 
 
-def _factors(market: Row, ctx: Context) -> Factors:
-    if own := choice.first_own(market, ctx):
-        return own
+def _grid_of(market: Row, ctx: Context) -> Factors:
     name, place = market.name, market.place()
     if ctx.library.is_domestic(name):
         return _home_grid(ctx, place)
@@ -50,12 +48,9 @@ def _factors(market: Row, ctx: Context) -> Factors:
 
 def add_use_electricity(ctx: Context) -> UseEnergy | None:
     use, markets = ctx.study.use, ctx.study.rows(Role.MARKETS)
-    first = next(map(use.place, use.values), None) if use else None
-    first = first or (markets[0].place() if markets else None)
-    if first is None or not ctx.admit(Stage.USE, first):
-        return None
+    stated = [*(map(use.place, use.values) if use else ()), *(market.place() for market in markets)]
     filled = [field.key for field in use.table.fields if field.key in use and field.key != LIFE.key] if use else []
-    if not (use and filled):
+    if not (stated and ctx.admit(Stage.USE, stated[0]) and use and filled):
         return None
     energy = use_energy(use, filled, ctx)
     flow = ctx.for_declared(Flow.of(ctx.activities[use], energy.kwh, KWH, use.place(filled[0]), working_of(energy)))
@@ -68,9 +63,9 @@ def add_use_electricity(ctx: Context) -> UseEnergy | None:
     is_alone = len(markets) == 1 and "sales_share" not in markets[0]
     shares = [1.0] if is_alone else whole_shares(cells, markets[0].label("name"), ctx.findings)
     for market, share in zip(markets, shares, strict=True):
-        sold = flow.scaled(share, working.SHARE(share=percent(share), label=market.label("sales_share")))
-        sold, factors = replace(sold, activity=ctx.activities[market]), _factors(market, ctx)
-        sold.activity.share = share
+        step = working.SHARE(share=percent(share), label=market.label("sales_share"))
+        sold = replace(flow, activity=ctx.activities[market]).scaled(share, step)
+        sold.activity.share, factors = share, choice.first_own(market, ctx) or _grid_of(market, ctx)
         ctx.record(sold, Stage.USE)
         check_coverage(factors, sold, ctx)
         add_lines(sold, factors, Stage.USE, ctx, detail=market.name)

@@ -55,10 +55,8 @@ def ranked_items(lines: Iterable[Line]) -> list[Item]:
         for group, kgco2e in zip(groups, sums, strict=True)
     ]
     order = {stage: index for index, stage in enumerate(Stage)}
-    # Rounded, so that floating point does not decide between equals.
-    return sorted(
-        items, key=lambda one: (-float(f"{abs(one.kgco2e):.12g}"), order[one.stage], name_key(say(one.name, "zh")))
-    )
+    items.sort(key=lambda item: (order[item.stage], name_key(say(item.name, "zh"))))
+    return sorted(items, key=lambda item: -float(f"{abs(item.kgco2e):.12g}"))  # Floating point must not part equals.
 
 
 def _with_points(key: Key, score: Score) -> Score:

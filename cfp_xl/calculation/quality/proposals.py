@@ -223,8 +223,13 @@ _RULES: dict[Indicator, Callable[[Line, Context], Proposal]] = {
 }
 
 
-def _combined(weights: dict[Proposal, float]) -> Proposal:
+def _combined(rule: Callable[[Line, Context], Proposal], lines: list[Line], ctx: Context) -> Proposal:
     """The mean of an item's lines by contribution, with the reason that weighs most for each score among them."""
+    if len(lines) == 1:
+        return rule(lines[0], ctx)
+    weights: dict[Proposal, float] = defaultdict(float)
+    for line in lines:
+        weights[rule(line, ctx)] += abs(line.kgco2e)
     whole = sum(weights.values())
     shares: dict[int, float] = defaultdict(float)
     reasons: dict[int, Text] = {}
@@ -242,11 +247,4 @@ def _combined(weights: dict[Proposal, float]) -> Proposal:
 def propose(item: Item, ctx: Context) -> dict[Indicator, Proposal]:
     """A proposal for each indicator that the user has not scored. `item` must emit something."""
     lines = [line for line in item.lines if line.kgco2e]
-    proposals = {}
-    for key, rule in _RULES.items():
-        if key not in item.scores:
-            weights: dict[Proposal, float] = defaultdict(float)
-            for line in lines:
-                weights[rule(line, ctx)] += abs(line.kgco2e)
-            proposals[key] = _combined(weights) if len(weights) > 1 else next(iter(weights))
-    return proposals
+    return {key: _combined(rule, lines, ctx) for key, rule in _RULES.items() if key not in item.scores}

@@ -60,8 +60,11 @@ def _add_materials(flow: Flow, supply: supplies.Supply, inputs: list[_Input], st
         step = words.PER_KG(mass=offer.mass)
         flow = (flow.in_unit(KG) or flow).converted(declared.unit, declared.value / offer.mass, step)
     parts = converted(flow, declared.unit, offer.code, ctx)
-    if flow.activity.is_processing:
-        _check_added(offer, parts.amount / declared.value, flow, ctx)
+    pieces, sent = parts.amount / declared.value, flow.kilograms
+    added = pieces * sum(each.mass or 0.0 for each in offer.materials if not each.is_waste)
+    if flow.activity.is_processing and sent and added > _MOST_ADDED * sent:
+        values = {"file": offer.origin, "added": figure(added, 3), "sent": figure(sent, 3)}
+        ctx.findings.add(problems.ADDS_OURS, flow.row.place("code"), offer.origin, **values)
     for each in inputs:
         per, amount = each.factor.per, each.amount / declared.value
         source = supplies.source_of_answer(replace(offer, cell=each.cell or offer.cell))
@@ -69,14 +72,7 @@ def _add_materials(flow: Flow, supply: supplies.Supply, inputs: list[_Input], st
         taken = replace(parts.converted(per, amount, step), estimate=_estimate(each, ctx))
         add_lines(taken, (supplies.weighted(each.factor, supply),), stage, ctx, detail=flow.activity.supplier)
         line = ctx.lines[-1]  # Its mass is the whole part's, as on every line of one activity.
-        line.mass, line.materials_of, line.pieces = flow.kilograms, offer, parts.amount / declared.value
-
-
-def _check_added(offer: Offer, pieces: float, flow: Flow, ctx: Context) -> None:
-    added, sent = pieces * sum(each.mass or 0.0 for each in offer.materials if not each.is_waste), flow.kilograms
-    if sent and added > _MOST_ADDED * sent:
-        values = {"file": offer.origin, "added": figure(added, 3), "sent": figure(sent, 3)}
-        ctx.findings.add(problems.ADDS_OURS, flow.row.place("code"), offer.origin, **values)
+        line.mass, line.materials_of, line.pieces = sent, offer, pieces
 
 
 def _estimate(each: _Input, ctx: Context) -> Estimated | None:

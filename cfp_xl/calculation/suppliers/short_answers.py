@@ -1,7 +1,7 @@
 """Turns the rows of a supplier's short answer into offers. The buyer finds the factors for their materials."""
 
-import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
@@ -13,7 +13,7 @@ from cfp_xl.model.findings import Finding, Findings, Severity
 from cfp_xl.model.inventory.supply import Material, Offer
 from cfp_xl.model.names import name_key
 from cfp_xl.model.terms import Coverage
-from cfp_xl.model.text import join
+from cfp_xl.model.text import some
 from cfp_xl.model.units import COUNT, KG, MASS, PIECE, Quantity
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import Key
@@ -24,7 +24,6 @@ from cfp_xl.reading.answers.short_answer import ShortAnswer
 LEAST_KWH_PER_KG, MOST_KWH_PER_KG = 0.02, 200.0
 _WORK: tuple[Key, ...] = ("processed", "power_used", "gas_used", "row_mass")
 _ANSWERS: tuple[Key, ...] = ("footprint", "material", "piece_mass", *_WORK)
-_MOST_CELLS = 5
 
 
 def offers_in(answer: ShortAnswer, file: str, findings: Findings) -> list[Offer]:
@@ -35,27 +34,26 @@ def offers_in(answer: ShortAnswer, file: str, findings: Findings) -> list[Offer]
     kwh_per_kg = _works_power(info, findings)
     blanks = {row: _blank_offer(row, info, file) for row in answer.rows if "code" in row.values}
     from_forms = form_offers(answer, blanks, findings)
-    parts = grouped(blanks, _part_key)
-    made = [(rows, list(_offers(rows, answer, blanks, from_forms, kwh_per_kg, findings))) for rows in parts]
-    by_row: dict[tuple[str, int | None], list[Finding]] = {}
+    made = [
+        (rows, _stated(rows, blanks, from_forms, findings) or _worked_out(rows, answer, blanks, kwh_per_kg, findings))
+        for rows in grouped(blanks, _part_key)
+    ]
+    by_row: dict[Place, list[Finding]] = defaultdict(list)
     for finding in findings:
         for place in finding.places:
-            by_row.setdefault((place.sheet, place.row), []).append(replace(finding, place=place))
-
-    def at(places: Iterable[Place]) -> list[Finding]:
-        return [finding for place in places for finding in by_row.get((place.sheet, place.row), ())]
-
+            by_row[place.row_start].append(replace(finding, place=place))
     # A row with no code may be a further material of any part, whose figure would be short without it.
-    shared = at(row.place("code") for row in answer.rows if "code" not in row.values and "material" in row)
-    shared += at(info.place(key) for key in ("works_power", "works_output") if key in info)
-    period = at([info.place("period")] if "period" in info.faulty else [])
-    return [
-        _judged(
-            offer, at(row.place("code") for row in rows) + period + (shared if offer.materials or offer.working else [])
-        )
-        for rows, offers in made
-        for offer in offers
-    ]
+    shared = [row.place("code") for row in answer.rows if "code" not in row.values and "material" in row]
+    shared += [info.place(key) for key in ("works_power", "works_output") if key in info]
+
+    def judged(offer: Offer, rows: list[Row]) -> Offer:
+        places = [row.place("code") for row in rows] + (shared if offer.materials or offer.working else [])
+        found = [finding for place in places for finding in by_row[place.row_start]]
+        if cells := [str(finding.place) for finding in found if finding.severity is Severity.ERROR]:
+            return replace(offer, gate=None, obstacle=problems.FAULTY_CELLS(cells=some(cells)))
+        return replace(offer, open_doubts=offer.open_doubts + sum(finding.doubt for finding in found))
+
+    return [judged(offer, rows) for rows, offers in made for offer in offers]
 
 
 def _is_answered(row: Row) -> bool:
@@ -66,20 +64,14 @@ def _part_key(row: Row) -> tuple[object, ...]:
     return name_key(row.text("code")), name_key(row.text("supplier")), row.get("period", Period)
 
 
-def _judged(offer: Offer, findings: Sequence[Finding]) -> Offer:
-    if cells := list(dict.fromkeys(str(found.place) for found in findings if found.severity is Severity.ERROR)):
-        return replace(offer, gate=None, obstacle=problems.FAULTY_CELLS(cells=join(cells[:_MOST_CELLS])))
-    return replace(offer, open_doubts=offer.open_doubts + sum(found.doubt for found in findings))
-
-
 def _works_power(info: Row, findings: Findings) -> float | None:
     power, output = info.number("works_power"), info.number("works_output")
+    if (power is None) != (output is None):
+        findings.add(problems.WORKS_INCOMPLETE, info.place("works_output", "works_power"))
     if power is None or output is None:
-        if power is not None or output is not None:
-            findings.add(problems.WORKS_INCOMPLETE, info.place("works_output", "works_power"))
         return None
     ratio = power / output
-    if not math.isnan(ratio) and not LEAST_KWH_PER_KG <= ratio <= MOST_KWH_PER_KG:
+    if ratio < LEAST_KWH_PER_KG or ratio > MOST_KWH_PER_KG:
         limits = {"least": LEAST_KWH_PER_KG, "most": MOST_KWH_PER_KG}
         findings.add(problems.WORKS_POWER_ODD, info.place("works_power"), ratio=ratio, **limits)
     return ratio
@@ -99,28 +91,23 @@ def _blank_offer(row: Row, info: Row, file: str) -> Offer:
     )
 
 
-def _offers(
-    rows: Sequence[Row],
-    answer: ShortAnswer,
-    blanks: dict[Row, Offer],
-    from_forms: dict[Row, list[Offer]],
-    power: float | None,
-    found: Findings,
-) -> Iterator[Offer]:
-    """One part's answer: its figure, or else its form, or else its work or its materials."""
+def _stated(rows: list[Row], blanks: dict[Row, Offer], forms: dict[Row, list[Offer]], found: Findings) -> list[Offer]:
+    """One part's figure, or else its form."""
     figures = [_figure(row, blanks[row], found) for row in rows if "footprint" in row]
-    forms = [offer for row in rows for offer in from_forms.get(row, ())]
-    if better := figures or forms:
-        unused = [row for row in rows if "material" in row or (figures and row in from_forms)]
-        for row in unused[:1]:
-            found.add(problems.ANSWERED_TWO_WAYS, row.place("material"), code=row.text("code"), used=better[0].cell)
-        yield from better
-    elif answered := [row for row in rows if _is_answered(row)]:
-        offer = blanks[rows[0]]
-        if any(key in row for row in rows for key in _WORK) or "processed" in rows[0].columns:
-            yield work_offer(answered, answer, offer, found) if _is_whole_work(answered, found) else offer
-        else:
-            yield _by_materials(answered, replace(offer, kwh_per_kg=power), found)
+    offers = figures or [offer for row in rows for offer in forms.get(row, ())]
+    if offers and (row := next((row for row in rows if "material" in row or (figures and row in forms)), None)):
+        found.add(problems.ANSWERED_TWO_WAYS, row.place("material"), code=row.text("code"), used=offers[0].cell)
+    return offers
+
+
+def _worked_out(
+    rows: list[Row], answer: ShortAnswer, blanks: dict[Row, Offer], power: float | None, found: Findings
+) -> list[Offer]:
+    """One part's work, or else its materials."""
+    offer, answered = blanks[rows[0]], list(filter(_is_answered, rows))
+    if answered and ("processed" in rows[0].columns or any(key in row for row in rows for key in _WORK)):
+        return [work_offer(answered, answer, offer, found) if _is_whole_work(answered, found) else offer]
+    return [_by_materials(answered, replace(offer, kwh_per_kg=power), found)] if answered else []
 
 
 def _is_whole_work(rows: Sequence[Row], findings: Findings) -> bool:

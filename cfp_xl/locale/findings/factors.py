@@ -16,12 +16,10 @@ FACTOR_MISSING = error(
 PART_FACTOR_MISSING = error(
     "part-factor-missing",
     "“{name}”既没有供应商的表，也没有排放因子。请把供应商填好的表放进同一个文件夹（空表在“输出/待发供应商”里，或用 "
-    "cfp-xl request 生成），"
-    "或先在“排放因子”表里给它一个因子。{hint}",
+    "cfp-xl request 生成），或先在“排放因子”表里给它一个因子。{hint}",
     '"{name}" has neither a supplier\'s workbook nor a factor. '
     "Put the supplier's workbook in the same folder (blank ones are in output/requests, or come from cfp-xl request), "
-    "or give it a factor in the "
-    "factor table for now.{hint}",
+    "or give it a factor in the factor table for now.{hint}",
 )
 WASTE_FACTOR_MISSING = error(
     "waste-factor-missing",

@@ -113,9 +113,8 @@ class Offer:
     def supersedes(self, other: "Offer") -> bool:
         is_later = self.footprint_id == other.footprint_id and self.revision > other.revision
         replaces = other.footprint_id in self.replaces and self.footprint_id not in other.replaces
-        return (
-            bool(other.footprint_id) and (is_later or replaces) and name_key(self.producer) == name_key(other.producer)
-        )
+        is_theirs = other.footprint_id != "" and name_key(self.producer) == name_key(other.producer)
+        return is_theirs and (is_later or replaces)
 
     def agrees_with(self, other: "Offer") -> bool:
         if self.gate is None or other.gate is None or name_key(self.producer) != name_key(other.producer):

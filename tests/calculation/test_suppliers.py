@@ -1,0 +1,281 @@
+"""What suppliers answer, and what their buyer makes of it."""
+
+from dataclasses import replace
+from datetime import date
+
+import pytest
+from pytest import approx
+
+from cfp_xl.calculation.suppliers.short_answers import offers_in
+from cfp_xl.model.findings import Findings
+from cfp_xl.model.inventory.supply import Material, Offer, Reply, Sources, code_family
+from cfp_xl.model.terms import Coverage
+from cfp_xl.model.units import KG, PIECE, Quantity
+from cfp_xl.model.workbook.rows import Period
+from cfp_xl.reading.answers.short_answer import read_short_answer
+from tests.answering import answer
+from tests.building import CNLIC, DB11, GBT, GRID, Computed, book_of, rows, sheets
+
+YEAR, BEFORE = (Period(date(year, 1, 1), date(year, 12, 31)) for year in (2024, 2023))
+FACTORS = "名称|数值|单位\n甲料|2|kgCO2e/kg\n乙料|5|kgCO2e/kg\n碎料|0.5|kgCO2e/kg\n冷镦|1|kgCO2e/kg\n贴膜|1|kgCO2e/m²"
+FACTORS += "\n货车|0.1|kgCO2e/(t·km)"
+HEADER = "名称|物料编码|数量|单位|供应商|供货比例|单件质量(kg)|排放因子"
+PER_KG = Quantity(1.0, KG)
+
+
+def offer(gate=3.0, producer="甲厂", code="K-1", declared=Quantity(1.0, PIECE), **more):  # noqa: B008
+    return Offer(f"{producer}.xlsx", code, producer, declared, gate, **{"period": YEAR} | more)
+
+
+def made_of(*materials, gate=0.0, **more):
+    return offer(
+        gate,
+        materials=tuple(Material(name, Quantity(kg, KG), "A2", kg, *rest) for name, kg, *rest in materials),
+        **more,
+    )
+
+
+def bought(bill, *offers, standard=GBT, info=None, header=HEADER, table="原材料获取", **sources):
+    by_code = {}
+    for each in offers:
+        by_code.setdefault(code_family(each.code), []).append(each)
+    content = sheets(standard, info, **{"原材料获取": None, table: f"{header}\n{bill}"}, 排放因子=FACTORS)
+    return Computed(content, Sources(offers=by_code, **sources))
+
+
+def replies(computed):
+    return [purchase.reply for purchase in computed.purchases]
+
+
+@pytest.mark.parametrize(
+    ("row", "given", "total"),
+    [
+        ("2|件", offer(declared=Quantity(10.0, PIECE)), 0.6),
+        ("2|kg", offer(mass=0.5), 12),
+        ("2|kg|||0.25", offer(mass=0.5), 24),  # The buyer's own mass of a piece comes first.
+        ("2|件", offer(declared=PER_KG, per_piece=0.25), 1.5),
+        ("2|件|||0.5", offer(declared=PER_KG, per_piece=0.25), 3),
+        ("2|kg", offer(declared=PER_KG, per_piece=0.25), 6),
+        ("2|件", made_of(("甲料", 0.1), ("乙料", 0.2)), 2.4),
+        ("2|件", made_of(("甲料", 0.1), gate=1.0), 2.4),
+        ("2|件", made_of(("甲料", 4), declared=Quantity(10.0, PIECE)), 1.6),
+        ("3|kg", made_of(("甲料", 4), declared=Quantity(10.0, PIECE), mass=2.0), 12),
+        ("2|件", made_of(("甲料", 0.1, "冷镦")), 0.6),
+        ("2|件", made_of(("甲料", 0.1, "冷镦"), mass=0.1, kwh_per_kg=3.0), 0.4 + 0.6 * GRID),
+        ("2|件", made_of(("甲料", 0.1), ("碎料", 0.2, None, True)), 0.6),
+        ("2|件", offer(0.0, materials=(Material("甲料", Quantity(3.0, PIECE), "A2", 0.3),)), 1.2),
+    ],
+)
+def test_an_answer_is_brought_to_the_rows_unit(row, given, total):
+    computed = bought(f"某件|K-1|{row}", given)
+    assert (computed.total, replies(computed)) == (approx(total), [Reply.ANSWERED])
+
+
+@pytest.mark.parametrize("material", [("XK-77", 0.1), ("PP", 0.1, None, True), ("甲料", 0.1, "贴膜"), ("贴膜", 0.1)])
+def test_a_material_without_a_fitting_factor_is_the_buyers_to_find(material):
+    computed = bought("甲料|K-1|2|kg", made_of(("乙料", 0.1), material, declared=PER_KG))
+    assert (computed.total, replies(computed)) == (approx(4), [Reply.NEEDS_FACTOR])
+    assert "answer-unusable" in computed.codes
+
+
+@pytest.mark.parametrize(("count", "kg", "is_refused"), [(1, 4.1, True), (1, 4, False), (0.5, 4.1, False)])
+def test_one_piece_may_not_far_outweigh_the_product(count, kg, is_refused):
+    computed = bought(f"某件|K-1|{count}|件", made_of(("甲料", kg), mass=kg), info={"产品净重": 1})
+    assert replies(computed) == [Reply.FAULTY if is_refused else Reply.ANSWERED]
+
+
+@pytest.mark.parametrize(("given", "total"), [(offer(), 6), (made_of(("甲料", 0.1)), 0.4), (offer(code="Z"), 0)])
+def test_a_kept_part_of_a_parts_list_counts_by_either_kind_of_answer(given, total):
+    header = "部件名称|物料编码|数量|质量(kg)"
+    computed = bought("机箱|K-1|2|4", given, standard=DB11, header=header, table="部件清单")
+    assert (computed.total, computed.purchases[0].is_open) == (approx(total), not total)
+
+
+SHARED = "甲料|K-1|2|kg|甲厂|{}\n甲料|K-1|2|kg|乙厂|{}\n甲料|K-1|2|kg|丙厂|{}"
+
+
+@pytest.mark.parametrize(
+    ("standard", "shares", "per_kg"),
+    [
+        (GBT, (30, 20, 50), (30 * 4 + 20 * 9) / 50),
+        (GBT, (30, 19, 51), 0.3 * 4 + 0.19 * 9 + 0.51 * 2),
+        (CNLIC, (45, 20, 35), 0.8 * 4 + 0.2 * 9),
+        (CNLIC, (35, 20, 45), 0.35 * 4 + 0.2 * 9 + 0.45 * 2),
+    ],
+)
+@pytest.mark.parametrize(
+    "second", [offer(9.0, "乙厂", declared=PER_KG), made_of(("乙料", 1.8), producer="乙厂", declared=PER_KG)]
+)
+def test_others_stand_in_for_a_silent_supplier_by_the_standards_rule(standard, shares, per_kg, second):
+    computed = bought(SHARED.format(*shares), offer(4.0, declared=PER_KG), second, standard=standard)
+    assert computed.total == approx(2 * per_kg)
+    assert replies(computed) == [Reply.ANSWERED, Reply.ANSWERED, Reply.MISSING]
+    assert "answer-unused" not in computed.codes
+
+
+@pytest.mark.parametrize(
+    ("offers", "total", "reply"),
+    [
+        ([offer(), offer(5.0, period=None)], 3, Reply.ANSWERED),
+        ([offer(period=BEFORE)], 3, Reply.OUTDATED),
+        ([offer(period=BEFORE._replace(last=YEAR.first)), offer(5.0, period=None)], 3, Reply.ANSWERED),
+        ([offer(period=BEFORE), offer(5.0, period=None)], 2, Reply.FAULTY),
+        ([offer(), offer(30.0, declared=Quantity(10.0, PIECE))], 3, Reply.ANSWERED),
+        ([offer(), offer(producer="乙厂")], 2, Reply.FAULTY),
+        ([made_of(("乙料", 1)), made_of(("乙料", 1))], 5, Reply.ANSWERED),
+        ([made_of(("乙料", 1)), made_of(("乙料", 2))], 2, Reply.FAULTY),
+        ([offer(0.0), made_of(("乙料", 2))], 2, Reply.FAULTY),
+        ([offer(footprint_id="a"), offer(5.0, footprint_id="a", revision=1)], 5, Reply.ANSWERED),
+        ([offer(footprint_id="a"), offer(5.0, footprint_id="b", replaces=("a",))], 5, Reply.ANSWERED),
+        ([offer(footprint_id="a"), offer(5.0, "乙厂", footprint_id="b", replaces=("a",))], 2, Reply.FAULTY),
+        ([offer(footprint_id="a", replaces=("b",)), offer(5.0, footprint_id="b", replaces=("a",))], 2, Reply.FAULTY),
+    ],
+)
+def test_which_of_several_answers_counts(offers, total, reply):
+    computed = bought("甲料|K-1|1|件|||1", *offers)
+    assert (computed.total, replies(computed)) == (approx(total), [reply])
+
+
+@pytest.mark.parametrize(
+    ("given", "code"),
+    [
+        (offer(gwp="AR6", valid_until=YEAR.first), None),
+        (offer(gwp="AR5"), "answer-of-other-basis"),
+        (offer(valid_until=BEFORE.last), "answer-of-other-basis"),
+        (offer(period=None), "answer-of-other-basis"),
+        (offer(code="k1"), "answer-unused"),
+        (offer(producer="甲公司"), "answer-unused"),
+    ],
+)
+def test_what_is_said_of_an_answer(given, code):
+    codes = bought("甲料|K-1|1|件|甲厂||1", given).codes
+    assert codes & {"answer-of-other-basis", "answer-unused"} == {code} - {None}
+
+
+@pytest.mark.parametrize(
+    ("supplier", "code", "expected"),
+    [("", "K-1", Reply.MISSING), ("甲厂", "K-1", Reply.OVERRIDDEN), ("", "Z", Reply.OVERRIDDEN)],
+)
+def test_a_workbook_is_no_answer_to_itself(supplier, code, expected):
+    assert replies(bought(f"某件|K-1|1|kg|{supplier}|||甲料", offer(), info={"物料编码": code})) == [expected]
+
+
+@pytest.mark.parametrize(("row", "is_doubted"), [("K-2|1|kg", True), ("K-1|1|kg", False), ("K-2|1|kg||||乙料", False)])
+def test_an_unreadable_file_may_be_an_answer_that_is_owed(row, is_doubted):
+    computed = bought(f"甲料|{row}", offer(declared=PER_KG), unreadable=["回复.xlsx"])
+    assert ("answer-unreadable" in computed.codes) == is_doubted
+
+
+def test_a_fuel_that_names_itself_takes_its_suppliers_figure_for_upstream():
+    header = "名称|物料编码|类别|数量|单位|排放因子"
+    given = offer(0.5, declared=PER_KG)
+    tables = {"header": header, "table": "制造", "info": {"系统边界": "制造"}}
+    computed = bought("锅炉燃料|K-1|燃料|2|kg|柴油", given, **tables)
+    assert computed.total == approx(2 * (0.5 + 0.04333 * 20.2 * 0.98 * 44 / 12))
+    assert replies(computed) == [Reply.ANSWERED]
+
+
+def test_a_purchase_weighs_as_the_rows_that_its_figure_would_replace():
+    bill = "1|机芯|K-1|1|件|甲厂\n2|甲料|K-2|3|kg\n1|乙料|K-3|2|kg\n1|底座|K-4|1|件\n2|甲料||2|kg"
+    computed = bought(bill, header="层级|名称|物料编码|数量|单位|供应商")
+    assert {each.code: each.effect for each in computed.purchases} == approx(
+        {"K-1": 0.25 * 6 / 20, "K-2": 0.25 * 6 / 20, "K-3": 0.25 * 10 / 20}
+    )
+
+
+def test_the_gate_has_the_parts_that_a_supplier_states():
+    given = offer(4.0, biogenic=1.0, land_use=0.6, primary_share=0.5, estimated_share=0.25, gwp="AR5")
+    gate = bought("某件|K-1|2|件\n甲料||1|kg", given).footprint.gate
+    figures = gate.total, gate.biogenic, gate.land_use, gate.primary_share, gate.estimated_share
+    assert (figures, gate.gwp_reports) == (approx((10, 2, 1.2, 0.4, 0.2)), ("AR5", "AR6"))
+
+
+@pytest.mark.parametrize(("coverage", "is_doubted"), [(None, True), (Coverage.CRADLE_TO_GATE, False)])
+def test_a_processors_answer_with_no_material_under_it_is_doubted(coverage, is_doubted):
+    header = "名称|物料编码|数量|单位|质量(kg)|物料属性"
+    computed = bought("内胆|K-1|1|件|1|委外", offer(coverage=coverage), header=header)
+    assert ("processing-alone" in computed.codes) == is_doubted
+
+
+@pytest.mark.parametrize(("share", "omitted"), [(0.2, 2), (None, None), (1.0, None)])
+def test_what_an_answer_leaves_out(share, omitted):
+    assert replace(offer(), omitted_share=share).omitted(-8) == approx(omitted)
+
+
+def offered(table, forms=(), **info):
+    findings, content = Findings(), answer("甲厂", table, **info)
+    content |= {f"过程{number}": rows(form) for number, form in enumerate(forms)} | {"排放因子": rows(FACTORS)}
+    return offers_in(read_short_answer(book_of(content), findings), "回复.xlsx", findings), {
+        one.code for one in findings
+    }
+
+
+def materials(one):
+    return {material.name: material.amount.value for material in one.materials}
+
+
+BY_MASS = "物料编码|声明单位|材质|单件质量(kg)\n"
+
+
+@pytest.mark.parametrize(
+    ("table", "masses", "forming"),
+    [
+        ("K-1|件|PP|0.3\nK-1|件|ABS|0.1", {"PP": 0.3, "ABS": 0.1}, ""),
+        ("K-1|kg|PP|0.3\nK-1|kg|ABS|0.1", {"PP": 0.75, "ABS": 0.25}, None),
+        ("K-1|t|PP", {"PP": 1}, None),
+    ],
+)
+def test_masses_are_proportions_only_for_goods_sold_by_weight(table, masses, forming):
+    [one], _ = offered(BY_MASS + table)
+    assert (materials(one), one.materials[0].forming, one.obstacle) == (approx(masses), forming, None)
+
+
+@pytest.mark.parametrize(
+    ("table", "info", "usable"),
+    [
+        ("K-1|kg|PP\nK-1|kg|ABS\nK-2|件|PP|1", {}, [False, True]),
+        ("K-1|件|PP\nK-2|件|PP|1", {}, [False, True]),
+        ("K-1|件|PP|1", {"全厂用电量": "很多", "全厂产量": "600吨"}, [False]),
+        ("||ABS|1\nK-1|件|PP|1", {}, [False]),
+    ],
+)
+def test_an_error_spoils_only_the_parts_that_it_touches(table, info, usable):
+    assert [one.obstacle is None for one in offered(BY_MASS + table, **info)[0]] == usable
+
+
+def form(output, inputs, energy="电力|kWh|0", more=""):
+    sections = {"产品输出": output, "原辅料输入": inputs, "能源输入": energy}
+    header = "项目|单位|数量|物料编码|运输方式|运输距离(km)"
+    return (
+        "过程名称|生产\n" + "\n".join(f"{title}\n{header}\n{body}" for title, body in sections.items() if body) + more
+    )
+
+
+def test_a_form_answers_by_code_with_the_forms_that_it_draws_on():
+    forms = form("外壳|件|100|K-2", "毛坯|kg|20", "电力|kWh|50"), form("毛坯|kg|10", "甲料|kg|15")
+    [one], codes = offered("物料编码|名称\nK-1|外壳\nK-2|外壳", forms)
+    assert (one.code, one.gate) == ("K-2", approx(0.2 * 1.5 * 2 + 0.5 * GRID))
+    assert "form-without-part" not in codes
+
+
+def test_a_form_keeps_the_transport_and_leaves_the_librarys_materials_and_open_wastes_to_the_buyer():
+    waste = "\n固体废弃物\n项目|单位|数量|处理方式\n怪渣|kg|10|焚烧"
+    [one], _ = offered("物料编码|名称\nK-1|外壳", [form("外壳|件|100", "PP|kg|200||货车|500\n甲料|kg|100", more=waste)])
+    assert (one.gate, materials(one)) == (approx(2 + 0.002 * 500 * 0.1), approx({"PP": 2, "怪渣 焚烧": 0.1}))
+    assert {material.name for material in one.materials if material.is_waste} == {"怪渣 焚烧"}
+
+
+@pytest.mark.parametrize(
+    "faulty",
+    [form("外壳|件|100", "甲料|kg|很多"), form("外壳|件|100", "XK-77|kg|1||飞毯|5"), form("外壳|件|1", "XK-77|kg")],
+)
+def test_a_form_with_any_other_error_is_unusable(faulty):
+    [one], _ = offered("物料编码|名称\nK-1|外壳", [faulty])
+    assert one.gate is None and one.obstacle
+
+
+@pytest.mark.parametrize(("energy", "doubts"), [("电力|kWh|1", 0), ("", 1)])
+def test_a_form_without_energy_is_doubted(energy, doubts):
+    made = form("外壳|件|1", "甲料|kg|1", energy, "\n固体废弃物\n项目|单位|数量\n碎料|kg|1")
+    [one], _ = offered("物料编码|名称\nK-1|外壳", [made])
+    assert one.open_doubts == doubts
