@@ -9,7 +9,7 @@ from pytest import approx
 
 from cfp_xl.model.inventory.components import PartName
 from cfp_xl.model.inventory.supply import Offer, Purchase, Reply
-from cfp_xl.model.results.outcome import Identity, Outcome
+from cfp_xl.model.results.outcome import Outcome
 from cfp_xl.model.results.plan import Measure, Plan, Step
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Text
@@ -27,7 +27,8 @@ def year(number):
 
 
 def outcome(name, total=1.0, *, producer="示例厂", period=None, stage=Stage.USE, **more):
-    who = Identity("shenzhen-pc", "", "", name, "", producer, "X", "", "", period)
+    blank = dict.fromkeys(("code", "email", "is_an_answer"), "")
+    who = SimpleNamespace(standard="shenzhen-pc", model=name, producer=producer, series="X", period=period, **blank)
     figures = total and SimpleNamespace(total=total, stages={stage: total})
     return Outcome(Path(name), name, [], who, figures, is_own=True, **more)
 
