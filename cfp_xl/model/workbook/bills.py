@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple, cast
 
 from cfp_xl.model.terms import Term
@@ -70,7 +71,7 @@ class Meaning(Term):
     DISTANCE = "运输距离", "Distance"
     IGNORED = "忽略", "Ignore", "不用|ignored"
 
-    @property
+    @cached_property
     def column(self) -> Key:
         """Its column in a product's workbook, where that has one."""
         return cast(Key, {"quantity": "amount", "group": "alternate_group"}.get(self.key, self.key))

@@ -42,15 +42,18 @@ class Line:
     model: str = ""  # whose part it is, as its subheading says
 
     def find(self, *meanings: Meaning) -> list[tuple[BillColumn, Cell]]:
-        columns, cells = self.columns.of(*meanings), self.cells
-        return [(at, cell) for at in columns if (cell := cells.get(at.index)) and not cell.struck] if columns else []
+        found = []
+        for column in self.columns.of(*meanings):
+            if (cell := self.cells.get(column.index)) and not cell.struck:
+                found.append((column, cell))
+        return found
 
     def cell(self, meaning: Meaning) -> Cell | None:
         found = self.find(meaning)
         return found[0][1] if found else None
 
     def texts(self, *meanings: Meaning) -> list[str]:
-        return [text_of(cell) for _, cell in self.find(*meanings)]
+        return [text_of(cell) for _, cell in found] if (found := self.find(*meanings)) else []
 
     def text(self, meaning: Meaning) -> str:
         return next(iter(self.texts(meaning)), "")
