@@ -163,12 +163,11 @@ def simulate(items: Sequence[Item], standard: Standard) -> Uncertainty:
     totals, lift = _draw(others), _mean_over_median(_METHOD_DEVIATION)
     if estimates:
         totals += _draw(estimates, _ESTIMATES_STREAM + 1) * lift * _multipliers(_ESTIMATES_STREAM, _METHOD_DEVIATION)
-    totals.sort()
     # The variance of a product of independent figures, less that which the estimates have alone.
     estimated, alone = math.fsum(each.mean for each in estimates), math.fsum(each.variance for each in estimates)
     of_method = lift**2 * (alone + _METHOD_DEVIATION**2 * (alone + estimated**2)) - alone
     variance = math.fsum(each.variance for each in ranked) + of_method
-    low, high = np.interp([0.025 * (RUNS - 1), 0.975 * (RUNS - 1)], np.arange(RUNS), totals).tolist()
+    low, high = np.quantile(totals, (0.025, 0.975)).tolist()
     spreads = [_spread(each, variance, standard) for each in ranked[:_LISTED] if each.variance]
     if of_method:
         kgco2e = kgco2e_of(line for each in estimates for line in each.lines)

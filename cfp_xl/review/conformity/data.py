@@ -1,5 +1,6 @@
 """Where the activity data comes from: its type, its source and its period."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from datetime import date
 from itertools import accumulate
@@ -80,8 +81,8 @@ def data_types(check: DataTypes, evidence: Evidence) -> Judgement:
 def top_processes(evidence: Evidence) -> Judgement:
     """The largest items, up to 80% of the footprint. The DQR's limit of eight does not apply."""
     items = [item for item in evidence.footprint.items if item.weight]
-    covered = accumulate(item.weight for item in items)
-    if not (top := items[: 1 + sum(round(share, 10) < TOP_SHARE for share in covered)]):
+    covered = list(accumulate(item.weight for item in items))
+    if not (top := items[: 1 + bisect_left(covered, TOP_SHARE, key=lambda share: round(share, 10))]):
         return NOT_APPLICABLE
     lines = [line for item in top for line in item.lines if line.amount]
     typed = [(line, _data_type(line, of_the_process=True)) for line in lines if line.stage not in _SCENARIOS]
