@@ -118,12 +118,15 @@ def _name_points(row: Description, name: Wording, designated: Clue | None) -> Po
 
 def weigh(row: Description, setting: Neighbourhood | None) -> tuple[Sort | None, bool]:
     """Its sort, and whether no neighbours could change that. The cells are plain, and a stated class is kept."""
+    is_laid_out = bool(row.designators or row.package)
+    if not (is_laid_out or any(read_cell(row.name)) or materials_in(row.name)):
+        row = row._replace(name=row.spec or row.name, spec="")  # Its name is only a code.
     name, spec, designated = read_cell(row.name), read_cell(row.spec), _designated(row.designators)
     outline, footprint = _footprint(row.package)
     family = next((clue_in(each.family) for each in packages_in(row.package) or packages_in(row.words)), None)
     if not (row.package or name.named) and "_" in row.name:
         outline = clue_from_start("footprint", row.name.lower())
-    is_laid_out, most = bool(row.designators or row.package), _MOST_AGAINST_A_NAME if name.named else math.inf
+    most = _MOST_AGAINST_A_NAME if name.named else math.inf
 
     of_name = [_name_points(row, name, designated), _points(name.number), _sum(_points(name.value), most=most / 2)]
     is_all_there_is = not (any(of_name) or designated or ";" in row.spec)  # as `USB` beside the value `mini`

@@ -29,7 +29,9 @@ _QUALIFYING_NUMBER = 2.0  # as in `TCS3472 模块`, where the noun and not the c
 _WORD = r"[a-z]{4,}|[^ -~]"
 _PATH_STEP = r" ?(?:[;|\\→]|-?>+|(?<![\dA-Z])/) ?"
 _CATEGORY = r"[^\d:=]*|[\dA-Za-z]{0,4}[^ -~]{2,}"
-_NOUN_FIRST = r"(?:^|(?<=; ))(?:([A-Za-z]+), ?([A-Za-z]+)(?= ?(?:$|[,;(\d]|- ))|([A-Z]+)[ -]([A-Z]+)\b)"
+# An item's code before its name, or its revision after it
+_ASIDE = r"(?i)^(?:\(\S*\d\S*\)|\d[\d.-]{5,}) (?!- )|(?= rev\.? ?\w{1,3}$)"
+_NOUN_FIRST = r"(?:^|(?<=; ))(?:([A-Za-z]+), ?([A-Za-z]+)(?= ?(?:$|[,;(]|- |\S*\d))|([A-Z]+)[ -]([A-Z]+)\b)"
 
 
 class Wording(NamedTuple):
@@ -146,13 +148,15 @@ def _noun_last(found: re.Match[str]) -> str:
     noun, kind = filter(None, found.groups())
     if not _names().terms.get(f"{kind} {noun}".lower(), {}).get("kinds"):
         return found[0]
-    is_as_written = found[3] and (f"{noun} {kind}".lower() in _names().terms or marked("closes", found.string[found.end() :]))
+    is_as_written = found[3] and (
+        f"{noun} {kind}".lower() in _names().terms or marked("closes", found.string[found.end() :])
+    )
     return found[0] if is_as_written else f"{kind} {noun},"
 
 
 @lru_cache(maxsize=16384)
 def read_cell(text: str) -> Wording:
-    cell = Wording()
+    cell, text = Wording(), re.sub(_ASIDE, r"\g<0>; ", re.sub("(?i)(?<!pcb|fpc)_", " ", text))
     for phrase in phrases(_leaf_first(text) if marked("path", text.lower()) else re.sub(_NOUN_FIRST, _noun_last, text)):
         words, number, value, mentions, named, strange = _read_phrase(phrase)
         if cell.named:
