@@ -172,3 +172,16 @@ def test_a_consumables_amount_must_agree_with_its_life(typed, codes):
         "年耗电量|0|kWh 使用年限|5|年", below=f"\n项目|单体质量(kg)|使用寿命(a)|数量|单位\nABS|0.9|2|{typed}"
     )
     assert [code for code, _ in computed.errors] == codes
+
+
+@pytest.mark.parametrize(("standard", "has_default"), [(CNLIC, True), (GBT, False)])
+def test_a_missing_life_names_the_types_that_have_a_default(standard, has_default):
+    assert ("驻立式" in used("额定输入功率|1|kW 关机功率|0|W", standard).message("parameter-missing")) == has_default
+
+
+@pytest.mark.parametrize(
+    ("cells", "is_doubted"), [("2||50", True), ("0||50", False), ("2|单台|50", False), ("2", False)]
+)
+def test_energy_beside_a_loads_count_may_be_the_whole_loads(cells, is_doubted):
+    computed = shipped(f"能源种类|单位|能源消耗量|数据口径|装载数量\n柴油|kg|{cells}")
+    assert ("energy-per-product" in computed.codes) == is_doubted

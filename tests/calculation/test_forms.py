@@ -272,3 +272,41 @@ def test_a_parts_group_may_count_in_any_unit(ours, kwh):
     assert printer(组装=form("打印机|台|1", inputs="粉盒|件|2\n钢板|kg|0"), 粉盒=parts, 分配=group).total == approx(
         kwh * GRID
     )
+
+
+def test_a_shared_row_is_not_divided_by_the_forms_output_and_so_is_not_pointed_out():
+    shared = form("打印机|台|100", inputs="钢板|kg|0", energy="800|厂")
+    computed = printer({"统计期产量": 50}, 组装=shared, 分配="分配组|产品|产量|本产品\n厂|A|100|是\n厂|B|300")
+    assert "outputs-differ" not in computed.codes
+
+
+def test_a_form_for_the_end_of_life_counts_only_inside_the_boundary():
+    assembly, scrapping = (
+        form("打印机|台|1", inputs="钢板|kg|1", energy="0"),
+        form("废打印机|台|2", "生命末期", energy="6"),
+    )
+    for boundary, total in (("原材料获取、生产", 2), ("原材料获取、生产、生命末期", 2 + 3 * GRID)):
+        assert printer({"系统边界": boundary}, 组装=assembly, 拆解=scrapping).total == approx(total)
+
+
+def test_all_that_a_bought_parts_form_draws_on_is_raw_materials():
+    computed = printer(
+        组装=form("打印机|台|1", inputs="粉盒|件|1", energy="0"),
+        粉盒=form("粉盒|件|1", "原材料获取", "盒体|件|1"),
+        盒体=form("盒体|件|1", "生产", energy="3"),
+    )
+    assert computed.stages == approx({"raw_materials": 3 * GRID, "manufacturing": 0})
+
+
+@pytest.mark.parametrize(("cells", "codes"), [("|", ["value-missing"]), ("|钢板", []), ("无名料|", ["factor-missing"])])
+def test_a_credit_needs_the_material_that_it_replaces_or_a_factor(cells, codes):
+    more = f"\n可回收材料\n项目|单位|数量|回收率(%)|替代原生材料|排放因子\n废钢|kg|1|90|{cells}"
+    computed = printer({"系统边界": "生命末期"}, 拆解=form("废打印机|台|1", "生命末期", more=more))
+    assert [code for code, _ in computed.errors] == codes
+
+
+@pytest.mark.parametrize(("share", "is_doubted"), [("", False), (100, True)])
+def test_a_waste_gas_is_what_leaves_after_its_treatment_unless_it_is_shared_among_treatments(share, is_doubted):
+    more = f"\n大气排放物\n项目|单位|数量|处理方式|占比\nCH4|kg|1|焚烧|{share}"
+    computed = printer(组装=form("打印机|台|1", inputs="钢板|kg|1", more=more))
+    assert ("treated-as-released" in computed.codes) == is_doubted

@@ -160,3 +160,24 @@ def test_power_at_a_factor_of_0_may_lack_that_of_solar_power_twice_over():
 def test_a_feed_gas_without_defaults(row, codes):
     computed = compute(DB11, 原材料获取=None, 过程排放=f"原料气|使用量|单位|残余比例(%)|利用率(%)|收集效率(%)\n{row}")
     assert [code for code, _ in computed.errors] == codes
+
+
+@pytest.mark.parametrize(
+    ("table", "errors"),
+    [
+        ("名称|数量|单位\nABS||kg\nABS||kg", [("amount-missing", "制造!B2"), ("amount-missing", "制造!B3")]),
+        ("名称|数量|单位\n电力|1", [("unit-missing", "制造!C2")]),
+        ("名称|数量|单位\n电力|很多", [("not-a-number", "制造!B2")]),
+        ("名称|数量|单位|质量(kg)\nABS||件|2", [("amount-missing", "制造!B2")]),
+        ("名称|数量|单位|质量(kg)\nABS||kg|2", []),
+        ("名称|数量|单位|运输方式|运输距离(km)|单件质量|质量\n电力|1|kWh|公路运输|5", [("value-missing", "制造!G2")]),
+        ("名称|数量|单位|电力来源\n电力|1|kWh|不知道", [("word-unknown", "制造!D2")]),
+    ],
+)
+def test_a_blank_or_faulty_cell_is_one_error_in_that_cell(table, errors):
+    assert compute(制造=table).errors == errors
+
+
+def test_a_calorific_value_by_mass_is_not_held_against_a_gass_by_volume():
+    computed = made("低位发热量", "天然气|2|kg|50 MJ/kg", "天然气|100|kgCO2e/GJ||全生命周期")
+    assert (computed.stages["manufacturing"], "fuel-implausible" in computed.codes) == (approx(10), False)

@@ -279,3 +279,76 @@ def test_a_form_without_energy_is_doubted(energy, doubts):
     made = form("外壳|件|1", "甲料|kg|1", energy, "\n固体废弃物\n项目|单位|数量\n碎料|kg|1")
     [one], _ = offered("物料编码|名称\nK-1|外壳", [made])
     assert one.open_doubts == doubts
+
+
+@pytest.mark.parametrize(
+    ("power", "output", "code"),
+    [
+        *[
+            (19, "1吨", "answer-works-power-odd"),
+            (21, "1吨", None),
+            (200000, "1吨", None),
+            (200001, "1吨", "answer-works-power-odd"),
+        ],
+        *[(500, None, "answer-works-incomplete"), (None, "1吨", "answer-works-incomplete"), (None, None, None)],
+    ],
+)
+def test_the_works_power_needs_its_output_and_a_believable_ratio(power, output, code):
+    assert offered(BY_MASS + "K-1|件|PP|1", 全厂用电量=power, 全厂产量=output)[1] == {code} - {None}
+
+
+@pytest.mark.parametrize(
+    ("row", "forms", "mass", "is_twice"),
+    [
+        ("K-1|10件||0.5|3", [], 5, False),
+        ("K-1|kg||0.5|3", [], None, False),
+        ("K-1|件|PP|0.5|3", [], None, True),
+        ("K-1|件|||3", [form("外壳|件|1", "甲料|kg|1")], None, True),
+    ],
+)
+def test_a_figure_comes_before_materials_and_forms(row, forms, mass, is_twice):
+    [one], codes = offered(f"物料编码|声明单位|材质|单件质量(kg)|碳足迹(kgCO2e)\n{row}", forms)
+    assert (one.gate, one.mass, "answer-two-ways" in codes) == (3, mass, is_twice)
+
+
+def test_a_form_keeps_its_estimates_and_leaves_a_material_under_its_factors_name():
+    made = form("粒子|t|1", "螺钉 M3×8|件|100||货车|1\n主料|kg|900||||PP").replace(
+        "运输距离(km)", "运输距离(km)|排放因子"
+    )
+    [one], _ = offered("物料编码|名称\nK-1|粒子", [made])
+    assert (materials(one), one.estimated_share, one.declared.to(KG)) == ({"PP": 900}, 1, 1000)
+
+
+def test_a_lone_output_answers_a_lone_part_only():
+    forms = [form("甲件|件|1", "甲料|kg|1"), form("乙件|件|1", "甲料|kg|1")]
+    assert [len(offered("物料编码|名称\nK-1|外壳", forms[:count])[0]) for count in (1, 2)] == [1, 0]
+
+
+def test_an_error_in_one_form_spares_another_parts():
+    forms = [form("甲件|件|1", "甲料|kg|1"), form("乙件|件|1", "甲料|kg|很多")]
+    assert [one.gate for one in offered("物料编码|名称\nK-1|甲件\nK-2|乙件", forms)[0]] == [2, None]
+
+
+def test_no_stand_in_is_chosen_by_shares_that_make_no_whole():
+    computed = bought("某件|K-1|2|件|甲厂|60\n某件|K-1|2|件|乙厂|60", offer())
+    assert [code for code, _ in computed.errors] == ["shares-not-whole"]
+
+
+def test_a_workbook_with_no_period_takes_an_answer_of_any():
+    computed = bought("某件|K-1|1|件", offer(period=BEFORE, valid_until=BEFORE.last), info={"统计周期": None})
+    assert (computed.total, replies(computed)) == (3, [Reply.ANSWERED])
+
+
+def test_a_row_with_only_a_mass_is_bought_by_the_kg():
+    computed = bought("某件|K-1|2", offer(mass=0.5), header="名称|物料编码|质量(kg)")
+    assert (computed.total, computed.purchases[0].unit) == (approx(12), KG)
+
+
+def test_an_answers_waste_takes_the_librarys_factor_for_treating_it():
+    assert bought("某件|K-1|1|件", made_of(("废塑料 焚烧", 2, None, True))).total == approx(2 * 2.655)
+
+
+def test_an_assemblys_answer_would_replace_its_parts_transport_but_not_its_own():
+    bill = "1|机芯|K-1|1|件|甲厂|货车|10000\n2|甲料|K-2|3|kg||货车|20000"
+    computed = bought(bill, header="层级|名称|物料编码|数量|单位|供应商|运输方式|运输距离(km)")
+    assert [each.effect for each in computed.purchases] == approx([0.25 * 12 / 15, 0.25 * 6 / 15])

@@ -99,3 +99,14 @@ def test_a_parts_list_has_each_item_once_with_the_mass_under_it():
         ("扇叶", 6, approx(0.6), 2, False),
         ("标签", 2, None, 1, False),
     ]
+
+
+@pytest.mark.parametrize(("middle", "who"), [("虚拟", "made"), ("", "bought")])
+def test_a_phantom_passes_on_who_forms_its_material(middle, who):
+    computed = listed("物料属性", f"1|机壳|1|件|自制\n2|半成品|1|件|{middle}\n3|甲料|1|kg")
+    assert computed.inventory.activities[2].formed_by.key == who
+
+
+def test_an_assembly_is_not_carried_at_the_mass_of_only_some_of_its_parts():
+    bill = "1|组件|1|件|货车|1\n2|甲料|1|kg\n2|某件|1|件|||1|kgCO2e/件"
+    assert [code for code, _ in listed("运输方式|运输距离(km)|因子值|因子单位", bill).errors] == ["column-missing"]
