@@ -46,10 +46,6 @@ def read_aliases(edition: str, regions: Regions) -> list[Alias]:
     return plain
 
 
-def read_undecided(edition: str) -> list[Undecided]:
-    return [Undecided(row["reason"], row["candidates"].split(), keys(row)) for row in read_table(edition, "undecided")]
-
-
 class Wastes:
     """`名称 处理方式`: any spelling of a waste, then any spelling of a treatment, in either language."""
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache
 
-from cfp_xl.factors.aliases import YEAR, Alias, Undecided, Wastes, read_aliases, read_undecided
-from cfp_xl.factors.editions import DATA, EDITIONS, NEWEST, read_csv, read_table, shipped_key
+from cfp_xl.factors.aliases import YEAR, Alias, Undecided, Wastes, read_aliases
+from cfp_xl.factors.editions import DATA, EDITIONS, NEWEST, keys, read_csv, read_table, shipped_key
 from cfp_xl.factors.entry import Entry, derive_entry, read_entry
 from cfp_xl.factors.feed_gases import FEED_GASES
 from cfp_xl.factors.fuels import fuel_names
@@ -50,7 +50,8 @@ class Library:
         self._regions = Regions(edition)
         self.is_domestic, self.country_of = self._regions.is_domestic, self._regions.country_of
         self._plain = read_aliases(edition, self._regions)
-        undecided = read_undecided(edition)
+        rows = read_table(edition, "undecided")
+        undecided = [Undecided(row["reason"], row["candidates"].split(), keys(row)) for row in rows]
         self._wastes = Wastes(edition, undecided)
         self._meanings: dict[str, Alias | Undecided] = {key: each for each in undecided for key in each.keys}
         self._meanings |= {shipped_key(spelling): alias for alias in self._plain for spelling in alias.zh + alias.en}

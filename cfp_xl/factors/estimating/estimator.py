@@ -1,7 +1,6 @@
 """How any part is estimated: a mass from its package, size or kind, times its kind's entry. `kinds/` refines this."""
 
 import math
-from typing import NamedTuple
 
 from cfp_xl.factors.estimating.products import Product
 from cfp_xl.factors.estimating.sizes import GUESSED, METRE, ROUGH, SQUARE_METRE, STATED, Extent, outline_cm3
@@ -15,15 +14,6 @@ from cfp_xl.model.units import COUNT, KG, LITRE, MASS, PACKS, PIECE, VOLUME, Uni
 _ARRAY_PINS = 8
 _HEAVIEST_BY_OUTLINE_G = 1000  # Beyond it, an assumed density would decide too much.
 _ANY_G, _ANY_G_PER_M, _ANY_G_PER_M2, _ANY_G_PER_L = 10, 10, 300, 1000
-
-
-class Body(NamedTuple):
-    """One piece in its package."""
-
-    grams: float
-    die_mm2: float  # 0 where the package has no figure for it
-    working: Words
-    spread: float
 
 
 def weight(grams: float, how: Words, spread: float, per: Unit = PIECE) -> Weight:
@@ -41,12 +31,9 @@ class Estimator:
     package_group = ""  # in packages.csv, where that is not its class
 
     def __init__(self, part: Component, known: frozenset[str], product: Product) -> None:
-        self.part, self.known, self.product, self.tables = self.with_usual_variety(part), known, product, tables_of()
+        self.part, self.known, self.product, self.tables = part, known, product, tables_of()
         self.kind = self.tables.kind(self.part)
         self.weight = self._weigh()
-
-    def with_usual_variety(self, part: Component) -> Component:
-        return part
 
     def ingredients(self) -> Ingredients:
         """By the piece where its kind has such an entry, and otherwise by mass."""
@@ -54,8 +41,7 @@ class Estimator:
 
     def sized(self) -> Weight | None:
         """The mass of one piece, from what its row says."""
-        body = self.packaged()
-        return weight(body.grams, body.working, body.spread) if body else self._by_outline()
+        return self.packaged()[0] or self._by_outline()
 
     def grams_per_metre(self) -> Extent | None:
         kind, cores = self.kind, self.part.cores
@@ -101,16 +87,16 @@ class Estimator:
             return face, PIECE
         return Extent(1000 / g_per_m2, words.AREA_OF_MASS(grams=g_per_m2), ROUGH), KG
 
-    def packaged(self) -> Body | None:
-        """The listed package with the nearest number of pins, scaled to the part's own area, or else to its pins."""
+    def packaged(self) -> tuple[Weight | None, float]:
+        """The mass and mm² of die of the package with the nearest pins, scaled to the part's area or else its pins."""
         part, packages, pins = self.part, self.tables.packages, self.part.pins
         if part.part_class is None or part.package is None:
-            return None
+            return None, 0.0
         # A chip fuse is built like a resistor.
         group = self.package_group or ("resistor" if part.part_class is PartClass.SWITCH else part.part_class.key)
         listed = packages.get((group, part.package)) or packages.get((group, part.family))
         if not listed:
-            return None
+            return None, 0.0
         near = min(listed, key=lambda each: abs(math.log(each.pins / pins))) if pins and listed[0].pins else listed[0]
         name = f"{part.family}-{near.pins:g}" if near.pins else part.package
         how: Words = words.BY_PACKAGE[near.basis](package=name, source=near.source)
@@ -125,7 +111,7 @@ class Estimator:
             times, measure = part.cells, words.CELLS
         if not math.isclose(times, 1):
             how = words.SCALED(how=how, measure=measure, times=figure(times, 3))
-        return Body(near.grams * times, near.die_mm2 * times, how, spread)
+        return weight(near.grams * times, how, spread), near.die_mm2 * times
 
     def _by_outline(self) -> Weight | None:
         kind = self.kind

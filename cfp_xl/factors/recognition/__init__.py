@@ -115,6 +115,7 @@ def _packaging() -> Lexicon:
     return Lexicon([*nouns, *rows_with("materials", "class", "packaging")])
 
 
+@lru_cache(maxsize=65536)
 def may_be_packaging(description: Description) -> bool:
     """False only for what `recognise` cannot take for packaging. It is many times quicker."""
     text = " ".join(map(_tidy, (description.name, description.spec, description.package, description.material)))

@@ -18,7 +18,7 @@ _FOUR_DIGITS = r"(?<![\d.])(\d{4})(?![\d.]| ?(?:[pnuμm][fh]|[mk]?hz|k\b|ma|mcd|
 _MEMORY = rf"(?<![\d.A-Za-z])({NUMBER}) ?([KkMGT])(bits?|BITS?|Bits?|[Bb]ytes?|i?B|b)?(?![A-Za-z\d]|/s| ?[x*×] ?\d)"
 _WORDS_BY_WIDTH = r"(?<![\d.])(\d+) ?([KMG]) ?[xX*×] ?(4|8|16|32|64)(?!\d)"
 _GIGA = {"K": 2**-20, "M": 2**-10, "G": 1.0, "T": 2**10}
-_MOST_MLCC_FARADS, _LEAST_SUPER_FARADS = 3.3e-4, 0.1
+_LEAST_CAN_FARADS, _LEAST_SUPER_FARADS = 2e-4, 0.1
 _LARGEST_CHIP_MM = 60  # `512 x 16` is how a memory is organised
 
 
@@ -53,13 +53,12 @@ def _packaged(part: Component, row: Description, find: Callable[[str], list[Name
     return replace(part, package=package.name, family=family, mounting=mounting, pins=pins, size_mm=size)
 
 
-def _chip(part: Component, row: Description, *alike: str, variety: str = "") -> Component | None:
-    """In a chip size, a part of no variety or one that is `alike` is of that `variety`."""
+def _chip(part: Component, row: Description, variety: str = "") -> Component | None:
+    """With its chip size, and as that `variety` if one is given."""
     size = next(filter(None, map(chip_size_in, (row.package, row.name, row.spec))), None)
     if not size or marked("never-chip", part.variety):
         return None
-    variety = variety if part.variety in ("", *alike) else part.variety
-    return replace(part, variety=variety, package=size, family="chip", mounting="smd", size_mm=())
+    return replace(part, variety=variety or part.variety, package=size, family="chip", mounting="smd", size_mm=())
 
 
 def _coded(part: Component, text: str, mark: str) -> Component | None:
@@ -72,7 +71,8 @@ def _coded(part: Component, text: str, mark: str) -> Component | None:
 
 def resistor(part: Component, row: Description, text: str) -> Component:
     variety = part.variety or {"smd": "chip", "tht": "leaded"}.get(part.mounting, "")
-    return _chip(part, row, "leaded", variety="chip") or replace(part, variety=variety, size_mm=())
+    # A chip thermistor, varistor or choke is built like any chip of its class, and not like a leaded one.
+    return _chip(part, row, "array" if variety == "array" else "chip") or replace(part, variety=variety, size_mm=())
 
 
 def capacitor(part: Component, row: Description, text: str) -> Component:
@@ -83,19 +83,19 @@ def capacitor(part: Component, row: Description, text: str) -> Component:
         coded = marked("tantalum-case", " ".join(re.findall(_FOUR_DIGITS, text)))
         if case := (letter[1] or letter[2]).upper() if letter else coded:
             return replace(part, package=case, family="case", mounting="smd", size_mm=())
-    if chip := _chip(part, row, "ceramic", variety="mlcc"):
+    if chip := _chip(part, row, "mlcc" if variety in ("", "ceramic") else variety):
         return chip
-    if not variety and farads and farads > _MOST_MLCC_FARADS:
+    if not variety and farads and farads >= _LEAST_CAN_FARADS:
         variety = "super" if farads >= _LEAST_SUPER_FARADS else "electrolytic"
     if variety not in ("electrolytic", "polymer", "super"):
-        return replace(part, diameter_mm=across)
+        return replace(part, variety=variety or ("ceramic" if part.mounting == "tht" else ""), diameter_mm=across)
     across, long = size if len(size) == 2 and "-w" not in text else (across, None)
     return replace(part, variety=variety, family="can", size_mm=(), diameter_mm=across, length_mm=long)
 
 
 def inductor(part: Component, row: Description, text: str) -> Component:
     size = measures("inductor", text)
-    if not size and (chip := _chip(part, row, variety="chip")):
+    if not size and (chip := _chip(part, row, "power" if part.variety == "power" else "chip")):
         return chip
     size = size or part.size_mm or (measures("power-inductor", text) if part.variety in ("", "power") else ())
     variety = part.variety or ("power" if size and part.mounting != "tht" else "")
@@ -119,8 +119,9 @@ def led(part: Component, row: Description, text: str) -> Component:
     if part.variety == "strip":
         return replace(part, size_mm=(), length_mm=measure("length", text) or max(lone, default=None))
     across = measure("diameter", text) or next((mm for mm in lone if mm in (3, 5, 8, 10)), None)
-    leaded = replace(part, diameter_mm=across, mounting=part.mounting or ("tht" if across else ""))
-    return _coded(part, text, "led-size") or _chip(part, row) or leaded
+    is_leaded = part.mounting == "tht" or (across and not part.mounting)
+    loose = replace(part, variety=part.variety or "leaded", mounting="tht") if is_leaded else part
+    return _coded(part, text, "led-size") or _chip(part, row) or replace(loose, diameter_mm=across)
 
 
 def crystal(part: Component, row: Description, text: str) -> Component:

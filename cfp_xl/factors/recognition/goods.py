@@ -56,9 +56,11 @@ def battery(part: Component, row: Description, text: str) -> Component:
         and (size := measures("pouch", text))
     ):
         part = replace(part, variety="li-polymer", size_mm=size)
+    cell = cell or ("9V" if volts == 9 and part.variety in ("", "alkaline", "zinc") else "")
     return replace(
         part,
-        package=cell or ("9V" if volts == 9 and part.variety in ("", "alkaline", "zinc") else None),
+        variety=part.variety or marked("chemistry", cell),
+        package=cell or None,
         voltage_v=volts,
         capacity_mah=measure("mah", text),
         energy_wh=measure("wh", text),
@@ -153,6 +155,8 @@ def shaped(part: Component, row: Description, text: str) -> Component:
         thickness = measure("gauge", text)
     elif part.part_class is PartClass.METAL and thickness and len(size) == 2 and marked("from-sheet", part.variety):
         part = replace(part, variety="sheet")  # these are its blank's sizes
+    elif part.variety == "heater" and (part.material == "铝" or part.forming == "die-casting"):
+        part = replace(part, variety="heating-plate")
     # Elsewhere grams are a paper's weight per square metre, a magnet's pull, or the size of the pot.
     if part.part_class in (PartClass.METAL, PartClass.PLASTIC) and part.variety not in ("magnet", "film"):
         part = replace(part, mass_kg=part.mass_kg or measure("bare-kg", row.words))

@@ -74,7 +74,7 @@ def _stands_out(role: str, text: str, tokens: Tokens, at: int, stated: bool) -> 
     """`PC` is polycarbonate in `PC 透明`, but not in `1 PC`; `as` is a word unless written `AS`; `304*20` is a size."""
     token = tokens[at]
     if token[0].isdigit() or role == "bare":
-        apart = re.search(rf"(?:^|[ ;,(/]|[^\0-\x7f×φΦ]){token}(?:$|[ ;,)/#]|-[a-z]|[^\0-\x7f×℃°])", text, re.I)
+        apart = re.search(rf"(?:^|[ ;,(/]|[^\0-\x7f×φΦ]){token}(?:$|[ ;,()/#]|-[a-z]|[^\0-\x7f×℃°])", text, re.I)
         return bool(apart) and (stated or role == "short")
     if at and tokens[at - 1].isdigit() and token == "pc":
         return False

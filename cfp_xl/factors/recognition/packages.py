@@ -19,7 +19,7 @@ _MOST_PINS = 2500
 _SAID_METRIC = (
     r"(?<!\d)(\d{4}) ?(?:METRIC|公制)|(?:公制|METRIC ?(?=\d{4}\b)|(?:RES|CAP|IND|LED|DIO|FUS)[CM])(\d{4})(?!\d)"
 )
-_SIZE_CODE = r"(?<![\d.])(01005|\d{4})(?![\d.]| ?(?:[PNUΜM]F|[NUΜM]H|Ω|OHM|V\b|MA|[MK]HZ|MM))"
+_SIZE_CODE = r"(?<!\d)(?<!\d\.)(01005|\d{4})(?!\.?\d| ?(?:[PNUΜM]F|[NUΜM]H|Ω|OHM|V\b|MA|[MK]HZ|MM))"
 _IN_A_NUMBER = (
     r"[A-Z]{0,4}(0[2468]0[1235]|1206|1210|2512)(?![PNU]F)|[A-Z]{1,5}(1005|1608|2012|3216|3225|4532)"  # imperial, metric
 )

@@ -74,7 +74,7 @@ class Description(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Component:
-    """What is recognised of a part. None or blank means unsure or not stated, and is never a guess."""
+    """What is recognised of a part. None or blank means unsure or not stated."""
 
     part_class: PartClass | None = None
     variety: str = ""  # within its class, such as `electrolytic` or `usb-c`; recognition's names.csv lists them

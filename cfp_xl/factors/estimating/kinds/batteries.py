@@ -1,11 +1,8 @@
 """Cells and batteries: by the energy that they store, or else by mass."""
 
-from dataclasses import replace
-
 from cfp_xl.factors.estimating.estimator import Estimator, weight
 from cfp_xl.factors.estimating.sizes import ROUGH, STATED, Extent
 from cfp_xl.locale import estimates as words
-from cfp_xl.model.inventory.components import Component
 from cfp_xl.model.inventory.estimates import Ingredients, Need, Weight
 
 _VOLTS = {"li-ion": 3.7, "lfp": 3.2, "nimh": 1.2}  # of one cell
@@ -14,12 +11,6 @@ _WH_PER_G = {"li-ion": 0.2, "lfp": 0.13, "nimh": 0.08, "lead-acid": 0.035}
 
 class Battery(Estimator):
     lacks = Need.CAPACITY
-
-    def with_usual_variety(self, part: Component) -> Component:
-        if part.variety or not part.package:
-            return part
-        is_dry = part.package in ("AA", "AAA", "9V")
-        return replace(part, variety="alkaline" if is_dry else "coin" if part.package[0].isalpha() else "")
 
     @property
     def _chemistry(self) -> str:
@@ -38,9 +29,9 @@ class Battery(Estimator):
         return Extent(part.capacity_mah * voltage / 1000, working, STATED if part.voltage_v else ROUGH)
 
     def sized(self) -> Weight | None:
-        energy, density, body = self._energy_wh(), _WH_PER_G.get(self._chemistry), self.packaged()
+        energy, density, body = self._energy_wh(), _WH_PER_G.get(self._chemistry), self.packaged()[0]
         # "18650 11.1V 4400mAh" is a pack of six, though it names one cell's format.
-        if not (energy and density) or (body and energy.value / density < 1.5 * body.grams):
+        if not (energy and density) or (body and energy.value / density < 1.5 * body.kg * 1000):
             return super().sized()
         return weight(energy.value / density, words.BY_ENERGY(energy=energy.value, density=density), STATED)
 

@@ -1,17 +1,15 @@
 """Diodes, transistors, LEDs and chips: by mass, by die and package, or memory by capacity."""
 
-from dataclasses import replace
-
 from cfp_xl.factors.estimating.estimator import Estimator
 from cfp_xl.factors.estimating.sizes import GUESSED, ROUGH, Extent
 from cfp_xl.factors.estimating.tables import of_entry
 from cfp_xl.locale import estimates as words
-from cfp_xl.model.inventory.components import Component, PartClass
+from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.inventory.estimates import Ingredients
 
 _LOGIC_DIE, _DISCRETE_DIE = "die-logic-28nm-act", "die-discrete-assumed"
 _BODY, _BALL_GRID = "package-body-assumed", "ic-package-act"
-_DIE_MM2_PER_G = 40  # in a package that has no die area of its own
+_DIE_MM2_PER_KG = 40_000  # in a package that has no die area of its own
 _MEMORY_FROM_GB = 1  # A smaller memory goes by its package.
 _BALL_GRID_FROM_MM2 = 10  # of die; below it, the figure for a large chip's package would swamp the chip
 # Published figures for a gigabyte are several times apart, by the age of the chip.
@@ -23,18 +21,14 @@ class Discrete(Estimator):
 
     package_group = "semiconductor"
 
-    def with_usual_variety(self, part: Component) -> Component:
-        is_leaded = part.part_class is PartClass.LED and not part.variety and part.mounting == "tht"
-        return replace(part, variety="leaded") if is_leaded else part
-
     def ingredients(self) -> Ingredients:
         if not self.kind.die_mm2:
             return self.by_mass()
         # An LED's die hardly grows with its package.
-        body = self.packaged() if self.part.part_class in (PartClass.DIODE, PartClass.TRANSISTOR) else None
-        if body is None:
+        body, die_mm2 = self.packaged()
+        if body is None or self.part.part_class not in (PartClass.DIODE, PartClass.TRANSISTOR):
             return self.die_and_body(_DISCRETE_DIE, self.kind.die_mm2, GUESSED)
-        return self.die_and_body(_DISCRETE_DIE, body.die_mm2 or body.grams * _DIE_MM2_PER_G, ROUGH)
+        return self.die_and_body(_DISCRETE_DIE, die_mm2 or body.kg * _DIE_MM2_PER_KG, ROUGH)
 
     def die_and_body(self, entry: str, die_mm2: float, spread: float) -> Ingredients:
         return (*self.each(entry, Extent(die_mm2 / 100, words.DIE, spread)), of_entry(_BODY))
@@ -59,9 +53,9 @@ class Chip(Discrete):
         return self.each(self.product.chips.partition(" ")[0], Extent(1.0, words.USUAL_IN_PRODUCT, ROUGH))
 
     def _by_die(self) -> Ingredients:
-        body = self.packaged()
-        if not (body and body.die_mm2):
+        body, die_mm2 = self.packaged()
+        if not (body and die_mm2):
             return ()
-        is_large = self.part.family == "BGA" and body.die_mm2 >= _BALL_GRID_FROM_MM2
+        is_large = self.part.family == "BGA" and die_mm2 >= _BALL_GRID_FROM_MM2
         grid = self.each(_BALL_GRID, Extent(1.0, "")) if is_large else ()
-        return (*self.die_and_body(_LOGIC_DIE, body.die_mm2, max(body.spread, ROUGH)), *grid)
+        return (*self.die_and_body(_LOGIC_DIE, die_mm2, max(body.spread, ROUGH)), *grid)

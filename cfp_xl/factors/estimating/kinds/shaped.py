@@ -1,13 +1,12 @@
 """Parts that are one material in some shape: metal, plastic, glass and the like. `forming.py` adds the shaping."""
 
 import math
-from dataclasses import replace
 
 from cfp_xl.factors.estimating.estimator import Estimator, weight
 from cfp_xl.factors.estimating.sizes import ROUGH, STATED, dimensions
 from cfp_xl.factors.estimating.tables import of_entry
 from cfp_xl.locale import estimates as words
-from cfp_xl.model.inventory.components import Component, PartClass
+from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.inventory.estimates import Estimate, Ingredients, Need, Weight
 from cfp_xl.model.units import MASS
 
@@ -15,10 +14,6 @@ _RUBBER_DENSITY = 1.2
 
 
 class Shaped(Estimator):
-    def with_usual_variety(self, part: Component) -> Component:
-        is_cast_heater = part.variety == "heater" and (part.material == "铝" or part.forming == "die-casting")
-        return replace(part, variety="heating-plate") if is_cast_heater else part
-
     @property
     def is_finished(self) -> bool:
         """Whether the library has a figure for such a finished part."""
