@@ -4,7 +4,9 @@ import pytest
 from pytest import approx
 
 from cfp_xl.calculation.estimates.questions import about_parts
+from cfp_xl.model.terms import Kind
 from cfp_xl.model.text import say
+from cfp_xl.model.units import PIECE, Quantity
 from tests.calculation.test_estimates import (
     ABS,
     ASSEMBLY,
@@ -22,6 +24,7 @@ from tests.calculation.test_estimates import (
     goods,
     needs,
 )
+from tests.calculation.test_suppliers import bought, offer
 
 OWN = "名称|数值|单位\n"
 
@@ -117,3 +120,10 @@ def test_a_question_suits_the_part_and_its_unit(row, words, per):
     computed = bill(row, "电阻|0603|1|件", NO_BOARD)
     question, *_ = about_parts(computed.study, computed.inventory, computed.findings)
     assert (words in say(question.text, "en"), question.note.get("per")) == (True, per)
+
+
+def test_a_part_is_carried_at_the_mass_that_its_supplier_gave():
+    header = "名称|物料编码|供应商|数量|单位|运输方式|运输距离(km)"
+    answer = offer(gate=3.0, declared=Quantity(2.0, PIECE), mass=0.5)
+    computed = bought("电机|K-1|甲厂|4|件|公路运输|100", answer, header=header)
+    assert [line.amount for line in goods(computed) if line.kind is Kind.TRANSPORT] == approx([4 * 0.25e-3 * 100])

@@ -54,16 +54,10 @@ def bought_kg(activity: Activity) -> float | None:
 
 def kept_share(activity: Activity) -> float:
     """How much of what is bought stays in the product. Sheet that the works cuts itself loses the usual offcuts."""
-    share = 1.0
-    is_cut_here = activity.parent and not activity.scrap and activity.formed_by is not Sourcing.BOUGHT
-    if (
-        is_cut_here
-        and not activity.mass_is_estimated
-        and (part := activity.component)
-        and is_feedstock(activity.name, part)
-    ):
-        step = shaping(part, nature_of(part, None))
-        share -= step.lost if step else 0.0
+    is_shaped_here = activity.parent and activity.formed_by is not Sourcing.BOUGHT
+    part = activity.component if is_shaped_here and not (activity.scrap or activity.mass_is_estimated) else None
+    step = shaping(part, nature_of(part, None)) if part and is_feedstock(activity.name, part) else None
+    share = 1 - step.lost if step else 1.0
     above: Activity | None = activity
     while above:
         share, above = share / (1 + above.scrap), above.parent
@@ -89,13 +83,11 @@ def wholes_of(ctx: Context) -> list[Whole]:
     (net, gross), place = _declared(ctx), ctx.info.place
     product = Whole(words.NET, net, place("net_mass"))
     packaging = Whole(words.GROSS_LESS_NET, gross - net if gross and net and gross > net else None, place("gross_mass"))
-    inputs, assemblies = list(filter(_is_input, ctx.activities.values())), defaultdict[Activity | None, float](float)
+    inputs, assemblies = list(filter(_is_input, ctx.activities.values())), defaultdict[Activity, float](float)
     for activity in filter(is_sum_of_parts, inputs):
         if kg := bought_kg(activity):
             assemblies[activity.fellows[0]] += kg * kept_share(activity)
-    weighed = {
-        each: Whole(words.ASSEMBLY_MASS, kg, each.place("piece_mass")) for each, kg in assemblies.items() if each
-    }
+    weighed = {each: Whole(words.ASSEMBLY_MASS, kg, each.place("piece_mass")) for each, kg in assemblies.items()}
     for activity in inputs:
         above = activity.parent
         while above and above not in weighed:

@@ -54,12 +54,9 @@ def counts_for_nothing(row: Row, ctx: Context) -> bool:
 
 def _gives_way(factors: choice.Factors, flow: Flow) -> bool:
     """Whether an estimate takes the place of `factors`: there are none, or only a library's that does not fit."""
-    if not factors:
-        return True
-    first = factors[0]
-    if first.origin is not Origin.LIBRARY or has_own_factor(flow.row):
-        return False
-    return flow.in_unit(first.per) is None or (first.entry or "").endswith(_NO_DEFAULT)
+    if not factors or factors[0].origin is not Origin.LIBRARY or has_own_factor(flow.row):
+        return not factors
+    return flow.in_unit(factors[0].per) is None or (factors[0].entry or "").endswith(_NO_DEFAULT)
 
 
 def add_estimate(flow: Flow, factors: choice.Factors, stage: Stage, ctx: Context) -> bool:
@@ -92,12 +89,8 @@ def add_estimate(flow: Flow, factors: choice.Factors, stage: Stage, ctx: Context
     if factors and flow.unit.dimension not in (COUNT, *PACKS):
         open_rows.record(flow, (Need.FACTOR,))
         return False
-    # With a mass, the factor of its name counts.
-    open_rows.report(
-        open_rows.record(flow, (Need.MASS,) if factors and factors[0].per.dimension == MASS else recipe.needs),
-        flow.row,
-        ctx,
-    )
+    is_per_kg = factors and factors[0].per.dimension == MASS  # so with a mass, the factor of its name counts
+    open_rows.report(open_rows.record(flow, (Need.MASS,) if is_per_kg else recipe.needs), flow.row, ctx)
     if flow.kilograms is None:
         activity.weight = Weight(math.nan, flow.unit, "", EXACT)
     add_lines(flow, (NO_FACTOR,), stage, ctx)
@@ -109,10 +102,8 @@ def _add_named_material(flow: Flow, factors: choice.Factors, stage: Stage, ctx: 
     row, first = flow.row, factors[0]
     if first.origin not in _BY_NAME or first.per.dimension != MASS or flow.kilograms is None:
         return False
-    may_say_more = (
-        "forming" in row or "recycled" in row or "%" in plain(row.name + row.text("spec") + row.text("material"))
-    )
-    if not (may_say_more and (part := flow.activity.component) and is_one_material(part)):
+    has_share = "recycled" in row or "%" in plain(row.name + row.text("spec") + row.text("material"))
+    if not ((has_share or "forming" in row) and (part := flow.activity.component) and is_one_material(part)):
         return False
     is_formed = "forming" in row and not has_own_factor(row) and is_feedstock(flow.name, part)
     if not (is_formed or row.number("recycled") or part.recycled):
@@ -136,9 +127,8 @@ def _mark(each: Ingredient, weight: Weight | None, part_class: PartClass | None,
     spread, sized_by = (combined(each.spread, weight.spread), goods) if weight else (each.spread, None)
     if entry := tables_of().entries.get(each.factor.entry or ""):
         return Estimated(entry.rests_on or entry.id, entry.spread, spread, part_class, entry.is_assumed, sized_by)
-    return (
-        Estimated(name_key(say(each.factor.name, "zh")), STATED, spread, sized_by=sized_by) if spread > EXACT else None
-    )
+    name = name_key(say(each.factor.name, "zh"))
+    return Estimated(name, STATED, spread, sized_by=sized_by) if spread > EXACT else None
 
 
 def _in_pieces(flow: Flow, ctx: Context) -> Flow:

@@ -49,9 +49,8 @@ def report(found: OpenRow, row: Row, ctx: Context) -> None:
         choice.missing(row.text("material"), row.place("material"), ctx)
     else:
         asks = (problems.WHOLE_MASS if found.column(need) == "row_mass" else problems.ASKS[need] for need in needs)
-        ctx.findings.add(
-            problems.ROW_OPEN, row.place(found.column(needs[0])), name=row.name, asks=join(asks, problems.AND)
-        )
+        place = row.place(found.column(needs[0]))
+        ctx.findings.add(problems.ROW_OPEN, place, name=row.name, asks=join(asks, problems.AND))
 
 
 def _missing_board(ctx: Context) -> OpenRow | None:

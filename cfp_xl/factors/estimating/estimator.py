@@ -11,7 +11,7 @@ from cfp_xl.model.inventory.estimates import Estimate, Ingredient, Ingredients, 
 from cfp_xl.model.text import Words, figure
 from cfp_xl.model.units import COUNT, KG, LITRE, MASS, PACKS, PIECE, VOLUME, Unit, unit
 
-_ARRAY_PINS = 8
+_ARRAY_ELEMENTS = 4
 _HEAVIEST_BY_OUTLINE_G = 1000  # Beyond it, an assumed density would decide too much.
 _ANY_G, _ANY_G_PER_M, _ANY_G_PER_M2, _ANY_G_PER_L = 10, 10, 300, 1000
 
@@ -94,8 +94,7 @@ class Estimator:
             return None, 0.0
         # A chip fuse is built like a resistor.
         group = self.package_group or ("resistor" if part.part_class is PartClass.SWITCH else part.part_class.key)
-        listed = packages.get((group, part.package)) or packages.get((group, part.family))
-        if not listed:
+        if not (listed := packages.get((group, part.package)) or packages.get((group, part.family))):
             return None, 0.0
         near = min(listed, key=lambda each: abs(math.log(each.pins / pins))) if pins and listed[0].pins else listed[0]
         name = f"{part.family}-{near.pins:g}" if near.pins else part.package
@@ -106,7 +105,7 @@ class Estimator:
         elif near.pins:
             times, spread = (pins / near.pins, spread) if pins else (1.0, GUESSED)
         elif part.variety == "array":
-            times, spread = (pins or _ARRAY_PINS) / 2, ROUGH
+            times, spread = _ARRAY_ELEMENTS, ROUGH
         elif part.cells:
             times, measure = part.cells, words.CELLS
         if not math.isclose(times, 1):

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable
 from functools import cache, cached_property, lru_cache
 
 from cfp_xl.factors.recognition import electronics, goods
-from cfp_xl.factors.recognition.agreement import BY_MATERIAL, ON_BOARD, Neighbourhood, setting_of
+from cfp_xl.factors.recognition.agreement import BY_MATERIAL, ON_BOARD, Setting, setting_of
 from cfp_xl.factors.recognition.evidence import weigh
 from cfp_xl.factors.recognition.materials import NamedMaterial, NamedStep, formings_in, materials_in, recycled_in
 from cfp_xl.factors.recognition.packages import chip_size_in, packages_in
@@ -53,7 +53,7 @@ def _stated(text: str) -> str:
 
 
 @lru_cache(maxsize=65536)
-def _weighed(typed: Description, setting: Neighbourhood | None) -> tuple[Description, Sort | None, bool]:
+def _weighed(typed: Description, setting: Setting | None) -> tuple[Description, Sort | None, bool]:
     """The row in plain text, and what `weigh` says of it."""
     name = _tidy(typed.name)
     is_spaced_out = re.fullmatch(r"[^\0-\x7f](\s+[^\0-\x7f])+", name)  # to fill its cell: 电 源 板
@@ -69,7 +69,7 @@ def _weighed(typed: Description, setting: Neighbourhood | None) -> tuple[Descrip
 
 
 @lru_cache(maxsize=65536)
-def recognise(description: Description, setting: Neighbourhood | None = None) -> Component:
+def recognise(description: Description, setting: Setting | None = None) -> Component:
     row, sort, _ = _weighed(description, setting)
     part_class, variety = sort or (None, "")
     if part_class is PartClass.NONE:
@@ -99,10 +99,10 @@ class Neighbours:
         self._descriptions, self._whole = descriptions, whole
 
     @cached_property
-    def _setting(self) -> Neighbourhood | None:
+    def _setting(self) -> Setting | None:
         weighed = (_weighed(each, None) for each in self._descriptions)
         firm = [sort for _, sort, is_firm in weighed if sort and is_firm]
-        return setting_of(firm, in_metalwork=bool(self._whole and self._whole._setting is Neighbourhood.METALWORK))
+        return setting_of(firm, in_metalwork=bool(self._whole and self._whole._setting is Setting.METALWORK))
 
     def recognise(self, description: Description) -> Component:
         *_, is_firm = _weighed(description, None)
@@ -133,9 +133,8 @@ def _material(row: Description, part_class: PartClass | None, variety: str) -> s
         found = tuple(each for each in found if each.role != "filler")
     if part_class is PartClass.METAL and not found and row.spec.isalnum():
         found = materials_in(row.spec, stated=True)
-    return (
-        "" if part_class in BY_MATERIAL and any(each.part_class is not part_class for each in found) else _only(found)
-    )
+    is_other = part_class in BY_MATERIAL and any(each.part_class is not part_class for each in found)
+    return "" if is_other else _only(found)
 
 
 def _only(found: tuple[NamedMaterial, ...]) -> str:

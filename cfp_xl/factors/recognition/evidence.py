@@ -8,20 +8,11 @@ only with enough points and a clear lead, so weak or contradictory evidence leav
 import math
 import re
 
-from cfp_xl.factors.recognition.agreement import BY_MATERIAL, ELECTRICAL, Neighbourhood, disagrees, is_believed
+from cfp_xl.factors.recognition.agreement import BY_MATERIAL, ELECTRICAL, Setting, disagrees, is_believed, overruled
 from cfp_xl.factors.recognition.materials import formings_in, materials_in
 from cfp_xl.factors.recognition.nouns import HEAD, Wording, read_cell
 from cfp_xl.factors.recognition.packages import packages_in
-from cfp_xl.factors.recognition.vocabulary import (
-    Clue,
-    Sort,
-    clue_from_start,
-    clue_in,
-    marked,
-    rows_about,
-    rows_with,
-    sorts_in,
-)
+from cfp_xl.factors.recognition.vocabulary import Clue, Sort, clue_from_start, clue_in, marked, rows_with
 from cfp_xl.model.inventory.components import Description, PartClass
 
 Points = dict[PartClass, float]
@@ -116,7 +107,7 @@ def _name_points(row: Description, name: Wording, designated: Clue | None) -> Po
     return points if agrees else _sum(points, most=_MOST_FOR_A_PURPOSE.get(designated.sorts[0].part_class, math.inf))
 
 
-def weigh(row: Description, setting: Neighbourhood | None) -> tuple[Sort | None, bool]:
+def weigh(row: Description, setting: Setting | None) -> tuple[Sort | None, bool]:
     """Its sort, and whether no neighbours could change that. The cells are plain, and a stated class is kept."""
     is_laid_out = bool(row.designators or row.package)
     if not (is_laid_out or any(read_cell(row.name)) or materials_in(row.name)):
@@ -153,13 +144,12 @@ def weigh(row: Description, setting: Neighbourhood | None) -> tuple[Sort | None,
     is_named = (name.named or (spec.named and row.name.isascii())) and chosen in _points(*name.words, *spec.words)
     firm = chosen is not None and (signs > 1 or total.get(chosen, 0) >= HEAD - _LESS_USUAL / 2)
     if setting and not is_laid_out:
-        chosen = _clear_leader(
-            _sum(total, {each: _NEIGHBOURS for each in setting.value if total.get(each, 0) >= _ENOUGH})
-        )
+        favoured = {each: _NEIGHBOURS for each in setting.value if total.get(each, 0) >= _ENOUGH}
+        chosen = _clear_leader(_sum(total, favoured))
     last = [sort for clue in (outline, family, designated, name.value) if clue for sort in clue.sorts]
     mentions = (*name.mentions, *spec.mentions, *footprint.mentions, *last)
     sort = chosen and Sort(chosen, next((kind for of, kind in mentions if kind and of is chosen), ""))
-    corrected = sort and _corrected(sort, row)
+    corrected = sort and overruled(sort, row)
     if row.stated_class:
         return corrected if corrected and corrected.part_class is chosen else sort, True
 
@@ -175,11 +165,3 @@ def weigh(row: Description, setting: Neighbourhood | None) -> tuple[Sort | None,
 def _clear_leader(total: Points) -> PartClass | None:
     best, second, *_ = *sorted(total.values(), reverse=True), 0.0, 0.0
     return max(total, key=total.__getitem__) if best >= _ENOUGH and best - second >= _CLEAR_LEAD else None
-
-
-def _corrected(sort: Sort, row: Description) -> Sort | None:
-    text = f"{row.words}; {row.material}\n{row.package}\n{row.designators}".lower()
-    for each in rows_about("corrections", sort, "*"):
-        if re.search(each["where"], text) and not re.search(each["unless"] or "(?!)", text):
-            return next(iter(sorts_in(each["becomes"])), None)
-    return sort

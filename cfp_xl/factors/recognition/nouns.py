@@ -100,7 +100,7 @@ def _noun_of(phrase: str, nouns: list[Mention], found: list[Mention], tokens: To
 
 def _value_in(lower: str) -> Clue | None:
     """One that does not open its phrase counts less."""
-    later = (piece.lstrip("/") for piece in lower.replace("_", " ").replace("/", " /").split()[1:6])
+    later = (piece.lstrip("/") for piece in lower.replace("/", " /").split()[1:6])
     value = next(filter(None, (clue_from_start("value", piece) for piece in later)), None)
     return clue_from_start("value", lower) or (value and Clue(value.sorts, value.weight - 1))
 
@@ -116,12 +116,9 @@ def _read_phrase(phrase: str) -> Wording:
     if noun := clue_from_start("opening", lower) or (nouns and _noun_of(phrase, nouns, everything, tokens)):
         words = [noun]
     else:  # Among weak words too the last counts most.
-        most = (
-            _UNCERTAIN if found and not tokens[-1].isascii() and _ends_unknown(found[-1], everything, tokens) else HEAD
-        )
-        words = [
-            Clue(_sorts(each), min(most, _WEIGHTS[each.row["role"]] - (each is not found[-1]))) for each in found[::-1]
-        ]
+        is_cut_short = found and not tokens[-1].isascii() and _ends_unknown(found[-1], everything, tokens)
+        weights = ((each, _WEIGHTS[each.row["role"]] - (each is not found[-1])) for each in found[::-1])
+        words = [Clue(_sorts(each), min(weight, _UNCERTAIN) if is_cut_short else weight) for each, weight in weights]
     coded = first_coded("numbers", phrase)
     number = Clue(sorts_in(coded["kinds"]), _QUALIFYING_NUMBER if noun else _PART_NUMBER) if coded else None
     mentions = [sort for clue in (*words[:1], number) if clue for sort in clue.sorts]
@@ -146,12 +143,9 @@ def _leaf_first(path: str) -> str:
 def _noun_last(found: re.Match[str]) -> str:
     """`RING, RETAINING` is a retaining ring, since that is a known term."""
     noun, kind = filter(None, found.groups())
-    if not _names().terms.get(f"{kind} {noun}".lower(), {}).get("kinds"):
-        return found[0]
-    is_as_written = found[3] and (
-        f"{noun} {kind}".lower() in _names().terms or marked("closes", found.string[found.end() :])
-    )
-    return found[0] if is_as_written else f"{kind} {noun},"
+    terms, rest = _names().terms, found.string[found.end() :]
+    is_as_written = found[3] and (f"{noun} {kind}".lower() in terms or marked("closes", rest))  # with no comma
+    return f"{kind} {noun}," if terms.get(f"{kind} {noun}".lower(), {}).get("kinds") and not is_as_written else found[0]
 
 
 @lru_cache(maxsize=16384)
@@ -162,8 +156,7 @@ def read_cell(text: str) -> Wording:
         if cell.named:
             words = tuple(Clue(clue.sorts, clue.weight * _LATER_PHRASE) for clue in words)
             number = number and Clue(number.sorts, _QUALIFYING_NUMBER)
-        first = (cell.number or number, cell.value or value)
-        cell = Wording(
-            cell.words + words, *first, cell.mentions + mentions, cell.named or named, cell.strange or strange
-        )
+        named, strange = cell.named or named, cell.strange or strange
+        number, value = cell.number or number, cell.value or value
+        cell = Wording(cell.words + words, number, value, cell.mentions + mentions, named, strange)
     return cell

@@ -26,6 +26,7 @@ class Clue(NamedTuple):
     weight: float
 
 
+@cache
 def table(name: str) -> list[Row]:
     return read_csv(Path(__file__).parent / "data" / f"{name}.csv")
 

@@ -81,7 +81,7 @@ class Component:
     package: str | None = None  # the imperial code for a chip part, else a family with its pins, such as `LQFP-48`
     family: str = ""  # the package without its pins: `chip`, `LQFP`, `SOT-23`
     mounting: str = ""  # `smd` or `tht` (through-hole)
-    pins: int | None = None  # of a package or connector, or the elements of an array times two
+    pins: int | None = None  # of a package or connector
     size_mm: tuple[float, ...] = ()  # length, width and height, as many as are stated
     diameter_mm: float | None = None  # of a can, a speaker, a magnet, a rod or a screw's thread
     length_mm: float | None = None  # of a wire, a screw, a rod or a motor's body, or a can's height
