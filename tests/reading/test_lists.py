@@ -278,6 +278,12 @@ def test_habits_of_exports(table, total):
     assert (computed.asked, computed.total) == ([], pytest.approx(total))
 
 
+def test_a_products_own_table_finds_or_asks_for_the_column_that_links_it():
+    table = "Parent|{}|Description|Qty|UoM\nR-1|K-1|组件|2|EA\nR-1|P-1|甲|1|EA\nK-1|P-2|乙|1|EA"
+    assert compute(原材料获取=table.format("Component"), 排放因子=FACTORS).total == 21
+    assert "column-unsure" in doubts(compute(原材料获取=table.format("Ident"), 排放因子=FACTORS))
+
+
 def test_with_no_period_the_newest_state_counts():
     table = with_column("生效日期|失效日期", "2024-05-02|", "2020-01-01|2024-05-01")
     assert compute(info={"统计周期": None}, 原材料获取=table, 排放因子=FACTORS).total == 1

@@ -131,7 +131,7 @@ class _BlockReader:
             rows.append(row)
             if index in self._sheet.hidden_rows:
                 self._findings.add(problems.ROW_HIDDEN, row.place(), row.sheet)
-        self._report_columns({row.index for row in rows})
+        self._report_columns(rows)
         return rows
 
     def _read_row(self, index: int, cells: dict[int, Cell], above: Row | None, months: float | None) -> Row:
@@ -199,8 +199,8 @@ class _BlockReader:
             taken[column] = cell
         return taken
 
-    def _report_columns(self, read: set[int]) -> None:
-        sheet, header = self._sheet, self._header
+    def _report_columns(self, rows: list[Row]) -> None:
+        sheet, header, read = self._sheet, self._header, {row.index for row in rows}
         for column, indexes in self._unread.items():
             heading, text = Place(sheet.name, header.row, column), header.unknown.get(column, "")
             if twin := header.twins.get(column):
@@ -214,7 +214,7 @@ class _BlockReader:
             place = heading if text else Place(sheet.name, indexes[0], column)
             hint = problems.suggest(nearest(text, column_labels(self._table).spellings())) if text else ""
             cause, shown_as = name_key(text) or None, problems.quote(text or column_letters(column))
-            if is_harmless(text, cells, len(read)):
+            if is_harmless(text, cells, len(read), frozenset(name_key(row.text("parent")) for row in rows)):
                 self._findings.add(problems.COLUMN_UNKNOWN, place, cause, text=shown_as, hint=hint)
             else:
                 example, advice = problems.quote(cells[0].value), RETYPE_HEADING(hint=hint)

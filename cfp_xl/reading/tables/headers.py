@@ -169,9 +169,11 @@ def _add_bills_headings(header: Header) -> None:
     for column, text in list(header.unknown.items()):
         (senses, written, _), taken = read_heading(text), header.columns
         key = _OF_BILLS.get(senses[0].meaning) if senses else None
+        if "parent" in taken and any(sense.meaning is Meaning.CODE for sense in senses):
+            key = "code"  # Without it no part would be linked to its own parts.
         if key is None or key in taken or key not in header.table.by_key or (key == "amount" and "row_mass" in taken):
             continue
-        is_sure = senses[0].strength == "sure" or (written if key == "scrap" else says("gross", text))
+        is_sure = key == "code" or senses[0].strength == "sure" or (written if key == "scrap" else says("gross", text))
         if is_sure and not (is_qualified(text) or ("level" in taken and says("per_product", text))):
             header.labels[column] = Label(header.table.by_key[key], written, WEAK)
             del header.unknown[column]
