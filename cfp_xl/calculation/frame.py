@@ -20,7 +20,9 @@ def _one_spelling(names: Iterable[Words]) -> NDArray[np.object_]:
 
 def frame_of(lines: Sequence[Line]) -> pd.DataFrame:
     """A row for each line. A blank in a column to group by is "", since pandas leaves missing values out of groups."""
-    kgco2e = np.array([line.kgco2e for line in lines], float)
+    terms = np.array([(line.amount, line.factor.value, line.gwp, line.by_count) for line in lines], float)
+    amount, factor, gwp, by_count = terms.reshape(-1, 4).T
+    kgco2e = amount * factor * gwp  # GB/T 46041, formulas (2) to (4) and (8)
     columns = {
         "stage": np.fromiter((line.stage for line in lines), object),
         "kind": np.fromiter((line.kind for line in lines), object),
@@ -33,6 +35,6 @@ def frame_of(lines: Sequence[Line]) -> pd.DataFrame:
         "estimated": np.fromiter((line.estimated_share for line in lines), float),  # a flag by degrees
         "kgco2e": kgco2e,
         "absolute": np.abs(kgco2e),  # for shares, in which a credit weighs as much as an emission
-        "kgco2e_by_count": kgco2e * [line.by_count for line in lines],  # if every allocation went by count
+        "kgco2e_by_count": kgco2e * by_count,  # if every allocation went by count
     }
     return pd.DataFrame(columns, copy=False)
