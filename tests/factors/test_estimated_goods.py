@@ -4,6 +4,8 @@ import pytest
 from pytest import approx
 
 from cfp_xl.calculation.estimates.questions import about_parts
+from cfp_xl.model.inventory.estimates import Need
+from cfp_xl.model.results.questions import Urgency
 from cfp_xl.model.terms import Kind
 from cfp_xl.model.text import say
 from cfp_xl.model.units import PIECE, Quantity
@@ -127,3 +129,36 @@ def test_a_part_is_carried_at_the_mass_that_its_supplier_gave():
     answer = offer(gate=3.0, declared=Quantity(2.0, PIECE), mass=0.5)
     computed = bought("电机|K-1|甲厂|4|件|公路运输|100", answer, header=header)
     assert [line.amount for line in goods(computed) if line.kind is Kind.TRANSPORT] == approx([4 * 0.25e-3 * 100])
+
+
+@pytest.mark.parametrize(("unit", "is_asked"), [("1件", True), ("2件", False)])
+def test_a_missing_board_is_a_question_only_for_one_product(unit, is_asked):
+    computed = bill("电阻|0603|100|件", info={"声明单位": unit})
+    questions = list(about_parts(computed.study, computed.inventory, computed.findings))
+    rough = 0.4  # a small board, against itself and the resistors
+    assert [each.stake for each in questions] == approx([rough / (rough + 2e-4 * RESISTOR)] * is_asked)
+
+
+def test_an_open_part_is_ranked_by_its_mass():
+    computed = bill("ZX-9||1|件|0.5", "ABS||1|kg")
+    question, *_ = about_parts(computed.study, computed.inventory, computed.findings)
+    assert 0.5 * 2 < computed.inventory.open_rows[0].rough < 0.5 * 20
+    assert (question.need, question.urgency) == (Need.CLASS, Urgency.FIGURE)
+
+
+@pytest.mark.parametrize(("other", "is_doubted"), [("ABS||0.1|kg", True), ("甲料||2|m", False)])
+def test_a_row_without_a_mass_may_be_what_the_scales_miss(other, is_doubted):
+    computed = bill("螺丝|M3*8|4|件", other, info={"产品净重(kg)": 5}, 排放因子=OWN + "甲料|4|kgCO2e/m")
+    assert ("remainder-implausible" in computed.codes) == is_doubted
+
+
+def test_the_scales_are_for_one_product_of_several():
+    info = {"声明单位": "2件", "产品净重(kg)": 0.5, "产品毛重(kg)": 0.75}
+    balance = bill("ABS||1|kg", info=info).inventory.balance
+    assert (balance.net, balance.gross) == (1, 1.5)
+
+
+@pytest.mark.parametrize(("sourcing", "kept"), [("自制", 0.7), ("外购", 1)])
+def test_sheet_that_the_works_cuts_leaves_its_offcuts(sourcing, kept):
+    computed = bill(f"1|支架||1|件|||{sourcing}", "2|冷轧板||1|kg", header=TREE)
+    assert computed.inventory.balance.product == approx(kept)

@@ -92,3 +92,9 @@ def test_pollutants(edition):
     )
     for row in read_table("2026A", "pollutants"):
         assert not any(map(partial(find_gas, edition=edition), spellings(row["zh"]) + spellings(row["en"])))
+
+
+def test_a_name_that_is_no_gas_has_no_gwp():
+    assert gwp("某气体", AR6, "2026A") is None
+    assert find_gas("泄漏" * 39 + "CO2", "2026A") is None  # too long for a name
+    assert find_gas("泄漏" * 38 + "CO2", "2026A") == "CO2"
