@@ -229,10 +229,11 @@ def workspace(
 
 
 def expand_wildcards(argument: str) -> list[str]:
-    """Windows' shells leave `*` and `?` to the program. An argument that matches nothing stays as it is.
+    """Windows' shells leave `~`, `*` and `?` to the program. An argument that matches nothing stays as it is.
 
     Typer would also expand `[1]`, `$temp` and `%%`, which may be part of a file's name, and so compute another file.
     """
+    argument = str(Path(argument).expanduser()) if argument.startswith(("~/", "~\\")) else argument
     is_pattern = "*" in argument or "?" in argument
     return sorted(glob.glob(argument.replace("[", "[[]"), recursive=True) if is_pattern else ()) or [argument]  # noqa: PTH207
 

@@ -29,6 +29,7 @@ def test_only_stars_and_question_marks_are_expanded(tmp_path, monkeypatch):
     literal = ["电芯[1].xlsx", "$temp.xlsx", "%temp%.xlsx", "100%%.xlsx", "~$a.xlsx", "none*.xlsx", "--json"]
     assert list(map(expand_wildcards, literal)) == [[one] for one in literal]
     assert expand_wildcards("*.xlsx") + expand_wildcards("?.csv") == ["电芯1.xlsx", "电芯[1].xlsx", "b.csv"]
+    assert expand_wildcards("~/a.xlsx") == [str(Path.home() / "a.xlsx")]
     assert expand_wildcards("电芯[1]*") == ["电芯[1].xlsx"]
 
 
