@@ -10,7 +10,12 @@ from cfp_xl.model.text import LANGS, Text, Words, figure, say
 
 MASS, COUNT, ENERGY, VOLUME, FREIGHT, TIME = "mass", "count", "energy", "volume", "freight", "time"
 # How many pieces a box or a pair holds is unknown, so each is a dimension of its own.
-PACKS = tuple("箱盒包袋卷桶瓶罐对双组次")
+PACKS = dict.fromkeys("箱盒包袋卷桶瓶罐对双组次", "") | {
+    "箱": "ctn ctns",
+    "卷": "roll rolls rol",
+    "瓶": "btl",
+    "对": "pair pairs",
+}
 CONCENTRATIONS = frozenset({"mass/volume", "mass/mass", "fraction"})
 
 
@@ -100,7 +105,7 @@ KNOWN_UNITS: tuple[tuple[Words, str, float, str], ...] = (
     ("gCO2e", "emission", 1e-3, "gco2"),
     ("tCO2e", "emission", 1e3, "tco2"),
     ("ppm", "fraction", 1e-6, ""),
-    *((pack, pack, 1, "") for pack in PACKS),
+    *((pack, pack, 1, others) for pack, others in PACKS.items()),
 )
 _MULTIPLES = {"百万": 1e6, "万": 1e4, "亿": 1e8, "千": 1e3, "百": 1e2, "10^4": 1e4, "10^3": 1e3}
 _COUNTED = re.compile(r"(24|10{0,6})([^0-9^].*)")

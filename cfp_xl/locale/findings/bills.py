@@ -20,6 +20,11 @@ COLUMN_INFERRED = note(
     "{column} 列（“{heading}”）的表头不认识，按其内容当作“{meaning}”。",
     'Column {column} ("{heading}") has no known heading, and was taken for {meaning} from its cells.',
 )
+COLUMN_GUESSED = doubt(
+    "bill-column-guessed",
+    "{column} 列（“{heading}”）按其内容当作了“{meaning}”。请核对；不对就选择它是什么。",
+    'Column {column} ("{heading}") was taken for {meaning} from its cells. Check that, or choose what it is.',
+)
 QUANTITY_COLUMNS = doubt(
     "bill-quantity-columns",
     "有不止一列像是数量：用了“{taken}”，没有用“{others}”。请核对它是不是一台产品的用量。",
@@ -111,6 +116,12 @@ LEVEL_BY_LEVEL = error(
     "这份清单逐层排列，看不出“{name}”下面的行属于哪个组件。请导出多级清单（SAP 用 CS12）。",
     'This bill is listed level by level, and does not tell whose parts follow "{name}". Export it as an indented '
     "bill (CS12 in SAP).",
+)
+MAYBE_LEVEL_BY_LEVEL = doubt(
+    "bill-maybe-level-by-level",
+    "“{name}”下面的行已当作它的下级。如果这份清单是逐层排列的（SAP 的 CS11），就不对，请导出多级清单（CS12）。",
+    'The rows below "{name}" were taken for its parts. That is wrong if the bill is listed level by level (CS11 in '
+    "SAP). If so, export it as an indented bill (CS12).",
 )
 LAYOUT = note(
     "bill-layout",

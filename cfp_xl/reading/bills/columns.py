@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from cfp_xl.model.findings import Query
 from cfp_xl.model.names import plain
@@ -82,6 +82,10 @@ class BillColumn:
         return self.share(lambda text: find_unit(unit_in(text)))
 
     @property
+    def sourcings(self) -> float:
+        return self.share(lambda text: Sourcing.find(text) or says("made", text) or says("subcontracted", text))
+
+    @property
     def is_varied(self) -> bool:
         return 2 * len(set(self.texts)) > len(self.texts)
 
@@ -113,6 +117,25 @@ class BillColumn:
         """A tree goes down one level at a time, and comes up again."""
         steps = [(depth_of(second) or 0) - (depth_of(first) or 0) for first, second in pairwise(self.texts)]
         return max(steps, default=0) == 1 and min(steps) < 0
+
+    @property
+    def is_dotted(self) -> bool:
+        """`.1`, `..2`: levels in any language."""
+        return self.share(lambda text: text.startswith("..")) > 0 and self.share(lambda t: depth_of(t) is None) < 0.1
+
+    @cached_property
+    def by_row(self) -> dict[int, str]:
+        return dict(zip(self.cells, self.texts, strict=True))
+
+    @property
+    def is_in_runs(self) -> bool:
+        """Equal cells stand together, as those of a parent do."""
+        return len(list(groupby(self.texts))) == len(set(self.texts)) <= self.rows / 2
+
+    def decides(self, other: "BillColumn") -> bool:
+        """Whether the other column is filled only beside this one, and changes only where this one does."""
+        pairs = set(zip(map(self.by_row.get, other.cells), other.texts, strict=True))
+        return bool(pairs) and other.cells.keys() <= self.cells.keys() and len(pairs) == len(dict(pairs))
 
     @property
     def is_words(self) -> bool:
@@ -161,7 +184,7 @@ class BillColumn:
             case Meaning.BASE:
                 return self.numeric >= 0.5
             case Meaning.SOURCING:
-                return self.share(lambda text: Sourcing.find(text) or says("made", text)) >= 0.5
+                return self.sourcings >= 0.5
             case Meaning.STATE:
                 return self.share(lambda text: says("disabled", text) or says("usual", text)) > 0
             case Meaning.SCRAP:  # A plain 损耗 is often a count of spares.

@@ -15,6 +15,8 @@ from cfp_xl.reading.parts.batches import pieces_of
 from cfp_xl.reading.parts.tree import families, grow
 from cfp_xl.reading.parts.vocabulary import says
 
+_ONE_ODD_IN = 20  # parts
+
 
 def _designated(row: Row) -> int:
     text = row.text("designators")
@@ -27,8 +29,9 @@ def check_counts(rows: list[Row], columns_of: Callable[[Row], Columns], findings
         counting = [child.row for child in children if not (child.row.omission or "cumulative" in child.row)]
         if parent and (count := pieces_of(parent.row)) and count > 1 and counting:
             assemblies[parent.row] = count, counting
-    # Some exports give each quantity for the whole product and do not say so. One that is no multiple disproves it.
-    if not any((pieces_of(row) or 0) % count for count, parts in assemblies.values() for row in parts):
+    # Some exports give each quantity for the whole product and do not say so. Those that are no multiple disprove it.
+    odd = [bool((pieces_of(row) or 0) % count) for count, parts in assemblies.values() for row in parts]
+    if sum(odd) <= len(odd) // _ONE_ODD_IN:
         for assembly, (count, parts) in assemblies.items():
             columns = columns_of(parts[0])
             column = None if columns.is_per_parent else columns.first(Meaning.QUANTITY)

@@ -1,6 +1,7 @@
 """Choosing a list's columns: by the user's answer, by a known layout, or else by their headings and their cells."""
 
 import re
+from collections import Counter
 from itertools import islice, permutations
 
 from cfp_xl.factors.recognition import names_package
@@ -12,7 +13,7 @@ from cfp_xl.model.workbook.cells import column_letters
 from cfp_xl.reading.bills import designators
 from cfp_xl.reading.bills.columns import UNKNOWN, BillColumn, Columns
 from cfp_xl.reading.bills.sections import MARKS, NAMING, Clues, Section, is_link, is_nothing
-from cfp_xl.reading.parts.models import tokens
+from cfp_xl.reading.parts.models import model_in, tokens
 from cfp_xl.reading.parts.unknown import is_harmless, is_multiplied, is_running
 from cfp_xl.reading.parts.vocabulary import Sense, class_named, is_qualified, read_heading, says, text_of
 
@@ -21,7 +22,7 @@ _NAMED_HEADINGS = 4  # in the subject of a question, by which one layout is told
 _MODEL = re.compile(r"(?=.*[a-z])(?=.*[0-9])[!-~]{3,}")
 _INFERRED = UNKNOWN.rank - 1
 # A list may have several columns of these. Of any other meaning, one is used.
-_MANY = {*NAMING, *MARKS, Meaning.CATEGORY, Meaning.SIZE, Meaning.PARENT, Meaning.IGNORED}
+_MANY = {*NAMING, *MARKS, Meaning.CATEGORY, Meaning.SIZE, Meaning.PARENT, Meaning.VERSION, Meaning.IGNORED}
 
 
 def read_columns(section: Section, clues: Clues) -> Columns:
@@ -53,7 +54,9 @@ def read_columns(section: Section, clues: Clues) -> Columns:
         columns.all.append(column)
     _find_levels(columns)
     _find_models(columns, section, clues.models)
+    _infer_parent(columns, clues.models)
     _find_parents_own(columns)
+    _find_batch(columns)
     _find_links(columns)
     _infer_designators(columns)
     _choose_quantity(columns)
@@ -69,7 +72,9 @@ def read_columns(section: Section, clues: Clues) -> Columns:
             kinds = set(map(text_of, every))
             if len(kinds) <= 3 and any(says("alternate", kind) for kind in kinds):
                 _infer(column, Meaning.LINE_TYPE)
-            else:
+            elif column.sourcings >= 0.8 and len(kinds) > 1 and not columns.first(Meaning.SOURCING):
+                _infer(column, Meaning.SOURCING)
+            elif not (columns.first(Meaning.LEVEL) and says("of_levels", column.heading)):
                 column.is_unsure = not is_harmless(column.heading, every, len(sample), clues.models)
     columns.known = {}
     return columns
@@ -99,6 +104,8 @@ def _find_levels(columns: Columns) -> None:
             run.append(column)
     for column in run if len(run) > 1 else ():
         column.sense = Sense(0, Meaning.LEVEL)
+    if not run and (dotted := next((column for column in _unknown(columns) if column.is_dotted), None)):
+        _infer(dotted, Meaning.LEVEL)
 
 
 def _find_models(columns: Columns, section: Section, models: frozenset[str]) -> None:
@@ -123,18 +130,68 @@ def _find_models(columns: Columns, section: Section, models: frozenset[str]) -> 
         numeric[0].sense = Sense(0, Meaning.QUANTITY)
 
 
+def _infer_parent(columns: Columns, models: frozenset[str]) -> None:
+    """Where no heading names the parents: a column in runs, whose cells are other rows, models, or lists alike."""
+    if columns.layout or columns.first(Meaning.PARENT):
+        return
+    unknown = [column for column in _unknown(columns) if column.is_words or column.is_numbers_of_parts]
+    named = columns.of(Meaning.CODE, Meaning.NAME)
+    items = [each for each in (*named, *columns.of(Meaning.DESCRIPTION)) or unknown if not each.is_in_runs]
+    for column in (each for each in (*named, *unknown) if items and each.is_in_runs and not each.chosen):
+        is_one = len(set(column.texts)) == 1
+        twins = [each for each in items if (each.meaning is column.meaning or is_one) and each.index > column.index]
+        is_of_product = says("product", column.heading) or says("product_code", column.heading)
+        is_beside_child = not says("child", column.heading) and any(says("child", twin.heading) for twin in twins)
+        if column in named and twins and (is_of_product or is_beside_child):
+            column.sense = Sense(_INFERRED - 2, Meaning.PARENT)
+            return
+        is_open = (twins or column in unknown) and not (is_one or columns.of(Meaning.LEVEL, Meaning.APPLIES))
+        if is_open and any(_owns(column, each, models) for each in items):
+            _infer(column, Meaning.PARENT, "guess")
+            return
+
+
+def _owns(column: BillColumn, items: BillColumn, models: frozenset[str]) -> bool:
+    if len(column.cells) < 0.9 * len(items.cells) or column.share(lambda text: len(text.encode()) > 3) < 1:
+        return False
+    owners = Counter(item for _, item in set(zip(map(column.by_row.get, items.cells), items.texts, strict=True)))
+    is_named = any(text in owners or model_in(text, models) for text in set(column.texts))
+    return is_named or items.share(lambda item: owners[item] > 1) >= 0.5
+
+
 def _find_parents_own(columns: Columns) -> None:
     """Beside a column of parents, a plain 物料名称 or 单位 may be the parent's. It changes only where that does."""
     parent = columns.first(Meaning.PARENT)
     if not parent or len(set(parent.texts)) == parent.rows:
         return
-    texts = dict(zip(parent.cells, parent.texts, strict=True))
     for column, other in permutations(columns.of(*NAMING, Meaning.CODE, Meaning.UNIT), 2):
-        if column.meaning is other.meaning and column.index < other.index and column.cells and not column.chosen:
-            pairs = set(zip(map(texts.get, column.cells), column.texts, strict=True))
-            if column.cells.keys() <= texts.keys() and len(pairs) == len(dict(pairs)) <= len(other.cells) / 2:
-                meaning = Meaning.IGNORED if column.meaning is Meaning.UNIT else Meaning.PARENT
-                column.sense = Sense(_INFERRED - 1, meaning)
+        is_first = column.meaning is other.meaning and column.index < other.index and not column.chosen
+        if (
+            is_first
+            and parent.decides(column)
+            and len(set(map(parent.by_row.get, column.cells))) <= len(other.cells) / 2
+        ):
+            column.sense = Sense(_INFERRED - 1, Meaning.IGNORED if column.meaning is Meaning.UNIT else Meaning.PARENT)
+    # One parent may have several bills, each with its number.
+    for column in (each for each in columns.all if _is_open(each) and says("bill_number", each.heading)):
+        if column.is_in_runs and column.decides(parent):
+            column.sense = Sense(-1, Meaning.VERSION)
+
+
+def _find_batch(columns: Columns) -> None:
+    """Beside a parent, 需用数量 is what 生产数量 of it need. Of two such bases, the later is the row's own."""
+    found = sorted(columns.of(Meaning.QUANTITY), key=lambda column: column.index)
+    made = [each for each in found if says("batch", each.heading) and not (says("needed", each.heading) or each.chosen)]
+    counted = [column for column in found if column not in made]
+    if not (made and counted and columns.first(Meaning.PARENT)) or columns.first(Meaning.BASE):
+        return
+    for column in made:
+        column.sense = Sense(column.sense.rank, Meaning.IGNORED)
+    if all(says("needed", column.heading) for column in counted):
+        made[-1].sense = Sense(0, Meaning.BASE)
+        counted[0].sense = counted[0].sense._replace(strength="sure")
+    elif not any(says("per_parent", column.heading) or says("needed", column.heading) for column in counted):
+        made[-1].is_unsure = set(made[-1].quantities.values()) != {1}
 
 
 def _find_links(columns: Columns) -> None:
@@ -143,7 +200,7 @@ def _find_links(columns: Columns) -> None:
     loose = (*_unknown(columns), *columns.of(Meaning.MAKERS_NUMBER, Meaning.DESIGNATORS))
     if all(parents.isdisjoint(column.texts) for column in columns.of(Meaning.CODE, Meaning.NAME)):
         for column in [c for c in loose if c.is_varied and not (c.chosen or parents.isdisjoint(c.texts))][:1]:
-            column.sense = Sense(0, Meaning.CODE)
+            column.sense = Sense(0, Meaning.CODE if column.is_codes or columns.first(Meaning.NAME) else Meaning.NAME)
 
 
 def _infer_designators(columns: Columns) -> None:
@@ -232,19 +289,27 @@ def _infer_unit(columns: Columns) -> None:
             _infer(column, Meaning.UNIT)
 
 
+def _unlike_names(column: BillColumn) -> tuple[bool, bool]:
+    return column.is_codes, column.share(class_named) < 0.5
+
+
 def _infer_name(columns: Columns, *, headed: bool) -> None:
     """Where no heading names the parts, `Material` or `Type` does, or else the first column of words."""
     name, description = columns.first(Meaning.NAME), columns.first(Meaning.DESCRIPTION)
     if name and description and name.is_numbers_of_parts and not (name.chosen or columns.first(Meaning.PACKAGE)):
         name.sense = name.sense._replace(meaning=Meaning.CODE)  # A PLM system calls a part's number its name.
     if columns.of(*NAMING):
+        is_named = columns.of(Meaning.NAME, Meaning.VALUE, Meaning.DESCRIPTION, Meaning.DESIGNATORS) or columns.layout
+        full = (each for each in _unknown(columns) if len(each.cells) >= 0.9 * each.rows and not each.is_in_runs)
+        if not is_named and (name := next((each for each in full if each.share(class_named) >= 0.5), None)):
+            _infer(name, Meaning.NAME, "guess")
         return
     unknown = [column for column in _unknown(columns) if column.is_words and not column.share(is_link)]
     if len(unknown) > 1 and unknown[0].is_numbers_of_parts and not columns.of(Meaning.CODE):
         _infer(unknown.pop(0), Meaning.CODE)
     known = [each for each in columns.of(Meaning.MATERIAL, Meaning.CODE) if each.is_words and not each.chosen]
     # Numbers name the parts only for want of words that differ from row to row.
-    varied = sorted((each for each in (*known, *unknown) if each.is_varied), key=lambda each: each.is_codes)
+    varied = sorted((each for each in (*known, *unknown) if each.is_varied), key=_unlike_names)
     if name := next(iter((*varied, *unknown)), None):
         for other in [] if headed else [each for each in unknown if each is not name][:3]:
             _infer(other, Meaning.SPEC)

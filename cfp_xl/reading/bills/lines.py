@@ -207,13 +207,13 @@ class Sorter:
 
 def _is_total(line: Line, total: float, above: list[Line], *, is_last: bool) -> bool:
     """Of a quantity with no name. Words in an unused column may name a part, and small sums agree by chance."""
-    has_words = any(char.isalpha() for cell in line.cells.values() for char in text_of(cell))
-    if is_last and not has_words:
-        return True
+    words = sum(any(map(str.isalpha, text_of(cell))) for cell in line.cells.values())
+    if words > 2 or (is_last and not words):
+        return not words
     cells = (cell for other in reversed(above) if other.naming and (cell := other.cell(Meaning.QUANTITY)))
     for terms, running in enumerate(accumulate(quantity_in(cell) or 0 for cell in cells), 1):
         if running > total - 1e-6:
-            return running < total + 1e-6 and terms >= (3 if has_words else 2)
+            return running < total + 1e-6 and terms >= (3 if words else 2)
     return False
 
 

@@ -98,7 +98,10 @@ def report_columns(part_list: PartList, findings: Findings) -> Iterator[ColumnUs
         yield ColumnUse(place, column.heading, column.shown)
         if column.inferred:
             values = {"column": column_letters(column.index), "heading": quote(column.heading or example)}
-            findings.add(problems.COLUMN_INFERRED, place, meaning=column.meaning.label, **values)
+            if column.sense.strength == "guess" and column.meaning is not Meaning.QUANTITY:
+                findings.add(problems.COLUMN_GUESSED, place, query, meaning=column.meaning.label, query=query, **values)
+            else:
+                findings.add(problems.COLUMN_INFERRED, place, meaning=column.meaning.label, **values)
         if column.meaning is Meaning.QUANTITY and columns.other_quantities:
             others = join(map(_lettered, columns.other_quantities))
             findings.add(problems.QUANTITY_COLUMNS, place, query, taken=_lettered(column), others=others, query=query)

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 from cfp_xl.locale.findings import bills as problems
 from cfp_xl.locale.findings.parts import SEVERAL_VERSIONS
@@ -16,12 +16,14 @@ from cfp_xl.model.workbook.bills import Meaning
 from cfp_xl.model.workbook.cells import Cell
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Omission, Row
+from cfp_xl.reading.bills.columns import BillColumn
 from cfp_xl.reading.bills.lines import Line
 from cfp_xl.reading.bills.lists import PartList
 from cfp_xl.reading.bills.sections import MARKS
 from cfp_xl.reading.parts.batches import pieces_of
-from cfp_xl.reading.parts.levels import check_levels, depths_of
+from cfp_xl.reading.parts.levels import check_levels, depths_of, numbering
 from cfp_xl.reading.parts.marks import add_remark
+from cfp_xl.reading.parts.tree import families, grow
 from cfp_xl.reading.parts.vocabulary import Mark, class_named, says, text_of
 
 _SOURCING: tuple[Mark, ...] = ("phantom", "subcontracted", "made", "bought")
@@ -68,12 +70,16 @@ def _depths(lines: list[Line], columns: list[int]) -> list[int | None]:
     return [next((depth for depth, at in enumerate(columns, 1) if at in line.cells), None) for line in lines]
 
 
+def _may_be_assembly(name: str) -> bool:
+    return says("assembly", name) or class_named(name) in (None, PartClass.MODULE)
+
+
 def _indents(lines: list[Line]) -> list[int | None]:
     """People indent an assembly's parts with spaces or branches. A stray space before a name makes no tree."""
     indents = (_INDENT.match(str(line.naming[1].value)) if line.naming else None for line in lines)
     widths = [len(indent[0].expandtabs(2).replace("\u3000", "  ")) if indent else 0 for indent in indents]
     heads = [line.name for line, (own, below) in zip(lines, pairwise(widths), strict=False) if below > own]
-    is_tree = heads and all(says("assembly", name) or class_named(name) in (None, PartClass.MODULE) for name in heads)
+    is_tree = heads and all(map(_may_be_assembly, heads))
     return [1 + width if is_tree else None for width in widths]
 
 
@@ -93,7 +99,9 @@ def check_structure(part_list: PartList, lines: list[Line], rows: list[Row], fin
     for row in parents:  # An ERP writes 0 for the product, which is used in nothing.
         if row.number("amount") == 0 and (row.values["level"] == 0 or (is_sole and row is rows[0])):
             del row.values["amount"]
-    if parents and columns.first(Meaning.ASSEMBLY):
+    if parents and columns.layout and "cumulative" in rows[-1] and not columns.first(Meaning.ASSEMBLY):
+        _doubt_order(rows, findings)
+    elif parents and columns.first(Meaning.ASSEMBLY):
         flagged = {row for line, row in zip(lines, rows, strict=True) if says("yes", line.text(Meaning.ASSEMBLY))}
         if flagged.difference(parents) and (leaf := next((row for row in parents if row not in flagged), None)):
             findings.add(problems.LEVEL_BY_LEVEL, leaf.place(), name=quote(leaf.name))
@@ -101,22 +109,36 @@ def check_structure(part_list: PartList, lines: list[Line], rows: list[Row], fin
         counts = list(filter(None, map(pieces_of, rows)))
         if any("cumulative" not in row for row in parents) or 2 * sum(count < 1 for count in counts) > len(counts):
             findings.add(problems.BASE_IN_TITLE, base[1], base=base[0])
-    if version := columns.first(Meaning.VERSION):
-        _leave_out_old_versions(lines, rows, findings, is_of_bill=version.sense.rank < 0)
+    for column in columns.of(Meaning.VERSION):
+        _leave_out_old_versions(column, lines, rows, findings)
 
 
-def _leave_out_old_versions(lines: list[Line], rows: list[Row], findings: Findings, *, is_of_bill: bool) -> None:
+def _doubt_order(rows: list[Row], findings: Findings) -> None:
+    """Level by level, whatever seems to have parts ends a block of item numbers, and may well be a plain part."""
+    heads, starts_again = [], False
+    for _, siblings in families(grow(rows)):
+        for node, after in zip_longest(siblings, siblings[1:]):
+            is_last = not after or () < numbering(after.row.text("serial")) < numbering(node.row.text("serial"))
+            if node.children and not is_last:
+                return
+            starts_again |= bool(after and is_last)
+            heads += [node.row] if node.children and len(siblings) > 1 else []
+    if row := next((row for row in heads if starts_again or not _may_be_assembly(row.name)), None):
+        findings.add(problems.MAYBE_LEVEL_BY_LEVEL, row.place(), name=quote(row.name))
+
+
+def _leave_out_old_versions(column: BillColumn, lines: list[Line], rows: list[Row], findings: Findings) -> None:
     """Versions of one parent list mostly the same parts. The parts' own revisions do not."""
     versions: dict[tuple[str, str], dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
     for line, row in zip(lines, rows, strict=True):
-        if version := line.text(Meaning.VERSION):
-            versions[name_key(row.text("parent")), row.text("applies")][version].append(row)
+        if (cell := line.cells.get(column.index)) and row.omission is not Omission.SUPERSEDED:
+            versions[name_key(row.text("parent")), row.text("applies")][text_of(cell)].append(row)
     for (parent, _), listed in versions.items():
         *earlier, last = listed.values()
-        kept = {row.item_key for row in last}
+        kept = {row.item_key for row in last if row.name}
         for old in earlier:
             shared = sum(row.item_key in kept for row in old)
-            if (parent and is_of_bill) or (shared > 1 and 2 * shared > len(old)):
+            if (parent and column.sense.rank < 0) or (shared > 1 and 2 * shared > len(old)):
                 name = quote(last[0].text("parent") or last[0].name)
                 findings.add(SEVERAL_VERSIONS, last[0].place("parent"), name=name)
                 for row in old:

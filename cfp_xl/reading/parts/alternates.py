@@ -68,7 +68,7 @@ def _same(row: Row, main: Row, key: TextKey) -> bool:
 
 def _is_flagged(row: Row) -> bool:
     """Some ERPs flag the alternate, and others the part that has one."""
-    return stated(row, "yes", "alternate")
+    return stated(row, "yes", "alternate") and not stated(row, "main", "line_type")
 
 
 def _is_second_source(row: Row, main: Row) -> bool:
@@ -89,7 +89,8 @@ def _is_alike(row: Row, main: Row) -> bool:
 
 def _is_alternate(row: Row, main: Row | None) -> bool:
     """`main` is the nearest part above that is no alternate."""
-    if stated(row, "alternate", *_SAYING) or _ALTERNATE_NAME.search(plain(row.name)):
+    is_called_so = _ALTERNATE_NAME.search(plain(row.name)) and not stated(row, "main", "line_type")
+    if is_called_so or stated(row, "alternate", *_SAYING):
         return True
     if main is None or "supply_share" in row or any(row.values.get(key) != main.values.get(key) for key in _APART):
         return False

@@ -42,6 +42,11 @@ def _keys(row: Row) -> list[str]:
     return [name_key(text) for text in (row.text("code"), row.name) if text]
 
 
+def _is_title(row: Row) -> bool:
+    """It has no quantity, and its sheet or its CSV file is called after it."""
+    return "amount" not in row and any(len(key) > 3 and key in name_key(row.sheet) for key in _keys(row))
+
+
 def _names(nodes: list[Node]) -> list[str]:
     """What the rows themselves call the product that they make up."""
     row, applies = nodes[0].row, {node.row.text("applies") for node in nodes}
@@ -166,7 +171,7 @@ class Listing:
         roots += (root for _, root in merge(*(each for text, each in self._common.items() if _is_for(text, keys))))
         rows = list(_flattened(roots or self._loops, keys, findings))
         is_flat = self._exported and len(roots) > 1 and not roots[0].children
-        if is_flat and rows and model.keys.intersection(_keys(rows[0])):
+        if is_flat and rows and (model.keys.intersection(_keys(rows[0])) or _is_title(rows[0])):
             rows[0].omission = Omission.PRODUCT
         product = products[0] if len(products) == 1 else None
         if product and len(roots) == 1 and roots[0].children and "parent" not in roots[0].row.columns and rows:

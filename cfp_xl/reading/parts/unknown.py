@@ -21,7 +21,7 @@ _CODE = re.compile(r"0[0-9]+|[0-9]{7,}")
 _OWNER = re.compile(r"(?=.*[0-9]{2})[A-Za-z0-9._/-]{4,}")
 _DATE = re.compile(r"[0-9]{4}[-./年][0-9]{1,2}[-./月]|[0-9]{1,2}[-./]\w{1,3}[-./][0-9]{4}")
 _PATH = re.compile(r"(.+)[/\\>][^/\\>]+")
-_LONGEST_FLAG = 12
+_LONGEST_FLAG, _FEW = 12, 8
 _FLAGS: tuple[Mark, ...] = (
     *("yes", "no", "disabled", "not_fitted", "alternate", "output", "phantom", "everyone", "conditional"),
     *("withdrawn", "made", "subcontracted"),
@@ -67,7 +67,8 @@ def is_harmless(heading: str, cells: Sequence[Cell], rows: int, models: frozense
     if 2 * len(numbers) >= len(cells):
         values = {number.value for number in numbers}
         is_neutral = values in ({0}, {1}) or (values == {100} and "%" in heading)
-        counts_up = len(cells) > 2 and texts == [str(number) for number in range(1, len(cells) + 1)]
+        first = int(numbers[0].value) if len(cells) > _FEW else 1  # A database numbers its records from anywhere.
+        counts_up = len(cells) > 2 and texts == [str(number) for number in range(first, first + len(cells))]
         return is_neutral or counts_up or all(map(_CODE.fullmatch, texts))
     if len(set(map(name_key, texts))) == 1 and len(cells) >= rows:
         return True

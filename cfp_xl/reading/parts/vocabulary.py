@@ -32,7 +32,7 @@ Mark: TypeAlias = Literal[
     "product", "product_code", "base", "mentions_not_fitted", "parts_heading", "pieces", "disabled", "usual", "output",
     "waste", "phantom", "made", "subcontracted", "everyone", "cumulative", "gross", "revision", "substance",
     "scaling", "assembly", "batch", "conditional", "per_product", "withdrawn", "bought", "aside",
-    "recapitulation",
+    "recapitulation", "main", "needed", "per_parent", "bill_number", "of_levels", "child",
 ]  # fmt: skip
 
 _LONGEST_HEADING = 48
@@ -41,6 +41,9 @@ _CHINESE = re.compile("[\u3400-\u9fff]+")
 _TRAILING_UNIT = re.compile(
     r"(?:[/ _,]|(?<=[\u3400-\u9fff]))(?:in )?(kg|mg|g|克|千克|公斤|grams?|pcs|%|‰)$", re.IGNORECASE
 )
+# A heading of a part's own column may start with its side of the bill, and with a word for goods: 子件商品名称.
+_CHILD = re.compile("子[件项阶级料]?|下[级阶层]|元件|用料|child|component")
+_GOODS = re.compile("物料|存货|商品|货品|料品|料件|物品|物资|货物")
 _OVERRIDING = (Meaning.IGNORED, Meaning.MAKERS_NUMBER)
 # These have the same headings as in a product's workbook.
 _OF_WORKBOOK = {column.key for column in (*c.OF_LISTS, *c.OWN_FACTOR, c.FACTOR_NAME, c.PART_CLASS, c.SOURCING)}
@@ -150,7 +153,13 @@ def _spellings(text: str) -> list[str]:
     bare = _TRAILING_UNIT.sub("", outside.strip())
     halves = ["".join(_CHINESE.findall(bare)), _CHINESE.sub("", bare)] if _CHINESE.search(bare) else []
     keys = [heading_key(part) for part in (text, outside, bare, *halves[:1], *bare.split("/"), *halves[1:])]
-    return [key for key in dict.fromkeys([*keys[:3], keys[2].rstrip("0123456789"), *keys[3:]]) if key]
+    own = _without(_CHILD, keys[2])
+    keys[3:3] = keys[2].rstrip("0123456789"), own, _without(_GOODS, own)
+    return list(filter(None, dict.fromkeys(keys)))
+
+
+def _without(start: re.Pattern[str], key: str) -> str:
+    return key[found.end() :] if (found := start.match(key)) else key
 
 
 def _unit(text: str) -> str:
@@ -187,7 +196,7 @@ def read_heading(written: str) -> Heading:
     known = next((listed[key] for key in keys if key in listed), None)
     if known and not overriding:
         return Heading(tuple(known), _unit(text), exact=True)
-    matched = matched or [sense for key in keys[1:3] for pattern, sense in patterns if pattern.search(key)]
+    matched = matched or [sense for key in keys[1:5] for pattern, sense in patterns if pattern.search(key)]
     return Heading(tuple(matched or _misspelt(keys[0])), _unit(text))
 
 
