@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from cfp_xl.locale.findings.estimates import WHOLE_MASS
 from cfp_xl.model.inventory.activity import Status
 from cfp_xl.model.inventory.estimates import Need
 from cfp_xl.model.text import say
@@ -90,6 +91,7 @@ def test_a_weighed_part_of_a_stated_material_is_no_estimate(row, expected):
     computed = bill(row)
     assert computed.total == approx(expected, rel=2e-3)
     assert computed.footprint.estimated_share == 0
+    assert {line.item for line in goods(computed)} == {row.partition("|")[0]}
 
 
 @pytest.mark.parametrize(
@@ -105,6 +107,16 @@ def test_every_step_of_forming_counts(row, per_kg):
     assert bill(f"面壳||1|件|0.1|{row}").total == approx(0.1 * per_kg, rel=1e-3)
 
 
+def test_a_stated_forming_takes_the_place_of_the_one_that_the_name_gives():
+    computed = bill("压铸件|阳极氧化|1|件|0.1|铝合金|机加工")
+    assert computed.total == approx(0.1 * (2 * ALUMINIUM + MACHINING + ANODISING * 2 / 2.7), rel=1e-3)
+
+
+def test_a_weighed_part_is_an_estimate_where_its_materials_factor_is_assumed():
+    material, _ = goods(bill("面壳||1|件|0.1|PC/ABS"))
+    assert material.estimate.assumed
+
+
 def test_a_rows_own_scrap_rate_takes_the_place_of_the_usual_offcuts():
     computed = bill("支架|1|件|0.2|SPCC|10", header="名称|数量|单位|单件质量(kg)|材质|损耗率(%)")
     assert computed.total == approx(0.22 * (STEEL + STAMPING))
@@ -117,6 +129,7 @@ def test_a_rows_own_scrap_rate_takes_the_place_of_the_usual_offcuts():
         ("PP|1|kg||40", "再生PP|0.5|kgCO2e/kg", 0.6 * 1.95 + 0.4 * 0.5),
         ("PP|1|kg||100", "甲|1|kgCO2e/kg", 0.4426),
         ("再生PP|1|kg||100", "甲|1|kgCO2e/kg", 0.4426),
+        ("PP|1|kg||40", "PP|1.5|kgCO2e/kg", 0.6 * 1.5 + 0.4 * 0.4426),
         ("面壳|1|kg|PC|30", "甲|1|kgCO2e/kg", 0.7 * 5.184 + 0.3 * 0.57 + INJECTION),
     ],
 )
@@ -126,10 +139,18 @@ def test_recycled_content_takes_the_recycled_grades_factor(row, own, expected):
     assert computed.inventory.balance.product == approx(1)
 
 
-def test_recycled_content_without_a_factor_is_a_doubt():
-    computed = bill("冷轧板|1|kg|40", header="名称|数量|单位|再生含量(%)")
-    assert computed.total == approx(STEEL)
+@pytest.mark.parametrize(("name", "factor"), [("冷轧板", STEEL), ("甲料", 5)])
+def test_recycled_content_without_a_factor_is_a_doubt(name, factor):
+    own = "名称|数值|单位\n甲料|5000|kgCO2e/t"
+    computed = bill(f"{name}|3|kg|40", header="名称|数量|单位|再生含量(%)", 排放因子=own)
+    assert computed.total == approx(3 * factor)
     assert "再生" in computed.message("recycled-unknown")
+    assert [found.stake for found in computed.findings if found.code == "recycled-unknown"] == approx([1.2 * factor])
+
+
+def test_the_working_gives_the_virgin_and_the_recycled_share():
+    virgin, recycled = (" ".join(say(step, "en") for step in line.working) for line in goods(bill("ABS|PCR30%|2|kg")))
+    assert ("70%" in virgin, "30%" in recycled) == (True, True)
 
 
 @pytest.mark.parametrize(
@@ -188,6 +209,9 @@ def test_a_main_board_has_its_products_chips_unless_the_bill_lists_them():
     assert bill("主板||0.3|kg", "按键板||1|件|0.01", info={"产品名称": "笔记本电脑"}).total == approx(
         total("笔记本电脑")
     )
+    rows = ("主板|0.3|kg|甲|60", "|||乙|40", "按键板|0.01|kg")
+    shared = bill(*rows, header="名称|数量|单位|供应商|供货比例(%)", info={"产品名称": "笔记本电脑"})
+    assert shared.total == approx(total("笔记本电脑"))
     assert total("笔记本电脑支架") == total("电饭煲") < total("打印机") < total("笔记本电脑 X1(银色)") - 39
 
 
@@ -270,6 +294,7 @@ def test_a_row_that_no_scales_can_size_says_what_it_needs(row, wanted, code):
 def test_a_mass_for_metres_is_asked_of_the_whole_row():
     computed = bill("密封条|硅胶|2|m", header="名称|规格型号|数量|单位|单件质量(kg)|质量(kg)")
     assert computed.errors == [("row-open", "原材料获取!F2")]
+    assert say(WHOLE_MASS, "zh") in computed.message("row-open")
 
 
 def test_components_without_a_board_keep_their_figures_and_ask_for_it_once():
@@ -293,6 +318,10 @@ def test_a_row_of_class_none_counts_for_nothing_and_says_so(row):
     assert (second.status, second.mass) == (Status.NOT_FITTED, None)
 
 
+def test_a_row_of_nothing_whose_name_has_a_factor_is_still_a_line():
+    assert [line.kgco2e for line in goods(bill("ABS||0|kg"))] == [0]
+
+
 def test_an_assembly_of_class_none_multiplies_its_children():
     computed = bill(
         "1|按键板||2|件|不计入", "2|贴片电阻|0603|5|件", "2|PCB|10*20mm 2层|1|件",
@@ -312,8 +341,9 @@ def test_transport_and_further_suppliers_take_the_estimated_mass():
     assert computed.footprint.estimated_share == approx(1)
 
 
-def test_a_missing_mass_is_asked_once_though_transport_needs_it_too():
-    computed = bill("面壳|ABS|1|件|公路运输|100", header="名称|规格型号|数量|单位|运输方式|运输距离(km)")
+@pytest.mark.parametrize("row", ["面壳|ABS|1|件", "ABS||2|箱"])
+def test_a_missing_mass_is_asked_once_though_transport_needs_it_too(row):
+    computed = bill(f"{row}|公路运输|100", header="名称|规格型号|数量|单位|运输方式|运输距离(km)")
     assert [code for code, _ in computed.errors] == ["row-open"]
 
 
@@ -322,6 +352,10 @@ def test_a_parts_list_of_db11_is_not_estimated_since_its_making_is_in_manufactur
     computed = compute(DB11, {"因子库版本": "2026B", "系统边界": "制造"}, 原材料获取=None, 部件清单=parts)
     assert computed.total == 0
     assert "parts-without-factor" in computed.codes
+
+
+def test_a_products_only_board_is_its_main_one():
+    assert len({bill(f"{name}|80*45mm|1|件", info={"产品名称": "电视"}).total for name in ("主板", "电路板")}) == 1
 
 
 def test_a_board_with_no_components_is_a_populated_one():

@@ -18,7 +18,7 @@ from cfp_xl.model.inventory.estimates import Weight
 from cfp_xl.model.inventory.lines import Line
 from cfp_xl.model.terms import Kind
 from cfp_xl.model.text import Words, figure
-from cfp_xl.model.units import COUNT, PIECE
+from cfp_xl.model.units import COUNT, MASS, PIECE
 
 _MOST_TIMES = 40.0  # that a large part may be off its usual mass
 _LEAST_ROOM = 0.1  # of the large parts' usual mass
@@ -59,9 +59,8 @@ def _unweighed(activity: Activity) -> _Unweighed | None:
 
 def _group(activity: Activity) -> str:
     part = activity.component or Component()
-    is_unit = part.part_class is PartClass.MODULE and not is_populated(
-        part
-    )  # a product's `module` share is its boards'
+    # A product's `module` share is its boards'.
+    is_unit = part.part_class is PartClass.MODULE and not is_populated(part)
     return part.part_class.key if part.part_class and not is_unit else ""
 
 
@@ -142,10 +141,8 @@ def _known_kg(whole: Whole, unweighed: Sequence[_Unweighed]) -> float:
     return sum((bought_kg(each) or 0.0) * kept_share(each) for each in whole.parts if each not in others)
 
 
-def _resize(part: _Unweighed, step: Words, lines: LinesOf) -> None:
-    activity, times = part.activity, part.kg / part.first
-    _rescale(lines.sized[activity], times, step, math.log(part.weight.spread) ** 2 - math.log(part.spread) ** 2)
-    activity.mass, activity.weight = activity.mass and activity.mass * times, part.weight._replace(spread=part.spread)
+def _reweigh(activity: Activity, times: float, lines: LinesOf) -> None:
+    activity.mass = activity.mass and activity.mass * times
     for line in lines.own[activity]:
         line.mass = line.mass and line.mass * times
 
@@ -164,13 +161,24 @@ def _close(whole: Whole, lines: LinesOf, ctx: Context) -> None:
     values = _about(whole, known)
     for each in unweighed:
         if each.activity.mass_is_estimated and (each.kg != each.first or each.activity in closed):
-            step = words.CLOSED if each.activity in closed else words.FOR_SIZE
-            _resize(each, step(times=figure(each.kg / each.first, 3), **values), lines)
+            step, times = words.CLOSED if each.activity in closed else words.FOR_SIZE, each.kg / each.first
+            narrowed = math.log(each.weight.spread) ** 2 - math.log(each.spread) ** 2
+            _rescale(lines.sized[each.activity], times, step(times=figure(times, 3), **values), narrowed)
+            _reweigh(each.activity, times, lines)
+            each.activity.weight = each.weight._replace(spread=each.spread)
+
+
+def _mass_below(goods: Activity) -> float | None:
+    """That of an assembly's parts, unless its row states its own."""
+    is_stated = bought_kg(goods) or (goods.amount and goods.amount.unit.dimension == MASS)
+    return goods.mass_below if is_sum_of_parts(goods) and not is_stated else None
 
 
 def _follows_parts(line: Line) -> bool:
     """Whether an assembly's line goes by the mass under it, as its freight and most processing do."""
-    return line.kind is Kind.TRANSPORT or (line.estimate is not None and line.factor.entry != ASSEMBLY)
+    per = (line.materials_of.declared.unit if line.materials_of else line.factor.per).dimension
+    is_coat = line.estimate is not None and per != COUNT and line.factor.entry != ASSEMBLY
+    return line.kind is Kind.TRANSPORT or per == MASS or is_coat
 
 
 def close_from_scales(ctx: Context) -> None:
@@ -178,10 +186,11 @@ def close_from_scales(ctx: Context) -> None:
     if not any(line.estimate for line in ctx.lines):
         return
     wholes, lines = wholes_of(ctx), LinesOf(ctx.lines)
-    below = {each: each.mass_below for each in lines.own if is_sum_of_parts(each) and not bought_kg(each)}
+    below = {each: _mass_below(each.origin or each) for each in lines.own}
     for whole in wholes:
         _close(whole, lines, ctx)
-    for assembly, before in below.items():
-        if before and (times := (assembly.mass_below or before) / before) != 1:
+    for assembly, before in below.items():  # An inner one's lines come first.
+        if before and (times := (_mass_below(assembly.origin or assembly) or before) / before) != 1:
             _rescale(list(filter(_follows_parts, lines.own[assembly])), times, words.AS_PARTS(times=figure(times, 3)))
+            _reweigh(assembly, times, lines)
     ask_what_matters(wholes, lines, ctx)

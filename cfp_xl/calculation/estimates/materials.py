@@ -57,11 +57,12 @@ def with_recycled(virgin: Ingredients, part: Component, flow: Flow, ctx: Context
 
 
 def _energy_of(step: Step, ctx: Context) -> Ingredients:
-    """The user's own factor under the step's name comes first, whether per kg or per m²."""
+    """The user's own factor under the step's name comes first, whether by mass, by area or by the piece."""
     own = ctx.own.named(step.forming.name.zh) or ctx.own.named(step.forming.name.en)
-    if own and step.forming.faces and own[0].per.dimension != MASS:
-        return tuple(step.ingredient._replace(factor=factor) for factor in own)
-    return of_factors(own) or (step.ingredient,)
+    usual, per = step.ingredient, step.ingredient.factor.per
+    if own and step.forming.faces and own[0].per.dimension == per.dimension:
+        return tuple(usual._replace(factor=factor, amount=usual.amount * per.per(factor.per)) for factor in own)
+    return of_factors(own) or (usual,)
 
 
 def work_on(
