@@ -206,3 +206,9 @@ def test_waste_is_never_offered_a_factor_for_making_it():
 def test_a_factor_table_without_its_names_is_the_one_error():
     computed = compute(原材料获取="名称|数量|单位\n甲料|1|kg", 排放因子="数值|单位\n1|kgCO2e/kg")
     assert [code for code, _ in computed.errors] == ["column-missing"]
+
+
+@pytest.mark.parametrize(("faults", "is_suggested"), [(3, True), (100, False)])
+def test_near_misses_are_not_sought_past_a_hundred_findings(faults, is_suggested):
+    bill = "名称|数量|单位\n" + "电力|很多|kWh\n" * faults + "热镀锌版|1|kg"
+    assert ("热镀锌板" in made(bill).message("factor-missing")) == is_suggested

@@ -185,3 +185,14 @@ def test_a_missing_life_names_the_types_that_have_a_default(standard, has_defaul
 def test_energy_beside_a_loads_count_may_be_the_whole_loads(cells, is_doubted):
     computed = shipped(f"能源种类|单位|能源消耗量|数据口径|装载数量\n柴油|kg|{cells}")
     assert ("energy-per-product" in computed.codes) == is_doubted
+
+
+def test_a_mass_beside_a_load_is_pointed_out():
+    computed = shipped("运输方式|运输距离(km)|装载量(t)|装载数量|运输质量(kg)\n卡车A|1000|6|200|5")
+    assert (computed.stages["distribution"], "cell-unused" in computed.codes) == (approx(6), True)
+
+
+@pytest.mark.parametrize(("cells", "means"), [("公路运输|厢式车", "厢式车"), ("公路运输|", "公路运输")])
+def test_a_route_with_its_own_factor_names_its_vehicle_or_else_its_mode(cells, means):
+    lines = shipped(f"运输方式|运输工具|排放因子|运输距离(km)\n{cells}|卡车A|1000").footprint.lines
+    assert lines[-1].detail == means

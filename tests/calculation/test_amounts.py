@@ -1,6 +1,7 @@
 import pytest
 from pytest import approx
 
+from cfp_xl.model.text import say
 from tests.building import DB11, GRID, compute
 from tests.conforming import checked
 
@@ -27,6 +28,9 @@ def test_allocation_finds_the_product_by_its_model():
     [
         (GROUP.replace("|6|", "||"), ("value-missing", "分配!D3")),
         (GROUP.replace("否", "是"), ("allocation-product", "分配!E3")),
+        (GROUP.replace("是", "否").replace("R-1", "R-3"), ("allocation-product", "分配!E3")),
+        (GROUP.replace("否", "是") + "\n|R-3|5|1|否", ("allocation-product", "分配!E3")),
+        (GROUP.replace("一线|", "|").partition("\n|R-2")[0], ("value-missing", "分配!A2")),
         (GROUP.replace("一线", "二线"), ("allocation-unknown", "制造!D2")),
         (GROUP.replace("|100|", "|0|"), ("zero", "分配!C2")),
     ],
@@ -151,3 +155,26 @@ def test_a_bare_output_of_goods_sold_by_the_kg_is_unclear_only_where_a_piece_has
     info = {"声明单位": "1 kg", "统计期产量": 100} | masses
     computed = compute(info=info, 制造="名称|数量|单位|数据口径\n电力|400|kWh|统计期总量")
     assert (computed.stages["manufacturing"], "output-bare" in computed.codes) == (approx(4 * GRID), is_doubted)
+
+
+@pytest.mark.parametrize(("other", "is_doubted"), [("3吨", True), ("3000kg", False)])
+def test_a_bare_output_beside_tonnes_counts_kilograms_in_doubt(other, is_doubted):
+    computed = compute(info={"产品净重": 3}, 制造=SHARED, 分配=f"分配组|产品|产量\n一线|R-2|{other}\n一线|R-1|1000")
+    assert (computed.total, "output-bare" in computed.codes) == (approx(1 + 3 * GRID), is_doubted)
+
+
+@pytest.mark.parametrize(("total", "agrees"), [(4000.3, True), (4000.5, False)])
+@pytest.mark.parametrize("table", ["质量(kg)\nABS|{}|kg|4000", "1月|2月\nABS|{}|kg|1000|3000"])
+def test_a_total_may_differ_from_its_mass_or_its_months_by_rounding(table, total, agrees):
+    computed = compute(info={"统计期产量": 10}, 制造="名称|数量|单位|" + table.format(total))
+    assert computed.errors == ([] if agrees else [("figures-disagree", "制造!B2")])
+
+
+def test_a_row_with_no_name_is_not_also_asked_for_its_amount():
+    assert compute(制造="名称|数量|单位\n||kg\n电力|1|kWh").errors == [("value-missing", "制造!A2")]
+
+
+def test_only_an_empty_use_stage_names_the_parameters_that_it_wants():
+    computed = compute(info={"系统边界": "原材料获取、制造、使用"}, 制造=None)
+    empty = [say(found.message, "zh") for found in computed.findings if found.code == "stage-empty"]
+    assert ["运行功率" in message for message in empty] == [False, True]

@@ -310,3 +310,32 @@ def test_a_waste_gas_is_what_leaves_after_its_treatment_unless_it_is_shared_amon
     more = f"\n大气排放物\n项目|单位|数量|处理方式|占比\nCH4|kg|1|焚烧|{share}"
     computed = printer(组装=form("打印机|台|1", inputs="钢板|kg|1", more=more))
     assert ("treated-as-released" in computed.codes) == is_doubted
+
+
+def test_co_products_in_unlike_units_of_one_kind_have_a_common_count():
+    outputs = "打印机|台|500|3\n扫描仪|千台|1.5|1"
+    footprint = printer(组装=form(outputs, inputs="钢板|kg|3000", energy="0")).footprint
+    assert footprint.total_by_count == approx(6000 / 2000)
+
+
+def test_an_output_is_not_taken_for_a_misspelling_of_its_own_forms_input():
+    assert (
+        "form-seems-a-part"
+        not in printer(组装=form("打印机整机|台|1", inputs="打印机整机壳|kg|1|钢板", energy="1")).codes
+    )
+
+
+def test_the_periods_output_is_held_against_a_forms_in_declared_units():
+    yearly = form("打印机|台|100", inputs="钢板|kg|0", energy="800||统计期总量")
+    assert "outputs-differ" not in printer({"统计期产量": "100 台", "声明单位": "10 件"}, 组装=yearly).codes
+
+
+def test_a_per_unit_row_of_a_part_that_is_counted_is_no_doubt():
+    assert "per-unit-of-part" not in printer(组装=TWO_CARTRIDGES, 粉盒=form("粉盒|件|50", energy="3||单台")).codes
+
+
+def test_a_fuel_that_a_form_makes_is_burnt_at_the_users_factor_for_burning_alone():
+    own = "名称|数值|单位|边界\n天然气|3|kgCO2e/m³|燃烧\n天然气|7|kgCO2e/m³|上游"
+    assembly, making = form("路由器|台|1", energy="0\n天然气|m³|5"), form("天然气|m³|100", energy="10")
+    computed = compute(CESA, 排放因子=own, 组装=assembly, 制气=making)
+    assert computed.stages["manufacturing"] == approx(5 * 3 + 0.5 * GRID)

@@ -97,3 +97,17 @@ def test_unweighed_goods_are_carried_at_the_gross_mass_or_else_the_net(masses, k
     goods = "名称|数量|单位|因子值|因子单位\n甲|1|kg|0|kgCO2e/kg\n乙|1|件|0|kgCO2e/件\n丙|1|件|0|kgCO2e/件"
     usual, own = "供应商|运输方式|运输距离(km)\n其他|货车|100", "名称|数值|单位\n货车|10|kgCO2e/(t·km)"
     assert compute(info=masses, 原材料获取=goods, 供应商=usual, 排放因子=own).total == approx(kg)
+
+
+def test_what_the_gross_mass_leaves_is_less_the_weighed_packaging():
+    goods = (
+        "名称|类别|数量|单位|因子值|因子单位\n甲|原材料|3|kg|0|kg/kg\n乙|原材料|1|件|0|kg/件\n纸箱|包装|0.5|kg|0|kg/kg"
+    )
+    computed = carried(info={"产品净重": 5, "产品毛重": 6}, 原材料获取=goods, 数据确认=answer("货车 100 km"))
+    assert computed.total == approx(0.006 * 100 * 0.5)
+
+
+@pytest.mark.parametrize(("cells", "km"), [("货车|100", 100), ("", 1200)])
+def test_a_row_for_the_others_counts_only_where_it_states_transport(cells, km):
+    computed = carried(供应商=f"{SUPPLIERS}\n其他|{cells}", 数据确认=answer("货车 1200 km"))
+    assert computed.total == approx(7 + 0.004 * km * 0.5)

@@ -75,6 +75,8 @@ def test_the_kind_of_what_is_cut_off(row, kind):
         ("类别|因子值|因子单位", "R134a|2|kg|直接排放|5|kgCO2e/kg", "", 10),
         ("类别|处理方式", "某水|2|t|废水|直接排放", "某水|3|kgCO2e/t", 6),
         ("类别|处理方式", "COD|2|kg|废弃物|直接排放", "", 0),
+        ("密度", "某液|3|m³|0.8", "某液|4|kgCO2e/kg", 9600),
+        ("类别", "柴油|3|m³", "柴油|4|kgCO2e/kg||全生命周期", 3 * 830 * 4),
         ("密度", "某液|3|kg|1.5", "某液|4|kgCO2e/L", 8),
         ("单件质量(kg)", "某片|3|kg|0.5", "某片|4|kgCO2e/件", 24),
         ("类别", "纯水|3|L|辅料", "纯水|4|kgCO2e/kg", 12),
@@ -123,6 +125,7 @@ def test_the_one_error_of_a_row(columns, row, factors, code):
             "R134a|1|kg|辅料\nR134a|1|kg|直接排放",
         ),
         ("recorded-unknown", "类别|处理方式", "", "某气|1|kg|废气|直接排放", "焊接烟尘|1|kg|废气|直接排放"),
+        ("recorded-unknown", "类别|处理方式", "", "某气|1|kg|废气|直接排放", "某某雾|1|kg|废气|直接排放"),
         ("recorded-unknown", "类别|处理方式", "", "某气|1|kg|废气|直接排放", "某气|0|kg|废气|直接排放"),
         ("recorded-unknown", "类别|处理方式", "", "某气|1|kg|废气|直接排放", "某水|1|kg|废水|直接排放"),
         (
@@ -181,3 +184,47 @@ def test_a_blank_or_faulty_cell_is_one_error_in_that_cell(table, errors):
 def test_a_calorific_value_by_mass_is_not_held_against_a_gass_by_volume():
     computed = made("低位发热量", "天然气|2|kg|50 MJ/kg", "天然气|100|kgCO2e/GJ||全生命周期")
     assert (computed.stages["manufacturing"], "fuel-implausible" in computed.codes) == (approx(10), False)
+
+
+@pytest.mark.parametrize(
+    ("code", "columns", "row", "factors", "stake"),
+    [
+        ("gas-as-goods", "类别", "R134a|300|g|辅料", "R134a|1|kgCO2e/kg", 0.3 * 1530),
+        ("gas-as-goods", "类别", "R134a|3|罐|辅料", "R134a|1|kgCO2e/罐", None),
+        ("factor-without-part", "类别", "电力|3|kWh", "某件|500|kgCO2e/千件", 0.5),
+    ],
+)
+def test_what_a_doubt_puts_at_stake(code, columns, row, factors, stake):
+    assert [found.stake for found in made(columns, row, factors).findings if found.code == code] == [approx(stake)]
+
+
+@pytest.mark.parametrize(("units", "link"), [("件 kg", "单件质量"), ("L kg", "密度"), ("m kg", None)])
+def test_units_that_do_not_meet_name_the_cell_that_would_link_them(units, link):
+    unit, per = units.split()
+    message = made("类别", f"某物|3|{unit}", f"某物|4|kgCO2e/{per}").message("unit-mismatch")
+    assert f"也可以填上“{link}" in message if link else "也可以填上" not in message
+
+
+def test_a_waste_with_no_factor_is_named_with_its_treatment():
+    assert "“某渣 焚烧”" in made("类别|处理方式", "某渣|3|kg|废弃物|焚烧").message("waste-factor-missing")
+
+
+def test_a_fuels_factor_without_co2_is_doubted_in_its_own_cell():
+    findings = made("类别", "柴油|3|kg", "柴油|0.01|kg/kg|CH4|燃烧").findings
+    assert [str(found.place) for found in findings if found.code == "fuel-without-co2"] == ["排放因子!B2"]
+
+
+@pytest.mark.parametrize(("cells", "place"), [("ABS|", "制造!D2"), ("|ABS", "制造!E2")])
+def test_a_material_named_as_transport_is_an_error_in_that_cell(cells, place):
+    assert made("运输方式|运输工具|运输距离(km)", f"PP|3|kg|{cells}|5").errors == [("unit-wrong-kind", place)]
+
+
+@pytest.mark.parametrize(("treatment", "kind"), [("焚烧", "waste"), ("", "consumable")])
+def test_waste_with_a_life_is_a_consumable_until_it_has_a_treatment(treatment, kind):
+    use = f"使用期间的废弃物\n项目|单体质量(kg)|使用寿命(a)|处理方式\n废塑料|0.5|3|{treatment}"
+    assert {each.kind.key for each in compute(使用=use).inventory.activities if each.name == "废塑料"} == {kind}
+
+
+def test_a_consumable_may_state_its_treatment():
+    use = "项目|单体质量(kg)|使用寿命(a)|处理方式\n滤芯|0.5|3|焚烧"
+    assert [each.kind.key for each in compute(使用=use).inventory.activities if each.name == "滤芯"] == ["consumable"]

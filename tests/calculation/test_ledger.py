@@ -66,3 +66,13 @@ def test_the_contents_are_without_scrap_packaging_and_what_the_works_uses_up():
 @pytest.mark.parametrize(("each", "shown"), [(1.005, 2.02), (1.001, 2.002), (0.005, 0.01)])
 def test_the_total_is_shown_as_reported_where_that_reads_otherwise(each, shown):
     assert Ledger("", stages=dict.fromkeys((Stage.USE, Stage.MANUFACTURING), each)).shown == approx(shown)
+
+
+def test_an_estimated_forming_of_a_stated_material_is_no_estimated_make_up():
+    computed = compute(原材料获取="名称|数量|单位|单件质量(kg)|材质|加工工艺\n面板|4|件|0.5|ABS|注塑+喷涂")
+    assert any(line.estimate for line in computed.footprint.lines)
+    assert next(entries_of(computed.inventory)).grounds is Grounds.STATED
+
+
+def test_an_estimated_part_keeps_its_own_name():
+    assert entries("驱动电机|4|件|0.5")[0].name == "驱动电机"

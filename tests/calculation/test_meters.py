@@ -1,9 +1,15 @@
 """A works' meters as its bills give them, and what it says once of its suppliers and its own making."""
 
+import re
+
 import pytest
 
+from cfp_xl.calculation import Sources, calculate
+from cfp_xl.calculation.amounts.allocation import meter_amounts, meters_by_mass
+from cfp_xl.model.text import say
 from tests.building import GRID, codes, compute
 from tests.factories import checked, errors, factory
+from tests.reading.test_factory_models import Model
 
 UNLIKE = "产品型号|产品名称|统计期产量|物料清单|产品净重(kg)\nA|台灯|100|A.xlsx|1\nB|夹灯|300|B.xlsx|0.1"
 REPLY = "疑问对象|确认的数值|确认理由\n{}||{}"
@@ -26,6 +32,29 @@ def test_unlike_models_with_no_basis_are_asked_about_and_the_answer_counts(tmp_p
     assert all("allocation-basis-unstated" in codes(entry) for entry in checked(tmp_path / "1").values())
     factory(tmp_path / "2", 产品清单=UNLIKE, 制造=meter, 数据确认=REPLY.format("电力：分配依据", "质量"))
     assert made(tmp_path / "2") == {"A": 10, "B": 1}
+
+
+def test_the_stake_of_a_missing_basis_is_what_sharing_by_mass_would_change():
+    computed = compute(
+        制造="名称|数量|单位|分配\n电力|1300|kWh|全厂",
+        分配="分配组|产品|产量|产品净重(kg)\n全厂|R-1|100|1\n全厂|R-2|300|0.1",
+    )
+    stakes = [found.stake for found in computed.findings if found.code == "allocation-basis-unstated"]
+    assert stakes == [pytest.approx((1300 / 130 - 1300 / 400) * GRID)]
+
+
+@pytest.mark.parametrize(("declared", "amounts"), [(None, {"制造!B2": 10, "制造!B3": 2}), ("10 件", {})])
+def test_a_meter_is_reconciled_only_with_one_products_plain_share_of_it(declared, amounts):
+    meters = """名称|数量|单位|分配依据|损耗率(%)|供应商|供货比例
+        电力|1300|kWh|质量
+        电力|800|kWh|产量
+        ABS|40|kg|产量|25
+        PP|40|kg|产量||甲|100"""
+    model = Model(info={"声明单位": declared}, 产品清单=UNLIKE, 制造=meters)
+    inventory = calculate(model.study, Sources(), model.findings).inventory
+    assert {str(place): kwh for place, kwh in meter_amounts(model.study, inventory).items()} == pytest.approx(amounts)
+    assert [str(place) for place in meters_by_mass(model.study)] == ["制造!B2"]
+    assert meter_amounts(model.study, None) == {}
 
 
 def test_sharing_by_mass_needs_the_mass_of_all_that_is_made(tmp_path):
@@ -193,3 +222,11 @@ def test_only_shaped_parts_that_name_no_supplier_may_be_made_here(row, is_asked)
 
 def test_yes_means_made_here():
     assert housing("是").total == pytest.approx(housing("自制").total) != housing("否").total
+
+
+def test_a_line_says_which_of_its_figures_stand_in_the_parts_library():
+    model = Model(物料库="物料编码|单件质量(kg)|排放因子\nP1|0.5|ABS")
+    working = " ".join(
+        say(step, "zh") for step in calculate(model.study, Sources(), model.findings).inventory.lines[0].working
+    )
+    assert re.findall(r"(\w+)取自 \S*?(物料库!\w+)", working) == [("单件质量", "物料库!B2"), ("排放因子", "物料库!C2")]

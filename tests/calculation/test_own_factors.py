@@ -100,3 +100,8 @@ def test_the_national_figure_never_passes_over_an_unused_factor_for_the_same_gen
 def test_the_national_figure_serves_where_the_listed_factor_is_for_something_else(factor, other, kgco2e):
     result = with_factors(factor, 制造=f"{OWN_POWER}一号楼光伏|10|kWh|电力|自发自用\n{other}")
     assert result.stages["manufacturing"] == pytest.approx(10 * 0.052 + kgco2e)
+
+
+def test_only_a_factor_typed_into_a_row_is_marked_as_lacking_its_source():
+    result = with_factors("甲料|3|kgCO2e/kg", 制造="名称|数量|单位\n甲料|2|kg")
+    assert [bool(line.factor.source) for line in result.footprint.lines] == [True, False]

@@ -127,3 +127,8 @@ def test_a_client_sees_which_scores_were_proposed_but_not_why():
         assert "其中 7 个分（标 *）" in text
         assert "相差 6 年" not in text
     assert "相差 6 年" in document_text(report(assessment, "zh", None))
+
+
+@pytest.mark.parametrize(("cells", "points"), [("|kWh|90\n甲烷|1|mg", 4), ("90|kWh\n甲烷||mg|1", 2)])
+def test_missing_months_lower_the_completeness_of_their_own_row_alone(cells, points):
+    assert proposed(compute(info={"统计期产量": 3}, 制造=f"名称|数量|单位|1月\n电力|{cells}"))["C"] == points

@@ -6,20 +6,26 @@ from datetime import date
 import pytest
 from pytest import approx
 
+from cfp_xl.calculation.suppliers.form_answers import with_inventory
 from cfp_xl.calculation.suppliers.short_answers import offers_in
+from cfp_xl.locale.findings.doubts import NO_ENERGY
+from cfp_xl.locale.findings.suppliers import HAS_ERRORS
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.inventory.supply import Material, Offer, Reply, Sources, code_family
 from cfp_xl.model.terms import Coverage
+from cfp_xl.model.text import say
 from cfp_xl.model.units import KG, PIECE, Quantity
 from cfp_xl.model.workbook.rows import Period
 from cfp_xl.reading.answers.short_answer import read_short_answer
+from cfp_xl.standards.tables.answers import SUPPLY_LIST
 from tests.answering import answer
-from tests.building import CNLIC, DB11, GBT, GRID, Computed, book_of, rows, sheets
+from tests.building import CNLIC, DB11, GBT, GRID, Computed, book_of, compute, rows, sheets
 
 YEAR, BEFORE = (Period(date(year, 1, 1), date(year, 12, 31)) for year in (2024, 2023))
 FACTORS = "名称|数值|单位\n甲料|2|kgCO2e/kg\n乙料|5|kgCO2e/kg\n碎料|0.5|kgCO2e/kg\n冷镦|1|kgCO2e/kg\n贴膜|1|kgCO2e/m²"
 FACTORS += "\n货车|0.1|kgCO2e/(t·km)"
 HEADER = "名称|物料编码|数量|单位|供应商|供货比例|单件质量(kg)|排放因子"
+WASTE = "\n固体废弃物\n项目|单位|数量\n碎料|kg|1"
 PER_KG = Quantity(1.0, KG)
 
 
@@ -60,6 +66,7 @@ def replies(computed):
         ("2|件", made_of(("甲料", 0.1), gate=1.0), 2.4),
         ("2|件", made_of(("甲料", 4), declared=Quantity(10.0, PIECE)), 1.6),
         ("3|kg", made_of(("甲料", 4), declared=Quantity(10.0, PIECE), mass=2.0), 12),
+        ("300|g", made_of(("甲料", 4), declared=Quantity(10.0, PIECE), mass=2.0), 1.2),
         ("2|件", made_of(("甲料", 0.1, "冷镦")), 0.6),
         ("2|件", made_of(("甲料", 0.1, "冷镦"), mass=0.1, kwh_per_kg=3.0), 0.4 + 0.6 * GRID),
         ("2|件", made_of(("甲料", 0.1), ("碎料", 0.2, None, True)), 0.6),
@@ -78,9 +85,9 @@ def test_a_material_without_a_fitting_factor_is_the_buyers_to_find(material):
     assert "answer-unusable" in computed.codes
 
 
-@pytest.mark.parametrize(("count", "kg", "is_refused"), [(1, 4.1, True), (1, 4, False), (0.5, 4.1, False)])
+@pytest.mark.parametrize(("count", "kg", "is_refused"), [(1, 12.1, True), (1, 12, False), (0.5, 12.1, False)])
 def test_one_piece_may_not_far_outweigh_the_product(count, kg, is_refused):
-    computed = bought(f"某件|K-1|{count}|件", made_of(("甲料", kg), mass=kg), info={"产品净重": 1})
+    computed = bought(f"某件|K-1|{count}|件", made_of(("甲料", kg), mass=kg), info={"产品净重": 3})
     assert replies(computed) == [Reply.FAULTY if is_refused else Reply.ANSWERED]
 
 
@@ -143,13 +150,14 @@ def test_which_of_several_answers_counts(offers, total, reply):
         (offer(gwp="AR5"), "answer-of-other-basis"),
         (offer(valid_until=BEFORE.last), "answer-of-other-basis"),
         (offer(period=None), "answer-of-other-basis"),
+        (offer(coverage=Coverage.LIFE_CYCLE), "answer-beyond-gate"),
         (offer(code="k1"), "answer-unused"),
         (offer(producer="甲公司"), "answer-unused"),
     ],
 )
 def test_what_is_said_of_an_answer(given, code):
     codes = bought("甲料|K-1|1|件|甲厂||1", given).codes
-    assert codes & {"answer-of-other-basis", "answer-unused"} == {code} - {None}
+    assert codes & {"answer-of-other-basis", "answer-unused", "answer-beyond-gate"} == {code} - {None}
 
 
 @pytest.mark.parametrize(
@@ -270,13 +278,14 @@ def test_a_form_keeps_the_transport_and_leaves_the_librarys_materials_and_open_w
     [form("外壳|件|100", "甲料|kg|很多"), form("外壳|件|100", "XK-77|kg|1||飞毯|5"), form("外壳|件|1", "XK-77|kg")],
 )
 def test_a_form_with_any_other_error_is_unusable(faulty):
-    [one], _ = offered("物料编码|名称\nK-1|外壳", [faulty])
+    [one], codes = offered("物料编码|名称\nK-1|外壳", [faulty])
     assert one.gate is None and one.obstacle
+    assert codes & {"not-a-number", "factor-missing", "amount-missing"}
 
 
 @pytest.mark.parametrize(("energy", "doubts"), [("电力|kWh|1", 0), ("", 1)])
 def test_a_form_without_energy_is_doubted(energy, doubts):
-    made = form("外壳|件|1", "甲料|kg|1", energy, "\n固体废弃物\n项目|单位|数量\n碎料|kg|1")
+    made = form("外壳|件|1", "甲料|kg|1", energy, WASTE)
     [one], _ = offered("物料编码|名称\nK-1|外壳", [made])
     assert one.open_doubts == doubts
 
@@ -352,3 +361,150 @@ def test_an_assemblys_answer_would_replace_its_parts_transport_but_not_its_own()
     bill = "1|机芯|K-1|1|件|甲厂|货车|10000\n2|甲料|K-2|3|kg||货车|20000"
     computed = bought(bill, header="层级|名称|物料编码|数量|单位|供应商|运输方式|运输距离(km)")
     assert [each.effect for each in computed.purchases] == approx([0.25 * 12 / 15, 0.25 * 6 / 15])
+
+
+def passed_on(computed):
+    return with_inventory(offer(), computed.inventory, computed.study.standard, computed.findings)
+
+
+@pytest.mark.parametrize(
+    ("column", "row", "left"),
+    [
+        ("备注", "ABS粒子|3|kg", ["ABS粒子"]),
+        ("运输方式|运输距离(km)", "ABS|3|kg|公路运输|500", ["ABS"]),
+        ("材质", "钢板|3|kg|不锈钢", []),
+        ("材质", "外壳|3|kg|ABS", []),
+        ("加工工艺", "ABS|3|kg|注塑", []),
+        ("再生含量", "铝|3|kg|40", []),
+        ("再生含量", "PP|3|kg|100", []),
+        ("备注", "自来水|3|t", []),
+    ],
+)
+def test_the_buyer_gets_the_suppliers_own_total_whatever_is_left_to_its_factors(column, row, left):
+    theirs = compute(原材料获取=f"名称|数量|单位|{column}\n{row}")
+    given = passed_on(theirs)
+    assert (bought("某件|K-1|1|件", given).total, list(materials(given))) == (approx(theirs.total), left)
+
+
+def test_a_part_that_the_suppliers_own_supplier_answered_stays_in_the_figure():
+    given = passed_on(bought("ABS|K-1|3|kg", made_of(("ABS", 1.5), declared=PER_KG)))
+    assert (given.gate, given.materials) == (approx(4.5 * 2.788), ())
+
+
+def test_a_material_that_the_supplier_has_no_factor_for_takes_the_buyers():
+    given = passed_on(compute(原材料获取="名称|数量|单位|材质\n外壳|3|kg|乙料"))
+    assert bought("某件|K-1|1|件", given).total == approx(15)
+
+
+@pytest.mark.parametrize(("share", "passed"), [(0.25, 2 / 18), (0.0, 0), (None, None)])
+def test_what_the_suppliers_own_suppliers_leave_out_is_passed_on(share, passed):
+    assert passed_on(bought("某件|K-1|2|件\n乙料||2|kg", offer(omitted_share=share))).omitted_share == approx(passed)
+
+
+def test_a_forms_working_gives_a_gass_factor_with_its_gwp():
+    working = passed_on(compute(制造="名称|类别|数量|单位\n甲烷|直接排放|3|kg")).working
+    assert "3 kg × 27.9 kgCO2e/kg" in say(working, "zh")
+
+
+def test_a_form_with_an_unknown_material_and_any_other_error_is_unusable():
+    made = form("外壳|件|1", "XK-77|kg|1", more="\n其他排放\n项目|单位|数量\n甲烷|kg|1")
+    assert offered("物料编码|名称\nK-1|外壳", [made])[0][0].gate is None
+
+
+def test_a_factor_that_is_the_buyers_to_find_is_no_error_of_the_suppliers():
+    [one], codes = offered("物料编码|名称\nK-1|外壳", [form("外壳|件|1", "XK-77|kg|3", "", WASTE)])
+    assert (materials(one), "factor-missing" in codes, NO_ENERGY.code in codes) == ({"XK-77": 3}, False, True)
+
+
+def test_a_certificates_doubts_gaps_and_rating_are_passed_on():
+    labels = [say(SUPPLY_LIST.by_key[key].label, "zh") for key in ("open_doubts", "omitted_share", "rating")]
+    [one], _ = offered("|".join(("物料编码|声明单位|碳足迹(kgCO2e)", *labels)) + "\nK-1|件|7|3|20%|2.5")
+    assert (one.open_doubts, one.omitted_share, one.dqr) == (3, approx(0.2), 2.5)
+
+
+def test_a_doubt_about_a_figure_goes_with_the_answer():
+    [one], _ = offered("物料编码|声明单位|碳足迹(kgCO2e)\nK-1|件|1,250")
+    assert one.open_doubts == 1
+
+
+@pytest.mark.parametrize("table", ["加工数量|添加的材料\nK-1||PP", "加工用电量\nK-1|30"])
+def test_a_subcontractors_answer_lacks_its_amount_processed(table):
+    [one], codes = offered(f"物料编码|{table}")
+    assert (one.gate, bool(codes & {"value-missing", "column-missing"})) == (None, True)
+
+
+def test_a_materials_line_has_its_cell_and_the_number_of_declared_units():
+    [line, _] = bought(
+        "某件|K-1|30|件", made_of(("甲料", 4), declared=Quantity(10.0, PIECE), cell="A9")
+    ).footprint.lines
+    assert (line.pieces, "甲厂.xlsx A2" in say(line.working[-1], "zh")) == (approx(3), True)
+
+
+@pytest.mark.parametrize(("added", "is_doubted"), [(2.1, True), (2, False)])
+def test_a_processor_may_add_up_to_half_of_what_is_sent(added, is_doubted):
+    header = "层级|名称|物料编码|数量|单位|物料属性"
+    computed = bought("1|内胆|K-1|1|件|委外\n2|乙料||4|kg", made_of(("甲料", added)), header=header)
+    assert ("answer-adds-ours" in computed.codes) == is_doubted
+
+
+def test_a_material_by_name_is_no_estimate_but_its_forming_and_a_similar_material_are():
+    lines = bought("某件|K-1|1|件", made_of(("ABS", 3, "注塑"), ("FR-4覆铜板", 3), ("XK改性ABS", 3))).footprint.lines
+    assert lines[0].estimate is None
+    assert (lines[1].estimate.shares_error, lines[1].estimate.amount_spread) == (lines[1].factor.entry, 1)
+    assert lines[2].estimate.amount_spread > 1
+
+
+@pytest.mark.parametrize(("waste", "is_doubted"), [(False, True), (True, False)])
+def test_a_gate_to_gate_factor_is_partial_for_an_answers_material_but_not_for_its_waste(waste, is_doubted):
+    content = sheets(
+        原材料获取=f"{HEADER}\n某件|K-1|1|件", 排放因子="名称|数值|单位|边界\n甲料|3|kgCO2e/kg|从大门到大门"
+    )
+    computed = Computed(content, Sources(offers={"k1": [made_of(("甲料", 1, None, waste))]}))
+    assert ("factor-partial" in computed.codes) == is_doubted
+
+
+@pytest.mark.parametrize(("other", "words"), [("甲厂", "同一家供应商"), ("乙厂", "有几家供应商")])
+def test_answers_that_clash_say_whose_they_are(other, words):
+    assert words in bought("甲料|K-1|1|件|||1", offer(), offer(5.0, other)).message("answer-unusable")
+
+
+def test_of_answers_that_clash_the_faulty_one_is_followed_up():
+    faulty = offer(None, "乙厂", obstacle=HAS_ERRORS)
+    assert bought("甲料|K-1|1|件|||1", offer(), faulty).purchases[0].file == "乙厂.xlsx"
+
+
+@pytest.mark.parametrize(("standard", "clause"), [(GBT, "6.2.2"), (CNLIC, "6.1.1.2")])
+def test_a_stand_in_cites_its_standard_or_else_shenzhens(standard, clause):
+    assert clause in bought(SHARED.format(60, 20, 20), offer(declared=PER_KG), standard=standard).message("stand-in")
+
+
+@pytest.mark.parametrize(
+    ("given", "day"), [(offer(valid_until=BEFORE.last), "2023-12-31"), (offer(period=BEFORE), "2023")]
+)
+def test_an_answer_of_another_time_says_which(given, day):
+    assert day in bought("某件|K-1|1|件", given).message("answer-of-other-basis")
+
+
+@pytest.mark.parametrize(("cells", "followed"), [("甲料", [Reply.MISSING]), ("|3|kgCO2e/kg", [])])
+def test_a_row_with_a_general_factor_is_followed_up_and_one_with_a_typed_figure_is_not(cells, followed):
+    assert (
+        replies(bought(f"某件|K-1|3|kg|{cells}", header="名称|物料编码|数量|单位|排放因子|因子值|因子单位")) == followed
+    )
+
+
+@pytest.mark.parametrize(("row", "is_open"), [("XK-77|K-1|3|kg", True), ("甲料|K-1|3|kg|飞毯|5", False)])
+def test_a_purchase_is_open_for_want_of_its_own_factor_and_not_its_transports(row, is_open):
+    assert bought(row, header="名称|物料编码|数量|单位|运输方式|运输距离(km)").purchases[0].is_open == is_open
+
+
+def test_a_processors_answer_would_replace_only_its_own_work():
+    bill = "1|内胆|K-1|1|件|委外\n2|乙料|K-2|3|kg"
+    computed = bought(bill, offer(5.0), header="层级|名称|物料编码|数量|单位|物料属性")
+    assert [each.effect for each in computed.purchases] == approx([0.25 * 5 / 20, 0.25 * 15 / 20])
+
+
+def test_a_purchase_weighs_against_all_goods_but_not_the_power_in_use():
+    use = "参数|数值|单位\n年耗电量|100|kWh\n使用年限|3|年\n项目|单位|数量\n乙料|kg|2"
+    info = {"系统边界": "原材料获取、制造、使用"}
+    computed = compute(info=info, 原材料获取=f"{HEADER}\n甲料|K-1|3|kg", 使用=use, 排放因子=FACTORS)
+    assert computed.purchases[0].effect == approx(0.25 * 6 / 16)

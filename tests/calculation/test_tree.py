@@ -20,6 +20,8 @@ def listed(columns, bill, **more):
     [
         # A recipe makes its inputs less its outputs.
         ("产出品", "1|混料|2|kg\n2|甲料|4|kg\n2|乙料|2|kg\n2|水口|1|kg|是", 2 / 5 * 24),
+        ("产出品", "1|混料|3|kg\n2|甲料|4000|g\n2|乙料|2|kg", 3 / 6 * 24),
+        ("已乘上级数量|供应商|供货比例", "1|组件|2|件|是|A|70\n1|组件|2|件|是|B|30\n2|甲料|4|kg|是", 4),
         ("不安装", "1|混料|2|kg\n2|甲料|4|kg\n2|乙料|2|kg|是", 2),
         ("供应商|供货比例", "1|混料|2|kg\n2|甲料|3|kg|A|50\n2|甲料|3|kg|B|50\n2|乙料|1|kg", 2 / 4 * 13),
         ("运输方式|运输距离(km)", "1|混料|2|kg\n2|甲料|4|kg|货车|1\n2||||货车|2", 2 + 2 * 3),
@@ -110,3 +112,9 @@ def test_a_phantom_passes_on_who_forms_its_material(middle, who):
 def test_an_assembly_is_not_carried_at_the_mass_of_only_some_of_its_parts():
     bill = "1|组件|1|件|货车|1\n2|甲料|1|kg\n2|某件|1|件|||1|kgCO2e/件"
     assert [code for code, _ in listed("运输方式|运输距离(km)|因子值|因子单位", bill).errors] == ["column-missing"]
+
+
+def test_an_assembly_with_only_a_mass_is_one_in_each_item_above_it():
+    parts = "层级|部件名称|数量|质量(kg)|排放因子\n1|主机|3\n2|机芯||5\n3|支架|4|0.5|甲料"
+    found = compute(DB11, 原材料获取=None, 部件清单=parts, 排放因子=FACTORS).inventory.parts
+    assert (found[-1].count, found[-1].mass) == approx((12, 1.5))

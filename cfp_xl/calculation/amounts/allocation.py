@@ -16,7 +16,7 @@ from cfp_xl.model.names import name_key, nearest
 from cfp_xl.model.results.footprint import AllocationBasis, AllocationGroup
 from cfp_xl.model.terms import Answer
 from cfp_xl.model.text import join, say
-from cfp_xl.model.units import Quantity, Unit
+from cfp_xl.model.units import KG, Quantity, Unit
 from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Row
@@ -122,12 +122,15 @@ def _is_part(ours: Row, count: float, part: Row, ctx: Context) -> bool:
 def _counts(rows: list[Row], ctx: Context) -> tuple[list[float], Unit | None]:
     """Each row's 产量 (output), in the unit of the first row that states one, and that unit."""
     unit = next((output.unit for row in rows if (output := row.get("output", Quantity))), None)
-    counts = [
-        ctx.as_output(output, unit, row.place("output"))
-        if (output := row.get("output", Quantity))
-        else row.values.get("output", math.nan) / (unit.size if unit else 1)
-        for row in rows
-    ]
+    counts: list[float] = []
+    for row in rows:
+        output, place = row.values.get("output", math.nan), row.place("output")
+        if isinstance(output, Quantity):
+            counts.append(ctx.as_output(output, unit, place))
+            continue
+        if unit and unit.per(KG) > 1 and output > 0:  # Beside tonnes, a bare number may well be tonnes too.
+            ctx.findings.add(problems.OUTPUT_BARE, place, rows[0], unit=KG.symbol)
+        counts.append(output / (unit.size if unit else 1))
     return counts, unit
 
 

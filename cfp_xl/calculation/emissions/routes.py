@@ -62,8 +62,7 @@ def _load(row: Row, stage: Stage, ctx: Context) -> tuple[float, Words]:
     """Kilograms carried for one product. M/N in T/CNLIC 0178, formula (11); P in T/CESA 1360, (5) and (7)."""
     if "load" in row or "load_count" in row:
         load, count = ctx.required(row, "load"), ctx.required(row, "load_count")
-        if "load" in row and "load_count" in row:
-            ctx.report_unused(row, ("freight_mass",), problems.LOAD_COMES_FIRST)
+        ctx.report_unused(row, ("freight_mass",), problems.LOAD_COMES_FIRST)
         return load * TONNE.per(KG) / count, working.LOAD(load=load, count=count)
     if "freight_mass" in row or stage not in (Stage.DISTRIBUTION, Stage.END_OF_LIFE):
         return ctx.required(row, "freight_mass"), ""

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from cfp_xl.calculation.amounts.shares import grouped
 from cfp_xl.calculation.context import Context
-from cfp_xl.calculation.quality.proposals import precision_points, propose
+from cfp_xl.calculation.quality.proposals import DIGITS, precision_points, propose
 from cfp_xl.locale.findings import quality as problems
 from cfp_xl.locale.findings.reading import suggest
 from cfp_xl.model.inventory.lines import Line
@@ -23,17 +23,16 @@ TOP_SHARE, MOST_ITEMS = 0.8, 8
 GRADE_LIMITS = (1.6, 2.0, 3.0, 4.0)  # table A.3; each limit belongs to the better grade
 _UNSCORED = {key: Score(DEFAULT_SCORE) for key in INDICATORS if key not in OPTIONAL_INDICATORS}
 _CONTRADICTED = 2  # points. One point is a matter of judgement.
-_DIGITS = 10  # past which floating point must not decide a limit
 
 
 def completeness_points(share: float) -> int:
     """The score for completeness (C), from the share of flows covered. Table A.1."""
-    share = round(share, _DIGITS)
+    share = round(share, DIGITS)
     return 1 if share > 0.95 else 2 + sum(share < limit for limit in (0.85, 0.75, 0.5))
 
 
 def grade_of(score: float) -> Grade:
-    return list(Grade)[bisect_left(GRADE_LIMITS, round(score, _DIGITS))]
+    return list(Grade)[bisect_left(GRADE_LIMITS, round(score, DIGITS))]
 
 
 def item_dqr(scores: dict[Indicator, Score]) -> float | None:
@@ -132,7 +131,7 @@ def rate(items: Sequence[Item], ctx: Context) -> Dqr:
     accepts = (ctx.info.get("accept_scores", Answer) or Answer.find(reply)) is Answer.YES
     covered, top = 0.0, []
     for item in items[:MOST_ITEMS]:
-        if round(covered, _DIGITS) > TOP_SHARE or item.weight == 0:
+        if round(covered, DIGITS) > TOP_SHARE or item.weight == 0:
             break
         covered += item.weight
         top.append(item)
@@ -150,7 +149,7 @@ def rate(items: Sequence[Item], ctx: Context) -> Dqr:
         score=score,
         grade=grade_of(score),
         provisional=bool(unscored) or not top,
-        note=3 if round(covered, _DIGITS) <= TOP_SHARE else 1 if len(top) == 1 else 2,
+        note=3 if round(covered, DIGITS) <= TOP_SHARE else 1 if len(top) == 1 else 2,
         proposed=sum(len(item.accepted) for item in top),
         if_accepted=_overall(top, (item_dqr(_with_proposals(item)) for item in top)) if offered else None,
     )

@@ -23,7 +23,7 @@ from cfp_xl.model.text import Text, join, percent, say
 from cfp_xl.model.workbook.keys import Indicator
 
 AGES = (2, 4, 6, 10)  # the years up to which TiR is 1, 2, 3 and 4
-_DIGITS = 10  # past which floating point must not decide a limit
+DIGITS = 10  # past which floating point must not decide a limit
 _OWN = (Origin.TYPED, Origin.WORKBOOK, Origin.COMPANY)
 _WORLD = ("全球", "全球平均", "世界", "glo", "global", "world")
 # A factor from the site's own parameters, or a GWP, scores 1 for technology, geography and time whatever else it says.
@@ -33,7 +33,7 @@ _AMOUNT_POINTS = {DataType.SITE: 1, DataType.PRIMARY: 2, DataType.SECONDARY: 3}
 
 def precision_points(deviation: float) -> int:
     """The score for precision (P), from the relative standard deviation. Table A.1."""
-    deviation = round(deviation, _DIGITS)
+    deviation = round(deviation, DIGITS)
     return 1 if deviation < 0.1 else 2 + bisect_left((0.2, 0.3, 0.5), deviation)
 
 
@@ -45,7 +45,7 @@ def is_foreign(factor: Factor, stage: Stage) -> bool:
 
 def _nearest(points: float) -> int:
     """Rounds to a whole score. A half goes up, to the worse score."""
-    return math.floor(round(points, _DIGITS) + 0.5)
+    return math.floor(round(points, DIGITS) + 0.5)
 
 
 def _as_the_supplier_rates(score: float) -> Proposal:

@@ -6,8 +6,11 @@ from typing import Any
 
 from cfp_xl.calculation.amounts.flows import unit_of
 from cfp_xl.calculation.amounts.kinds import WASTES
+from cfp_xl.calculation.amounts.shares import grouped
 from cfp_xl.calculation.engine import calculate
 from cfp_xl.calculation.gate import gate_of
+from cfp_xl.factors.library import EDITIONS, open_library
+from cfp_xl.factors.recognition import material_of
 from cfp_xl.locale import answers as words
 from cfp_xl.locale.findings import answers as problems
 from cfp_xl.locale.findings import factors, suppliers
@@ -17,14 +20,13 @@ from cfp_xl.locale.findings.estimates import ROW_OPEN
 from cfp_xl.locale.findings.quality import DQR_PROVISIONAL
 from cfp_xl.model.findings import Findings, Severity
 from cfp_xl.model.inventory.activity import Activity
-from cfp_xl.model.inventory.factor import Origin
 from cfp_xl.model.inventory.gate import Gate
 from cfp_xl.model.inventory.lines import Inventory, Line
 from cfp_xl.model.inventory.supply import Material, Offer, Sources
 from cfp_xl.model.names import name_key
 from cfp_xl.model.terms import GOODS, Coverage, Kind
 from cfp_xl.model.text import Text, join
-from cfp_xl.model.units import COUNT, KG, KWH, M3, PIECE, UNREADABLE, Quantity, Unit
+from cfp_xl.model.units import COUNT, KG, KWH, M3, MASS, PIECE, UNREADABLE, Quantity, Unit
 from cfp_xl.model.workbook.keys import Key
 from cfp_xl.model.workbook.rows import Row
 from cfp_xl.model.workbook.standard import Standard
@@ -59,13 +61,12 @@ def with_inventory(offer: Offer, inventory: Inventory, standard: Standard, findi
     """Fills in `offer` from a supplier's inventory, leaving some factors for the buyer to find.
 
     Goods and wastes with no factor become the offer's materials, and all other lines add up to its figure. Goods that
-    took the library's factor are materials too, so that the buyer's own factor for them comes first.
+    took the library's factor by name are materials too, so that the buyer's own factor for them comes first.
     """
     lines = [line for line in inventory.lines if line.stage in standard.gate]
-    estimated = {line.activity for line in lines if line.estimate and line.kind is not Kind.TRANSPORT}
-    by_name = [line.activity for line in lines if line.kind in GOODS and line.factor.origin is Origin.LIBRARY]
+    goods = grouped((line for line in lines if line.kind in GOODS), lambda line: line.activity)
     unfinished = [line.activity for line in inventory.open_lines if line.stage in standard.gate]
-    for_buyer = dict.fromkeys([*unfinished, *(each for each in by_name if each not in estimated)])
+    for_buyer = dict.fromkeys([*unfinished, *(own[0].activity for own in goods if _goes_by_name(own))])
     lines = [line for line in lines if line.activity not in for_buyer or line.kind is Kind.TRANSPORT]
     figure = gate_of(lines, sum(line.kgco2e for line in lines), standard)
     left_out = [line.factor.answer.omitted(line.kgco2e) for line in lines if line.factor.answer]
@@ -79,12 +80,20 @@ def with_inventory(offer: Offer, inventory: Inventory, standard: Standard, findi
     )
 
 
+def _goes_by_name(lines: list[Line]) -> bool:
+    """Whether one row's name and amount give its lines again, with no material, forming or recycled share lost."""
+    name, amount, *_ = _material(lines[0].activity)
+    libraries, known = map(open_library, EDITIONS), (MASS, amount.unit.dimension)
+    is_plain = all(one.factor.per.dimension in known and not (one.estimate or one.materials_of) for one in lines)
+    found = (one.find(name, one.grid_years[-1]) or one.find(material_of(name), one.grid_years[-1]) for one in libraries)
+    return is_plain and {line.factor.entry for line in lines} in ({one.entry for one in each} for each in found)
+
+
 def _material(activity: Activity) -> Material:
     is_waste, amount = activity.kind in WASTES, activity.amount or Quantity(0.0, UNREADABLE)
-    name = (
-        activity.source_row.text("factor_name") or f"{activity.name} {activity.treatment if is_waste else ''}".strip()
-    )
-    return Material(name, amount, str(activity.place()), activity.mass, None, is_waste)
+    row = activity.source_row
+    name = f"{row.name} {activity.treatment}".strip() if is_waste else row.text("material") or row.name
+    return Material(row.text("factor_name") or name, amount, str(activity.place()), activity.mass, None, is_waste)
 
 
 def _working(line: Line) -> Text:
