@@ -5,6 +5,8 @@ import openpyxl
 import pytest
 
 import cfp_xl
+from cfp_xl.batch.jobs import Options
+from cfp_xl.batch.run import run_batch
 from tests.building import GRID, command, rows, save, sheets, values
 from tests.disclosing import unpacked
 from tests.factories import BILLS, LIBRARY, MODELS, by_model, checked, errors, factory
@@ -185,3 +187,40 @@ def test_the_portfolio_does_not_round_a_small_model_to_nothing(tmp_path):
     factory(tmp_path / "in", bills=bills, 制造="名称|数量|单位\n电力|0|kWh")
     book = openpyxl.load_workbook(cfp_xl.run(tmp_path / "in", tmp_path / "out", jobs=1)["summary"], data_only=True)
     assert [row[2] for row in values(book["全厂产品"]) if row[:1] in (["A"], ["B"])] == pytest.approx([6, 0.004])
+
+
+def test_a_shared_bill_whose_reading_fails_stops_its_models_alone(tmp_path, monkeypatch):
+    def fail(*_):
+        raise MemoryError
+
+    monkeypatch.setattr("cfp_xl.batch.steps.tasks.cut_bill", fail)
+    factory(tmp_path, 产品清单=f"{MODELS}\nC|壁灯|50|B.xlsx")
+    found = {model: errors(entry) for model, entry in checked(tmp_path).items()}
+    assert found == {"A": [], "B": ["worker-died"], "C": ["worker-died"]}
+
+
+def test_a_model_with_no_name_goes_by_its_row(tmp_path):
+    factory(tmp_path, 产品清单=MODELS.replace("B|", "|"))
+    done = run_batch([tmp_path], Options(jobs=1)).outcomes
+    assert [one.name for one in done] == ["工厂.xlsx#3", "工厂.xlsx#A"]
+
+
+def test_a_fault_in_the_factory_workbook_is_marked_once_for_the_models_that_it_stops(tmp_path):
+    factory(tmp_path / "in", 制造="名称|数量|单位|适用产品\n电力|800|kWh|A\n电力|很多|kWh|B")
+    found = by_model(cfp_xl.run(tmp_path / "in", tmp_path / "out", jobs=1))
+    assert (list(found["A"]["outputs"]), found["B"]["outputs"]) == (
+        ["result"],
+        {"marked": str(tmp_path / "out/工厂.待更正.xlsx")},
+    )
+
+
+@pytest.mark.parametrize("factories", [1, 2])
+def test_a_meter_is_reconciled_with_its_models_and_names_its_factory_only_among_several(tmp_path, factories):
+    for name in "ab"[:factories]:
+        factory(tmp_path / name, {"生产者名称": name})
+    first, *others = run_batch([tmp_path], Options(jobs=1)).meters
+    assert (len(others), first.file, first.computed) == (
+        factories - 1,
+        "a/工厂.xlsx" * (factories - 1),
+        {"A": 2, "B": 2},
+    )

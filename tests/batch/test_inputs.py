@@ -6,16 +6,20 @@ from pathlib import Path
 
 import pytest
 
-from cfp_xl.batch.inputs.discovery import Found, discover, workbooks_beside
-from cfp_xl.batch.inputs.factories import plan_models, with_lists
+from cfp_xl.batch.inputs.discovery import Found, discover, seems_open, workbooks_beside
+from cfp_xl.batch.inputs.factories import plan_models, sharing_a_bill, with_lists
 from cfp_xl.batch.inputs.named_files import find_named
 from cfp_xl.batch.inputs.offers import announced_offer, offer_of
+from cfp_xl.batch.inputs.shared_files import each_once, left_over, of_list
 from cfp_xl.batch.inputs.stray_bills import settle_bills
 from cfp_xl.batch.jobs import Job, Options, PartsFile, Waiting, Works
 from cfp_xl.batch.steps.workers import Pool
+from cfp_xl.model.findings import Findings, Severity
 from cfp_xl.model.results.outcome import Listing, ListKind, Outcome
 from cfp_xl.model.workbook.cells import Place
 from tests.building import compute
+from tests.disclosing import assessed
+from tests.outcomes import finding
 
 HERE = Place("产品清单", 1, 3)
 
@@ -33,9 +37,11 @@ def test_a_spreadsheet_is_told_by_its_ending_or_its_content(tmp_path):
             archive.writestr(part, "")
     for name in ("old", "old.doc"):
         (tmp_path / name).write_bytes(b"\xd0\xcf\x11\xe0")
+    with zipfile.ZipFile(tmp_path / "open.bin", "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
     (tmp_path / "cut.zip").write_bytes(b"PK")
     found = discover([tmp_path, tmp_path / "~$a.xlsx"], Options())
-    assert [job.name for job in found.jobs] == ["a.xlsx", "mailed.bin", "old", "sub/b.ET"]
+    assert [job.name for job in found.jobs] == ["a.xlsx", "mailed.bin", "old", "open.bin", "sub/b.ET"]
     assert [path.name for path in found.others] == ["cut.zip", "letter.docx", "notes.txt", "old.doc"]
     touch(tmp_path, "a.结果.xlsx")
     assert workbooks_beside(tmp_path / "a.xlsx") == [tmp_path / "a.xlsx"]
@@ -109,6 +115,10 @@ def test_two_companies_that_name_one_bill_are_both_suspect(tmp_path):
         (parts("甲厂"), {"has_copies": True}, False),
         (parts("甲厂"), {"is_an_answer": True}, False),
         (parts(""), {"job": replace(job("a.xlsx"), suspicion="a supplier's")}, False),
+        (parts("")._replace(answers_of={"乙厂"}), {}, False),
+        (parts(""), {"is_an_answer": True}, False),
+        (parts(""), {"producer": "乙厂", "offer": "for its buyer"}, False),
+        (parts(""), {"offer": "for its buyer"}, True),
         (parts("")._replace(answers_of={"甲厂"}), {"has_copies": True}, True),
         (parts("")._replace(answers_of={"甲厂"}), {"is_an_answer": True}, False),
     ],
@@ -154,3 +164,78 @@ def test_a_text_file_is_taken_for_a_bill_only_in_a_workspace(tmp_path):
     (tmp_path / "kit.csv").write_text("名称,数量\n螺钉M3,5\n", "utf-8")
     assert strays(tmp_path)[0] == {"kit.csv": ["bill-started"]}  # Nobody had filled in the first.
     assert [path.name for path in tmp_path.glob("*.xlsx")] == ["kit.数据表.xlsx"]
+
+
+def test_names_tell_several_folders_apart_and_a_file_counts_once(tmp_path):
+    touch(
+        tmp_path, "甲/a.xlsx", "甲/因子.xlsx", "甲/去年/a.xlsx", "甲/out/b.xlsx", "乙/a.xlsx", "丙/a.xlsx", "丁/a.xlsx"
+    )
+    options = Options(out=tmp_path / "甲/out", factors=tmp_path / "甲/因子.xlsx")
+
+    def found(*paths):
+        return [(job.name, job.stem) for job in discover([tmp_path / path for path in paths], options).jobs]
+
+    assert found("甲/a.xlsx", "甲") == [("a.xlsx", "a")]
+    assert found("甲", "乙", "丙/a.xlsx") == [("a.xlsx", "a"), ("乙/a.xlsx", "乙/a"), ("甲/a.xlsx", "甲/a")]
+    assert found("丙/a.xlsx", "丁/a.xlsx") == [("a.xlsx", "a"), ("丙/a.xlsx", "丙/a")]
+
+
+@pytest.mark.parametrize(("lock", "is_open"), [("~$a.xlsx", True), (".~lock.a.xlsx#", True), ("~$b.xlsx", False)])
+def test_a_lock_file_tells_that_a_workbook_is_open(tmp_path, lock, is_open):
+    touch(tmp_path, lock)
+    assert seems_open(tmp_path / "a.xlsx") is is_open
+
+
+def test_each_model_has_a_stem_and_those_of_one_bill_are_read_together(tmp_path):
+    touch(tmp_path, "all.csv", "own.csv")
+    listed = [(0, "A", "all.csv", HERE), (1, "B", "own.csv", HERE), (4, "~", "all.csv", HERE)]
+    listed += [(5, "D", "lost.csv", HERE), (6, "E", "lost.csv", HERE)]
+    models = plan_models([Works(parts("甲厂", "f.xlsx", folder=tmp_path), "", listed, (), False)], {}, Found()).models
+    assert [[one.job.stem for one in group] for group in sharing_a_bill(models)] == [["f/A", "f/5"]]
+    assert not any(one.job.suspicion for one in models)
+
+
+def test_a_workbook_with_a_part_code_and_no_producer_is_nobodys_own():
+    plain = Waiting(job("a.xlsx"), "stored", "")
+    assert [one.is_own for one in with_lists([plain, replace(plain, offer="for its buyer")], [])] == [True, False]
+
+
+def test_a_factorys_finding_is_left_over_unless_a_model_has_told_it():
+    there = Place("物料库", 4, 0)
+    placed, whole = finding(Severity.ERROR, "甲", place=HERE, also=[there]), finding(Severity.ERROR, "乙")
+    works = Works(parts("甲厂"), "", [], (), False)
+    works.parts.listing.findings = [placed, whole]
+    model = Outcome(Path("f.xlsx"), "f#A", [finding(Severity.ERROR, "甲", place=HERE)], model="A")
+    assert [found.places for found in left_over(works, [model])] == [[there]]
+    assert left_over(works, []) == [placed, whole]
+    assert each_once([*model.findings, placed]) == [placed]
+
+
+@pytest.mark.parametrize(("entries", "users", "codes"), [(1, 0, ["parts-list-unused"]), (0, 0, []), (1, 1, [])])
+def test_only_a_list_with_parts_is_said_to_serve_nobody(entries, users, codes):
+    listed = parts("甲厂")
+    listed.listing.entries = entries
+    assert [found.code for found in of_list(listed, [Outcome(Path("a.xlsx"), "a", [])] * users)] == codes
+
+
+def offered(goods, **tables):
+    done = assessed(info={"物料编码": "P1"}, 原材料获取=f"名称|数量|单位|因子值|因子单位|损耗率(%)\n{goods}", **tables)
+    return offer_of("a.xlsx", done.study, done, None, Findings())
+
+
+def test_an_offers_rating_is_weighed_by_its_items_and_has_a_spread_only_where_precision_is_scored():
+    goods, scores = (
+        "外壳|3|kg|5|kgCO2e/kg\n支架|1|kg|5|kgCO2e/kg",
+        "数据项|TeR|GR|TiR|C|P|R\n外壳|1|1|1|1|1|1\n支架|5|5|5|5|5|5",
+    )
+    scored = offered(goods, 数据质量=scores)
+    assert (scored.gate, scored.dqr) == pytest.approx((20, (15 * 1 + 5 * 5) / 20))
+    assert (0 < scored.deviation < 0.5, offered(goods).deviation) == (True, None)
+    larger = offered(goods.replace("|5|", "|50|"), 数据质量=scores)
+    assert larger.deviation == pytest.approx(scored.deviation)
+
+
+def test_an_offer_says_how_far_its_open_doubts_could_move_it():
+    sure, doubted = (offered(f"外壳|2|kg|3|kgCO2e/kg|{scrap}\n支架|4|kg|9|kgCO2e/kg") for scrap in (5, 500))
+    assert (sure.open_doubts, sure.doubted_share, doubted.open_doubts) == (0, 0, 1)
+    assert doubted.doubted_share == pytest.approx(6 * (5 - 0.05) / (36 + 36))  # 500% may mean 5%.

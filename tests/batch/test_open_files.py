@@ -1,6 +1,7 @@
 """Files that staff have left open. Windows refuses to replace, rename or delete those, which `held` imitates."""
 
 import errno
+import math
 import shutil
 from dataclasses import replace
 from pathlib import Path
@@ -135,6 +136,16 @@ def test_an_open_marked_copy_does_not_fail_the_corrected_product(tmp_path, held)
     held.clear()
     run(tmp_path, 2)
     assert names(tmp_path / "out") == {"a.结果.xlsx", "a.待更正.xlsx.已过期", "汇总.xlsx"}
+
+
+def test_a_clients_file_that_was_open_when_it_lapsed_is_retired_once_its_input_is_gone(tmp_path, held):
+    run(tmp_path, 1, client=True)
+    held["a.客户版.xlsx"] = math.inf
+    run(tmp_path, 2)
+    held.clear()
+    (tmp_path / "a.xlsx").unlink()
+    cfp_xl.run(save(tmp_path / "b.xlsx", product(1)), tmp_path / "out", jobs=1)
+    assert [path.name for path in tmp_path.glob("out/a.客户版*")] == ["a.客户版.xlsx.已过期"]
 
 
 def test_a_substitute_is_retired_like_its_output(tmp_path, held):

@@ -1,5 +1,6 @@
 """What becomes of earlier outputs and of each client's package, for outcomes whose figures are given."""
 
+from dataclasses import replace
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -8,22 +9,26 @@ import pytest
 
 from cfp_xl.batch.cache.record import Record
 from cfp_xl.batch.jobs import Job, Options
+from cfp_xl.batch.outputs import output_files
 from cfp_xl.batch.outputs.client_files import client_files
 from cfp_xl.batch.outputs.outdated import retire_outdated
 from cfp_xl.batch.outputs.output_files import write_output
 from cfp_xl.batch.outputs.packages import write_packages
-from cfp_xl.batch.outputs.question_list import write_list
+from cfp_xl.batch.outputs.question_list import gather, keep_answers, write_list
 from cfp_xl.batch.outputs.requests import withdraw_requests
 from cfp_xl.batch.run import _set_earlier_periods_aside
+from cfp_xl.model.findings import Severity
+from cfp_xl.model.inventory.components import PartName
 from cfp_xl.model.inventory.estimates import Need
 from cfp_xl.model.results.delivery import Client, Delivery
 from cfp_xl.model.results.questions import Asked, Question, Urgency
+from cfp_xl.model.workbook.cells import Place
 from cfp_xl.review.disclosure import disclose
 from cfp_xl.writing.client import card_of
 from cfp_xl.writing.workbook import Workbook
 from tests.building import opened, values
 from tests.disclosing import assessed, three_stages
-from tests.outcomes import batch, outcome
+from tests.outcomes import batch, finding, outcome
 
 UNTOUCHED = Workbook("zh").finish()
 CLIENT = Client("", "a@example.com", "zh")
@@ -161,3 +166,132 @@ def test_english_is_asked_for_with_clients_files_and_a_dropped_file_with_codes_g
     contents, _ = client_files(assessment, [CLIENT._replace(lang=options.lang)], Job(Path("a.xlsx"), "a", "a"), options)
     added = [found.code for found in assessment.findings if found.code in ("english-wanted", "computed-alone")]
     assert (list(contents), added, len(assessment.findings) - before) == (keys, codes, len(codes))
+
+
+SUPPLIER, DOUBTED = {"模板类型": "supplier"}, "名称|数量|单位|因子值|因子单位|损耗率(%)\n外壳|2|kg|3|kgCO2e/kg|500"
+
+
+@pytest.mark.parametrize(
+    ("options", "given", "keys", "has_card", "is_told"),
+    [
+        ({"client": True}, {}, ["client"], True, False),
+        ({"report": True}, {}, [], False, False),
+        ({"client": True, "out": None}, {}, [], False, False),
+        ({"client": True}, {"info": SUPPLIER}, ["client"], True, False),
+        ({"client": True, "withhold_unfit": True}, {"info": SUPPLIER}, [], False, False),
+        (
+            {"client": True, "withhold_unfit": True},
+            {"info": SUPPLIER | {"客户邮箱": "a@example.com"}},
+            ["client"],
+            True,
+            False,
+        ),
+        ({"client": True, "withhold_unfit": True, "inputs": Path("in")}, {}, ["client"], True, False),
+        ({"client": True}, {"原材料获取": DOUBTED}, ["client"], False, False),
+        ({"client": True, "mail": True}, {"原材料获取": DOUBTED}, ["client"], False, True),
+        ({"mail": True, "out": None}, {"原材料获取": DOUBTED}, [], False, False),
+        ({"client": True, "withhold_unfit": True}, {"原材料获取": DOUBTED}, [], False, True),
+        ({"report": True, "withhold_unfit": True}, {"原材料获取": DOUBTED}, [], False, True),
+        ({"withhold_unfit": True}, {"原材料获取": DOUBTED}, [], False, False),
+    ],
+)
+def test_when_a_clients_files_are_written_and_when_they_are_mailed(options, given, keys, has_card, is_told):
+    assessment, options = assessed(**given), Options(**{"out": Path()} | options)
+    contents, [delivery] = client_files(assessment, [CLIENT], Job(Path("a.xlsx"), "a", "a"), options)
+    is_held = "client-files-held" in {found.code for found in assessment.findings}
+    assert (list(contents), delivery.card is not None, is_held) == (keys, has_card, is_told)
+
+
+@pytest.mark.parametrize(("is_workspace", "cards"), [(True, [True, False]), (False, [True, True])])
+def test_untranslated_words_hold_back_only_a_workspaces_reader_of_english(is_workspace, cards):
+    options, clients = Options(Path(), client=True, withhold_unfit=is_workspace), [CLIENT, CLIENT._replace(lang="en")]
+    contents, deliveries = client_files(assessed(), clients, Job(Path("a.xlsx"), "a", "a"), options)
+    assert (sorted(contents), [one.card is not None for one in deliveries]) == (["client", "client_en"], cards)
+
+
+NOBODY, OTHER = Client("", "", "zh"), Client("乙", "b@example.com", "zh")
+
+
+@pytest.mark.parametrize(
+    ("model", "clients", "mails"),
+    [
+        (None, [CLIENT], ["A.邮件.eml"]),
+        ("A", [NOBODY], ["A.邮件.eml"]),
+        ("A", [CLIENT], ["待发客户/a@example.com.邮件.eml"]),
+        (None, [CLIENT, OTHER], ["待发客户/a@example.com.邮件.eml", "待发客户/乙.邮件.eml"]),
+    ],
+)
+def test_a_mail_lies_beside_its_product_only_where_it_serves_nothing_more(tmp_path, model, clients, mails):
+    outputs = {"client": write_output(tmp_path / "A.客户版.xlsx", UNTOUCHED, "zh")[0]}
+    done = batch(outcome("A", model=model, outputs=outputs, deliveries=[Delivery(one, card()) for one in clients]))
+    write_packages(done, {"A": "A"}, Options(tmp_path, client=True, mail=True))
+    assert [name for name in names(tmp_path) if name.endswith(".eml")] == mails
+
+
+def test_a_mail_whose_attachment_is_gone_is_an_error_of_the_run(tmp_path):
+    done = batch(sent("A", outputs={"client": tmp_path / "A.客户版.xlsx"}))
+    write_packages(done, {"A": "A"}, Options(tmp_path, client=True, mail=True))
+    assert (done.failed, names(tmp_path)) == (True, [])
+
+
+def test_a_request_stays_while_a_failure_leaves_unknown_what_is_owed(tmp_path):
+    (tmp_path / "blank.xlsx").write_bytes(UNTOUCHED)
+    withdraw_requests(batch(outcome("a", findings=[finding(Severity.ERROR, "", "worker-died")])), tmp_path)
+    withdraw_requests(batch(findings=[finding(Severity.ERROR, "")]), tmp_path)
+    assert names(tmp_path) == ["blank.xlsx"]
+
+
+def test_a_substitute_that_cannot_be_removed_is_named(tmp_path, monkeypatch):
+    (tmp_path / "a.新.xlsx").write_bytes(UNTOUCHED)
+    monkeypatch.setattr(output_files, "discard", lambda path: False)
+    [told] = write_output(tmp_path / "a.xlsx", UNTOUCHED, "zh")[1]
+    assert "a.新.xlsx" in told.message.zh
+
+
+def test_answered_lists_are_numbered_in_the_order_of_answering(tmp_path):
+    for name, content in {
+        "已回答 007": b"old",
+        "待回答": b"new",
+        "questions": b"old",
+        "待回答.待更正": b"marked",
+    }.items():
+        (tmp_path / f"{name}.xlsx").write_bytes(content)
+    assert [path.read_bytes() for path in keep_answers(Options(tmp_path))] == [b"old", b"new"]
+    assert names(tmp_path) == ["已回答 007.xlsx", "已回答 008.xlsx", "待回答.待更正.xlsx"]
+
+
+def question(subject, stake=None, urgency=Urgency.ACCURACY, **fields):
+    return Question(subject, "问", urgency, Place("制造", 1, 1), stake, **fields)
+
+
+def test_questions_come_by_their_stakes_with_the_unknown_first_and_the_optional_last():
+    every = [question("随意", 0.9, Urgency.OPTIONAL), question("小", 0.1), question("大", 0.3), question("未知")]
+    rows = gather([outcome("A", questions=every)], [])
+    assert [(row.number, row.question.subject) for row in rows] == list(enumerate(("未知", "大", "小", "随意"), 1))
+
+
+def test_one_question_of_two_models_is_as_urgent_as_either_and_lists_each_figure_once():
+    def doubt(figure, *details):
+        return {"file": Path("f.xlsx"), "questions": [question("电力", *details, figure=figure)]}
+
+    models = (
+        outcome("A", **doubt("3", 0.5)),
+        outcome("B", **doubt("7", 0.2, Urgency.FIGURE)),
+        outcome("C", **doubt("3", 0.1)),
+    )
+    [row] = gather(models, [])
+    assert (row.models, row.figures, row.question.urgency) == (["A", "B", "C"], ["3", "7"], Urgency.FIGURE)
+
+
+def test_a_parts_needs_are_rows_of_one_number():
+    mass = question("P1", 0.5, part=PartName("P1", "外壳", "", ""), need=Need.MASS)
+    rows = gather(
+        [outcome("A", questions=[mass, question("别的", 0.3), replace(mass, stake=0.1, need=Need.MATERIAL)])], []
+    )
+    assert [(row.number, row.question.need) for row in rows] == [(1, Need.MASS), (1, Need.MATERIAL), (2, None)]
+
+
+@pytest.mark.parametrize(("is_own", "is_an_answer", "count"), [(True, True, 1), (False, False, 1), (False, True, 0)])
+def test_only_a_suppliers_answer_loses_its_questions(is_own, is_an_answer, count):
+    one = outcome("A", who={"is_an_answer": is_an_answer}, is_own=is_own, questions=[question("事")])
+    assert len(gather([one], [])) == count

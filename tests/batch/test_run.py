@@ -13,9 +13,15 @@ import openpyxl
 import pytest
 
 import cfp_xl
+from cfp_xl.batch.inputs.listings import read_answers
+from cfp_xl.batch.jobs import Job, Options
+from cfp_xl.batch.run import run_batch
 from cfp_xl.batch.steps import assess, scheduler
+from cfp_xl.batch.steps.workers import seconds_for
+from tests.answering import answer
 from tests.batch import faults
-from tests.building import SAMPLES, codes, entries, save, sheets, values
+from tests.building import SAMPLES, book_of, codes, entries, save, sheets, values
+from tests.factories import factory
 
 FAULTY = sheets(原材料获取="名称|数量|单位\nABS|待定|kg")
 
@@ -222,3 +228,64 @@ def test_only_files_that_could_be_an_answer_are_suspected_of_it(tmp_path):
     found = entries(cfp_xl.check(tmp_path, jobs=1))["a"]["findings"]
     [message] = [one["message"] for one in found if one["code"] == "answer-unreadable"]
     assert [name for name in ("faulty", "bill", "minutes", "cut") if f"{name}.xlsx" in message] == ["minutes", "cut"]
+
+
+def test_the_json_of_a_failed_workbook_has_a_preview_and_no_figures(tmp_path):
+    goods = "名称|数量|单位|因子值|因子单位\n外壳|3|kg|5|kgCO2e/kg\n支架|待定|kg|5|kgCO2e/kg"
+    save(tmp_path / "failed.xlsx", sheets(原材料获取=goods))
+    save(tmp_path / "good.xlsx", sheets())
+    failed, good = cfp_xl.check(tmp_path, jobs=1)["workbooks"]
+    figures = ("total", "reported_total", "gate", "dqr", "cutoff", "uncertainty", "estimated_share", "conformity")
+    assert [key for key in figures if failed[key] is not None or good[key] is None] == []
+    assert (failed["preview"], good["preview"], good["per_litre"]) == ({"total": 15, "open": 1}, None, None)
+    assert (good["gate"]["total"], good["uncertainty"]["mean"], good["estimated_share"]) == pytest.approx(
+        (1, 1, 0), 0.1
+    )
+    assert (good["cutoff"], good["conformity"]["claimed"], good["dqr"]["score"]) == ({"conforms": True}, False, 3)
+
+
+def test_progress_counts_each_file_and_each_model(tmp_path):
+    factory(tmp_path)
+    steps = []
+    run_batch([tmp_path], Options(jobs=1), lambda *step: steps.append(step))
+    assert steps == [(0, 3), (1, 3), (2, 3), (3, 3)]
+
+
+def test_a_workers_time_grows_with_its_file(tmp_path):
+    (tmp_path / "a.xlsx").write_bytes(bytes(500_000))
+    assert (seconds_for(tmp_path / "a.xlsx"), seconds_for(tmp_path / "none.xlsx")) == (60 + 240 / 2, 60)
+
+
+@pytest.mark.parametrize(
+    ("info", "mail", "outputs"),
+    [
+        ({"物料编码": "K"}, True, ["marked", "mail"]),
+        ({"模板类型": "supplier"}, True, ["marked", "mail"]),
+        ({"物料编码": "K"}, False, ["marked"]),
+        ({}, True, ["marked"]),
+    ],
+)
+def test_only_a_suppliers_faulty_workbook_is_mailed_back(tmp_path, info, mail, outputs):
+    source = save(tmp_path / "a.xlsx", sheets(info=info, 原材料获取="名称|数量|单位\nABS|待定|kg"))
+    assert list(compute(source, tmp_path / "out", mail=mail)["workbooks"][0]["outputs"]) == outputs
+
+
+@pytest.mark.parametrize(
+    ("line", "mail", "outputs"),
+    [
+        ("K|很多", True, ["marked", "mail"]),
+        ("K|很多", False, ["marked"]),
+        ("K|很多|乙厂", True, ["marked"]),
+        ("K|3", True, []),
+    ],
+)
+def test_a_faulty_short_answer_is_mailed_back_unless_it_may_be_the_buyers_own_list(tmp_path, line, mail, outputs):
+    book = book_of(answer("甲厂", f"物料编码|碳足迹(kgCO2e)|供应商\n{line}"))
+    listing = read_answers(Job(Path("a.xlsx"), "a.xlsx", "a"), book, Options(tmp_path, mail=mail))
+    assert (list(listing.outputs), len(names(tmp_path))) == (outputs, len(outputs))
+
+
+def test_a_list_notes_the_addresses_that_it_has():
+    table = "物料编码|碳足迹(kgCO2e)|供应商|供应商邮箱\nK|3|乙厂|b@example.com\nL|3|丙厂"
+    listing = read_answers(Job(Path("a.xlsx"), "a.xlsx", "a"), book_of(answer("甲厂", table)), Options())
+    assert listing.addresses == [("乙厂", "b@example.com")]

@@ -8,6 +8,10 @@ import openpyxl
 import pytest
 
 import cfp_xl
+from cfp_xl.batch.cache.record import Record, setting_of
+from cfp_xl.batch.jobs import Job, Options
+from cfp_xl.batch.steps.scheduler import Step, Steps, call
+from cfp_xl.batch.steps.workers import Pool
 from tests.answering import answer, buyer
 from tests.building import entries, save, sheets, values
 from tests.factories import BILLS, by_model, factory
@@ -143,3 +147,36 @@ def test_a_changed_bill_redoes_its_model_alone_and_a_changed_meter_all(tmp_path)
     assert_equals_a_fresh_run(tmp_path, report)
     factory(tmp_path / "in", bills={"B": BILLS["B"]}, 制造="名称|数量|单位\n电力|0|kWh")
     assert [entry["total"] for entry in run(tmp_path)["workbooks"]] == [6, 6]
+
+
+def test_a_step_is_on_record_only_under_its_key_and_while_its_outputs_stand(tmp_path):
+    (output := tmp_path / "a.txt").write_text("one")
+    (record := Record(tmp_path)).note("step", "key", 7, [output])
+    assert (record.recall("step", "key"), record.recall("step", "other")) == ([7], [])
+    output.write_text("two")
+    assert record.recall("step", "key") == []
+
+
+def test_a_step_that_failed_for_the_moment_is_done_again(tmp_path):
+    save(tmp_path / "in/灯/a.xlsx", sheets())
+    (tmp_path / "out").mkdir()
+    (tmp_path / "out/灯").touch()
+    assert entries(run(tmp_path))["a"]["status"] == "error"
+    (tmp_path / "out/灯").unlink()
+    assert entries(run(tmp_path))["a"]["status"] == "ok"
+
+
+def test_the_logo_and_the_language_are_part_of_the_setting_and_the_number_of_workers_is_not():
+    every = Options(), Options(logo=b"one"), Options(logo=b"two"), Options(lang="en"), Options(jobs=3)
+    settings = list(map(setting_of, every))
+    assert (len(set(settings)), settings[-1]) == (4, settings[0])
+
+
+def test_nothing_is_recorded_where_an_input_was_saved_during_the_run(tmp_path):
+    source = save(tmp_path / "a.xlsx", sheets())
+    with Pool(1, isolated=False) as pool:
+        steps = Steps(pool, Options(tmp_path), tmp_path)
+        list(steps.run([Step(call(lambda *_: 7), Job(source, "a", "a"), (source,))]))
+    source.write_bytes(b"saved again")
+    steps.finish()
+    assert not (tmp_path / ".cfp-xl-record").exists()

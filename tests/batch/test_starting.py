@@ -8,15 +8,19 @@ import openpyxl
 import pytest
 
 import cfp_xl
-from cfp_xl.batch.inputs.starting import draft_workbook
+from cfp_xl.batch.as_json import bills_as_json
+from cfp_xl.batch.inputs import bills
+from cfp_xl.batch.inputs.starting import draft_workbook, look_at, start_workbook
+from cfp_xl.batch.jobs import Options
 from cfp_xl.batch.steps import assess
 from cfp_xl.commands.bills import choices_from
 from cfp_xl.commands.calls import WrongCall
 from cfp_xl.model.findings import Refusal
 from cfp_xl.model.workbook.bills import Choices, Meaning
-from cfp_xl.model.workbook.started import Wishes
+from cfp_xl.model.workbook.started import Origin, Started, Wishes
 from cfp_xl.reading.bills import export
 from cfp_xl.reading.bills.origin import read_origin
+from cfp_xl.reading.files import load_book
 from cfp_xl.reading.files.load import book_from
 from tests.batch import test_questions
 from tests.building import GRID, Computed, book_of, codes, command, compute, entries, rows, save, sheets
@@ -252,3 +256,67 @@ def test_an_export_of_all_models_is_parsed_once(tmp_path, monkeypatch):
     factory(tmp_path, bills={"all": table}, 产品清单="产品型号|统计期产量|物料清单\nA|1|all.xlsx\nB|1|all.xlsx")
     assert {model: entry["stages"]["raw_materials"] for model, entry in checked(tmp_path).items()} == {"A": 4, "B": 8}
     assert len(parsed) == 1
+
+
+KIT = "名称,数量,装机\n螺钉M3,400,4\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "quantity"), [("kit", KIT + "\n", 4), ("renamed", KIT, 4), ("other", KIT + "\n", 400)]
+)
+def test_earlier_choices_hold_for_a_bill_of_the_same_name_or_content(tmp_path, name, text, quantity):
+    target, first, second = tmp_path / "kit.数据表.xlsx", tmp_path / "kit.csv", tmp_path / f"{name}.csv"
+    first.write_text(KIT, "utf-8")
+    start_workbook(first, target, Wishes("zh", {}, "cnlic0178", Choices({"装机": Meaning.QUANTITY})))
+    second.write_text(text, "utf-8")
+    [entry] = start_workbook(second, target, Wishes("zh", {})).entries
+    assert (entry.quantity, read_origin(load_book(target)).template == "cnlic0178") == (quantity, quantity == 4)
+
+
+@pytest.mark.parametrize(
+    ("bill", "is_same", "folder", "is_started"),
+    [
+        ("old.csv", True, "sub", True),
+        ("kit.csv", False, "", True),
+        ("kit.csv", False, "sub", False),
+        ("old.csv", False, "", False),
+    ],
+)
+def test_a_workbook_is_a_bills_by_its_content_or_by_its_name_beside_it(tmp_path, bill, is_same, folder, is_started):
+    (path := tmp_path / "kit.csv").write_text(KIT, "utf-8")
+    origin = Origin(bill, load_book(path, allow_text=True).sha256 if is_same else "", "gbt46041", Choices())
+    look = look_at(path, {tmp_path / folder / "a.xlsx": origin}, Options(), {}, [])
+    assert [found.code for found in look.findings] == ([] if is_started else ["bill-not-started"])
+
+
+def test_a_dropped_bill_is_started_beside_itself_with_its_doubts_and_only_once(tmp_path):
+    path = save(tmp_path / "sub/kit.xlsx", {"BOM": rows("名称|数量|系数\n面壳|1|1\n螺钉M3|4|1.5")})
+    look = partial(look_at, path, {}, Options(inputs=tmp_path), {}, [])
+    findings, written, _ = look()
+    assert (written, [found.severity.key for found in findings[1:]]) == (tmp_path / "sub/kit.数据表.xlsx", ["warning"])
+    assert look() == ([], None, None)
+    save(path, {"BOM": rows("名称|数量\n面壳|3")})
+    findings, *paths = look()
+    assert ([found.code for found in findings], paths) == (["bill-started"], [written, written])
+    openpyxl.load_workbook(written).save(written)
+    save(path, {"BOM": rows("名称|数量\n面壳|5")})
+    assert look() == ([], None, None)
+
+
+def test_bills_of_one_name_get_workbooks_of_their_own_that_replace_no_bill(tmp_path, monkeypatch):
+    monkeypatch.setattr(
+        "cfp_xl.batch.inputs.starting.start_workbook", lambda path, to, _: Started(path, [], workbook=to)
+    )
+    given = [tmp_path / name for name in ("b/kit.csv", "~$kit.xlsx", "a/kit.csv", "b/kit.csv", "kit.数据表.xlsx")]
+    done = bills.start_all(given, Options(tmp_path, jobs=1), None, Choices(), lambda *_: None)
+    assert [one.workbook.name.removesuffix(".数据表.xlsx") for one in done] == ["kit (3)", "kit (2)", "kit.数据表"]
+
+
+def test_an_entry_has_its_unit_or_what_must_be_corrected():
+    table = "名称|数量|单位|因子值|因子单位\n面壳|3|kg|5|kgCO2e/kg\n底座|若干|kg|5|kgCO2e/kg\n支架|2|坨|5|kgCO2e/kg"
+    [bill] = bills_as_json([drafted(BOM=table)[0]], "zh")["bills"]
+    assert [(row["row"], row["quantity"], row["unit"], row["kgco2e"], row["needs"]) for row in bill["rows"]] == [
+        (2, 3, "kg", 15, []),
+        (3, None, None, None, ["quantity"]),
+        (4, 2, None, None, ["correction"]),
+    ]

@@ -15,7 +15,7 @@ from cfp_xl.reading.factory.meters import meters_of
 from cfp_xl.reading.factory.own_files import read_own
 from cfp_xl.reading.factory.workbook import read_factory
 from cfp_xl.standards.tables.confirmations import ANSWER, HIDDEN
-from tests.building import DB11, book_of, rows, sheets
+from tests.building import CESA, CNLIC, DB11, book_of, rows, sheets
 
 MODELS = "产品型号|产品名称|统计期产量|物料清单\nA|台灯|100|A.xlsx\nB|夹灯|300|B.xlsx"
 BILL = "物料编码|名称|数量|单位\nP1|外壳|2|个"
@@ -45,6 +45,7 @@ class Model:
         fill_blanks(self.study, parts, others, self.findings)
         self.goods = [row for row in self.study.activity_rows() if row.table.goods]
         self.errors = [each.code for each in self.findings if each.severity.key == "error"]
+        self.codes = {each.code for each in self.findings}
 
     def names(self, stage):
         return [row.name for row in self.study.rows(Role.ACTIVITIES) if row.table.stage is stage]
@@ -113,6 +114,11 @@ def test_a_workbook_with_raw_materials_is_no_factorys():
         ("因子值|因子单位", "2|kgCO2e/kg", "2000|gCO2e/kg", True),
         ("因子值|因子单位", "2|kgCO2e/kg", "2000|kgCO2e/t", True),
         ("因子值|因子单位", "2|kgCO2e/kg", "2|kgCO2e/t", False),
+        ("因子值|因子单位", "2|kgCO2e/kg", "2|kgCO2e/件", False),
+        ("因子值|因子单位", "3000|gCO2e/kg", "3|kgCO2e/kg", True),
+        ("排放因子|因子值|因子单位", "ABS||", "|2|kgCO2e/kg", False),
+        ("排放因子|因子值|因子单位", "|2|kgCO2e/kg", "ABS||", False),
+        ("部件种类", "电机", "Motor", True),
     ],
 )
 def test_two_lists_must_agree(heading, first, second, agree):
@@ -127,6 +133,14 @@ def test_two_lists_must_agree(heading, first, second, agree):
         ("运输方式\nP1|外壳|2|铁路", "运输工具\nP1|外壳|重型货车", {"vehicle": None}),
         ("备注\nP1|外壳|2", "运输方式|运输工具\nP1|外壳|公路|重型货车", {"vehicle": "重型货车"}),
         ("供货比例\nP1|外壳|2|100%", "供应商|运输距离(km)\nP1|外壳|甲厂|50", {"supplier": None, "distance": 50}),
+        ("备注\nP1|外壳|2", "运输工具\nP1|外壳|重型货车", {"vehicle": "重型货车"}),
+        ("供货比例\nP1|外壳|2|100%", "材质\nP1|外壳|ABS", {"material": "ABS"}),
+        ("排放因子\nP1|外壳|2|PP", "因子值|因子单位\nP1|外壳|3|kgCO2e/kg", {"factor_name": "PP", "factor_value": None}),
+        ("部件种类\nP1|外壳|2|不计入", "材质\nP1|外壳|ABS", {"material": None}),
+        ("备注\nP1|外壳|2", "材质\n|外壳|ABS", {"material": "ABS"}),
+        ("备注\nP1|外壳|2", "材质\nP2|外壳|ABS", {"material": None}),
+        ("备注\n|外壳|2", "材质\nP2|外壳|ABS", {"material": "ABS"}),
+        ("备注\n|外壳|2", "材质\nP2|外壳|ABS\nP3|外壳|ABS", {"material": None}),
         ("封装\n|电阻|2|0603", "封装|单件质量(g)\n|电阻|0805|5\n|电阻|0603|2", {"piece_mass": 0.002}),
     ],
 )
@@ -145,8 +159,8 @@ def test_a_fault_in_a_list_stops_only_the_models_that_use_its_row():
     assert [len(Model(物料库=f"物料编码|单件质量(g)\n{code}|很重").errors) for code in ("P1", "P2")] == [1, 0]
 
 
-def answered(note, answer, producer=""):
-    cells = {"subject": "问", "code": "P1", "as_written": note, "producer": producer, ANSWER.key: answer}
+def answered(note, answer, producer="", code="P1"):
+    cells = {"subject": "问", "code": code, "as_written": note, "producer": producer, ANSWER.key: answer}
     columns = (ANSWER, *HIDDEN)
     return library(待回答=[[each.label.zh for each in columns], [cells.get(each.key) or None for each in columns]])
 
@@ -161,6 +175,11 @@ def answered(note, answer, producer=""):
         ("factor", "ABS", "factor_name", "ABS"),
         ("factor", "2 kgCO2e/件", "factor_value", 2),
         ("mass", "不知道", "piece_mass", None),
+        ("material", "不知道，用估算", "material", None),
+        ("material", "电机", "material", "电机"),
+        ("material", "35 g", "piece_mass", None),
+        ("size", "30 mm", "spec", "30 mm"),
+        ("length", 30, "spec", "L=30mm"),
     ],
 )
 def test_an_answer_goes_where_it_belongs(need, answer, key, value):
@@ -175,3 +194,216 @@ def test_another_producers_answer_is_not_taken():
 def test_goods_by_length_are_weighed_by_the_metre(unit, mass):
     [row] = Model(f"物料编码|名称|数量|单位\nP1|导线|50|{unit}", [answered("needs=mass; per=m", 8)]).goods
     assert row.number("row_mass") == (mass and pytest.approx(mass))
+
+
+def test_a_mass_for_each_metre_gives_way_to_the_rows_own():
+    [row] = Model("物料编码|名称|数量|单位|单件质量(g)\nP1|导线|5|m|3", [answered("needs=mass; per=m", 8)]).goods
+    assert (row.number("piece_mass"), "row_mass" in row) == (0.003, False)
+
+
+@pytest.mark.parametrize(
+    ("answers", "count", "spec"),
+    [(["80*45mm"], 1, "80*45mm"), (["很小", "没有"], 0, "没有"), ([0, "9*5cm"], 1, "9*5cm")],
+)
+def test_the_last_answer_says_whether_a_model_has_a_board(answers, count, spec):
+    _, board = Model(lists=[answered("needs=board", answer, code="PCB@A") for answer in answers]).goods
+    assert (board.name, board.number("amount"), board.text("spec")) == ("PCB", count, spec)
+
+
+def test_a_list_may_give_a_board_by_its_name_and_mass():
+    _, board = Model(物料库="物料编码|名称|单件质量(g)\nPCB@A|灯板|30").goods
+    assert (board.name, board.number("amount"), board.number("piece_mass")) == ("灯板", 1, 0.03)
+    assert len(Model(物料库="物料编码|名称|材质\nPCB@A|灯板|FR-4").goods) == 1
+
+
+def test_a_stored_list_of_open_parts_replaces_the_answer_that_it_asked_for_again():
+    first, second = (
+        library(物料库=f"物料编码|材质|程序的猜测\nP1|{cells}") for cells in ("XK-9", "PP|not material=XK-9")
+    )
+    model = Model(lists=[first, second])
+    assert (model.goods[0].text("material"), model.errors) == ("PP", [])
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "note", "is_answer"),
+    [
+        ("单件质量(kg)", "0.05", "piece_mass=0.05", False),
+        ("单件质量(kg)", "0.06", "piece_mass=0.05", True),
+        ("单件质量(kg)", "0.06", "piece_mass=", True),
+        ("材质", "abs", "material=ABS", False),
+        ("材质", "PP", "material=ABS", True),
+        ("材质", "", "material=None", False),
+        ("部件种类", "电机", "part_class=电机", False),
+        ("部件种类", "电池", "part_class=motor", True),
+    ],
+)
+def test_only_a_guess_that_was_changed_is_an_answer(heading, cell, note, is_answer):
+    [row] = Model(物料库=f"物料编码|{heading}|程序的猜测\nP1|{cell}|{note}").goods
+    assert bool(row.listed) is is_answer
+
+
+@pytest.mark.parametrize(
+    ("table", "errors", "count"),
+    [
+        ("物料编码|单件质量(g)|运输距离(km)\nP1|5|30\nP2|很重|很远", [], 0),
+        ("物料编码|单件质量(g)|某栏\nP1|5|甲", [], 0),
+        ("物料编码|单件质量(g)|单件质量(g)\nP1|5|7", ["column-twice"], 1),
+        ("物料编码|单件质量(g)\nP1|很重", ["not-a-number"], 1),
+    ],
+)
+def test_a_list_passes_on_the_faults_of_used_rows_and_the_errors_outside_all_rows(table, errors, count):
+    model = Model(lists=[library(物料库=table)])
+    passed = [found for found in model.findings if found.place and found.place.file == "0.xlsx"]
+    assert (model.errors, len(passed)) == (errors, count)
+
+
+def test_a_list_that_cannot_be_read_does_not_disagree_as_well():
+    lists = [library(物料库=f"物料编码|单件质量(g)\nP1|{mass}") for mass in (5, "很重")]
+    assert Model(lists=lists).errors == ["not-a-number"]
+
+
+def test_only_a_list_that_was_drawn_on_joins_the_models_files():
+    lists = [library(物料库=f"物料编码|材质\n{code}|ABS") for code in ("P9", "P1")]
+    assert [file.name for file in Model(lists=lists).study.files] == ["A.xlsx", "1.xlsx"]
+
+
+FORM = "过程名称|拆解\n所属阶段|{stage}\n产品输出\n项目|单位|数量\n台灯|台|1\n能源输入\n项目|单位|数量\n电力|kWh|3"
+
+
+def test_what_is_a_parts_list():
+    parts = "物料编码|材质\nP1|ABS"
+    assert library(物料库=parts, 产品清单=MODELS) is None
+    assert library(物料库=parts, 拆解=FORM.format(stage="生命末期")) is None
+    assert library(物料库="下周盘点") is None
+    listed = library(
+        Sheet1=f"物料库\n生产者名称|甲厂\n{parts}", 供应商="供应商|运输距离(km)\n乙厂|50", 客户="客户名称|客户邮箱"
+    )
+    assert (listed.producer, listed.parts) == ("甲厂", 1)
+    assert [(found.code, found.place.sheet) for found in listed.findings] == [("sheet-unknown", "供应商")]
+
+
+@pytest.mark.parametrize(("stage", "left"), [("生命末期", []), ("制造", ["废电器"])])
+def test_a_models_form_for_its_end_of_life_replaces_the_factorys_disposal(stage, left):
+    own = sheets(CESA, {"产品型号": "A"}, 原材料获取=None, 制造=None, 拆解=FORM.format(stage=stage))
+    model = Model(own, 生命末期="名称|数量|单位|处理方式\n废电器|1|kg|填埋")
+    assert (model.names(Stage.END_OF_LIFE), model.names(Stage.MANUFACTURING)) == (left, ["电力"])
+
+
+def test_a_models_omissions_add_to_the_factorys_and_its_disposal_replaces():
+    def tables(name):
+        return {"取舍": f"名称|估算排放(kgCO2e)\n{name}|0.01", "生命末期": f"名称|数量|单位|处理方式\n{name}|1|kg|填埋"}
+
+    model = Model(sheets(info={"产品型号": "A"}, **tables("甲")), **tables("乙"))
+    assert [row.name for row in model.study.rows(Role.OMITTED)] == ["甲", "乙"]
+    assert model.names(Stage.END_OF_LIFE) == ["甲"]
+
+
+@pytest.mark.parametrize(
+    ("listed", "own", "years"), [("", None, 3), (5, None, 5), (5, "使用年限|7|年", 7), (5, "运行功率|9|W", 5)]
+)
+def test_a_use_parameter_is_the_models_own_or_its_rows_or_the_factorys(listed, own, years):
+    head = "参数|数值|单位"
+    study = Model(
+        sheets(info={"产品型号": "A", "系统边界": None}, 使用=own and f"{head}\n{own}"),
+        info={"系统边界": "全生命周期"},
+        产品清单=f"产品型号|统计期产量|使用年限|物料清单\nA|1|{listed}|A.xlsx",
+        使用=f"{head}\n使用年限|3|年\n年耗电量|40|kWh",
+    ).study
+    assert (study.use.number("years"), study.use.number("yearly_energy")) == (years, 40)
+
+
+def test_only_a_models_own_use_sheet_outlives_a_boundary_without_use():
+    use = "参数|数值|单位\n使用年限|3|年"
+    assert Model(使用=use).study.use is None
+    assert Model(sheets(使用=use)).study.use.number("years") == 3
+    assert Model(info={"系统边界": "全生命周期"}).study.use is None
+
+
+def test_a_functional_unit_falls_back_on_the_model_and_its_types_life():
+    models = f"产品型号|统计期产量|依据标准|产品类型|物料清单\nA|1|{CNLIC}|便携式|A.xlsx"
+    whole, gate = (Model(info={"系统边界": text}, 产品清单=models).study for text in ("全生命周期", "从摇篮到大门"))
+    assert (whole.info.text("functional_unit"), gate.info.text("functional_unit")) == ("1台使用5年的A", "1台A")
+
+
+def test_a_model_that_was_not_made_may_state_its_output_in_its_workbook():
+    study = Model(sheets(info={"统计期产量": 30}), 产品清单=MODELS.replace("100", "0")).study
+    assert study.info.number("output") == 30
+
+
+@pytest.mark.parametrize(
+    ("tables", "is_stopped"),
+    [
+        ({"制造": "名称|数量|单位|适用产品\n电力|800|kWh|A\n电力|很多|kWh|B"}, False),
+        ({"制造": "名称|数量|单位|适用产品\n电力|很多|kWh|A"}, True),
+        ({"产品清单": MODELS.replace("300", "很多")}, True),
+        ({"产品清单": MODELS.replace("300", "很多"), "制造": "名称|数量|单位|适用产品\n电力|800|kWh|A"}, False),
+    ],
+)
+def test_a_fault_in_another_models_row_stops_this_one_only_where_they_share_a_meter(tables, is_stopped):
+    assert bool(Model(**tables).errors) is is_stopped
+
+
+def test_a_factors_further_gas_is_for_the_same_models():
+    factors = "名称|温室气体|数值|单位|适用产品\n甲|CO2|3|kg/kg|B\n|CH4|0.5|kg/kg\n乙|CO2|7|kg/kg"
+    assert [row.name for row in Model(排放因子=factors).study.rows(Role.FACTORS)] == ["乙"]
+
+
+def test_a_row_that_names_a_model_replaces_those_for_all_with_its_further_rows():
+    disposal = """名称|数量|单位|处理方式|占比(%)|适用产品
+        甲|1|kg|填埋
+        乙|1|kg|焚烧|30|A\n|||填埋|70
+        丙|1|kg|焚烧|40|B\n|||填埋|60"""
+    kept = [row for row in Model(生命末期=disposal).study.activity_rows() if row.table.stage is Stage.END_OF_LIFE]
+    assert [(row.index, row.carries_on) for row in kept] == [(2, False), (3, True)]
+
+
+def test_each_group_of_models_that_share_meters_has_a_name_of_its_own():
+    meters = "名称|数量|单位|适用产品|分配\n电力|8|kWh\n电力|7|kWh|A\n电力|6|kWh|A、B\n电力|5|kWh|A\n电力|4|kWh||甲线"
+    study = Model(制造=meters, 产品清单=f"{MODELS}\nC|壁灯|50|C.xlsx").study
+    groups = [row.text("allocation") for row in study.activity_rows() if not row.table.goods]
+    assert groups == ["全厂", "部分型号 1", "部分型号 2", "部分型号 1", "甲线"]
+
+
+def test_a_meter_is_reconciled_in_its_own_unit_and_not_where_nothing_was_made():
+    factory, _ = works(制造="名称|数量|单位|适用产品\n电力|800|kWh|A\n柴油|3|t|B", 产品清单=MODELS.replace("100", "0"))
+    assert [(say(each.unit, "en"), each.total) for each in meters_of(factory, factory.rows)] == [("t", 3)]
+
+
+@pytest.mark.parametrize(
+    ("tables", "is_doubted"),
+    [
+        ({"制造": "名称|数量|单位|适用产品\n电力|800|kWh\n电力|300|kWh|A\n电力|500|kWh|B"}, True),
+        ({"制造": "名称|数量|单位|适用产品\n电力|900|kWh\n电力|300|kWh|A\n电力|500|kWh|B"}, False),
+        ({"制造": "名称|数量|单位|适用产品\n电力|800|kWh\n电力|800|kWh|A"}, False),
+        ({"制造": "名称|数量|单位|适用产品\n柴油|800|kg\n电力|300|kWh|A\n电力|500|kWh|B"}, False),
+        ({"产品清单": f"{MODELS}\n全厂产量||400"}, True),
+        ({"产品清单": f"{MODELS}\n全厂产量||400|C.xlsx"}, False),
+        ({"产品清单": f"{MODELS}\n其他产品||400"}, False),
+    ],
+)
+def test_a_whole_that_is_listed_beside_its_parts_is_doubted(tables, is_doubted):
+    assert ("whole-with-parts" in {found.code for found in works(**tables)[0].findings}) is is_doubted
+
+
+@pytest.mark.parametrize(
+    ("lines", "kept", "told"),
+    [
+        ("A|台灯|1|A.xlsx", ["function", "specification"], 0),
+        ("A|台灯|1|A.xlsx\nB|台灯|1|B.xlsx\n其他|别的|1", ["function"], 1),
+        ("A|台灯|1|A.xlsx\nB|夹灯|1|B.xlsx", [], 2),
+        ("A|台灯|1|A.xlsx|照桌面\nB|夹灯|1|B.xlsx|照床头", [], 1),
+    ],
+)
+def test_words_about_one_model_are_not_taken_for_all(lines, kept, told):
+    factory, _ = works(
+        {"产品功能": "照明", "技术参数": "9 W"}, 产品清单=f"产品型号|产品名称|统计期产量|物料清单|产品功能\n{lines}"
+    )
+    assert [key for key in ("function", "specification") if key in factory.draft.info] == kept
+    assert sum(len(found.places) for found in factory.findings if found.code == "text-not-for-all-models") == told
+
+
+@pytest.mark.parametrize(
+    ("tables", "is_said"), [({}, True), ({"制造": None}, False), ({"产品清单": f"{MODELS}\n其他||5"}, False)]
+)
+def test_a_meter_is_said_to_fall_on_the_listed_models_unless_a_row_stands_for_the_rest(tables, is_said):
+    assert ("meter-listed-models-only" in Model(**tables).codes) is is_said

@@ -336,3 +336,28 @@ def test_a_footprint_that_names_itself_as_its_predecessor_stands(read):
 @pytest.mark.parametrize(("fossil", "is_doubted"), [("676", False), ("677", True)])
 def test_fossil_emissions_may_pass_the_total_by_rounding(read, fossil, is_doubted):
     assert bool(read(footprint(fossilGhgEmissions=fossil)).findings) is is_doubted
+
+
+def test_a_footprint_replaces_the_withdrawn_ones_of_its_product_and_the_file_names_them(read):
+    old = footprint(top={"id": "old", "status": "Deprecated"})
+    other = footprint("Q-7", top={"status": "Deprecated", "productNameCompany": None})
+    file = read([old, other, footprint()])
+    assert ([offer.replaces for offer in file.offers], file.producer) == ([("old",)], "Example Cells")
+    assert all(name in file.findings[0].message.en for name in ("Cell", "Q-7"))
+    assert read([footprint(), footprint("Q-7", top={"companyName": "Another"})]).producer == ""
+
+
+@pytest.mark.parametrize(("length", "kept"), [(200, "a" * 200), (201, "a" * 200 + "…")], ids=["whole", "cut"])
+def test_a_long_name_is_cut_and_shows_it(read, length, kept):
+    assert read(footprint(top={"productNameCompany": "a" * length})).offers[0].name == kept
+
+
+def test_a_file_that_cannot_be_opened_could_be_anyones_answer(read, tmp_path, monkeypatch):
+    def refuse(*_):
+        raise PermissionError(13, "held by another")
+
+    read(footprint())
+    monkeypatch.setattr(type(tmp_path), "open", refuse)
+    file = read_pact(tmp_path / "answer.json", "answer.json")
+    assert (file.is_readable, "held by another" in file.findings[0].message.en) == (False, True)
+    assert read_pact(tmp_path, "folder.json") is None

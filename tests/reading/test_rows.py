@@ -1,4 +1,4 @@
-"""What a row's cells come to together: its units, what it takes from above, its remarks, and the works' statements."""
+"""What a row's cells come to together: its units, what it takes from above, and its remarks."""
 
 import pytest
 from pytest import approx
@@ -38,6 +38,8 @@ from tests.reading.typing_in import Read, book
         ("1月|单位", "5|kWh/月", {"month_1": 5}),
         ("数量|1月|单位", "5|5|kWh/月", {"amount": 5}),
         ("底数|单位", "10|kg", {}),
+        ("数量(g)|单位", "500g|g", {"amount": 500}),
+        ("数量|单位|因子值(kgCO2e/t)|因子单位", "1|kg|3|gCO2e/kg", {"factor_value": 3}),
     ],
 )
 def test_a_row_that_is_read_in_silence(header, line, values):
@@ -80,6 +82,16 @@ def test_a_row_with_one_finding(header, line, found):
 )
 def test_a_rate_needs_one_period_that_it_is_for(info, table):
     assert [found.split()[0] for found in Read(info, **table).found] == ["rate-without-period"]
+
+
+@pytest.mark.parametrize(("written", "output"), [("600台/月", 3600), ("600台/年", 300), ("600台", 600)])
+def test_an_output_for_a_month_or_year_becomes_the_periods(written, output):
+    assert Read({"统计周期": "2024年1-6月", "统计期产量": written}).study.info.values["output"].value == approx(output)
+
+
+def test_a_further_amount_is_for_the_base_quantity_above():
+    read = Read(原材料获取="名称|数量|单位|底数|供货比例\n甲|30|kg|10|60\n|50|||40\n乙|7|kg")
+    assert read.column("amount") == [3, 5, 7]
 
 
 def test_a_period_of_days_is_a_share_of_a_mean_month():
@@ -258,41 +270,6 @@ def test_a_shared_meter_concerns_the_works_own_totals(tables, is_shared):
     assert [each.split()[0] for each in found] == ["meter-shared"] * is_shared
 
 
-@pytest.mark.parametrize(
-    ("unit", "remarks", "is_doubted"),
-    [
-        ("kWh", [f"{month}月" for month in range(1, 13)], False),
-        ("kWh", [f"{month}月" for month in range(1, 12)], True),
-        ("t", ["1月"], False),
-        ("kWh", ["1月", "估计"], False),
-        ("kWh", ["2024年"], False),
-        ("kWh", ["2023年"], True),
-        ("kWh", ["2025年"], True),
-    ],
-)
-def test_a_meters_bills_must_make_up_the_period(unit, remarks, is_doubted):
-    table = "\n".join(["名称|数量|单位|数据口径|备注", *(f"甲|5|{unit}|总量|{remark}" for remark in remarks)])
-    assert bool(Read(制造=table).found) is is_doubted
-
-
-@pytest.mark.parametrize(
-    ("line", "mode", "distance", "email"),
-    [
-        ("宏达塑胶有限公司", "公路", 30, "a@example.com"),
-        ("宏达", "公路", 30, ""),
-        ("宏", "", None, ""),
-        ("远帆", "", None, ""),
-        ("宏达塑胶|铁路", "铁路", 30, "a@example.com"),
-        ("宏达塑胶||货车", "", 30, "a@example.com"),
-    ],
-)
-def test_a_suppliers_row_fills_the_blanks_of_its_parts(line, mode, distance, email):
-    suppliers = "供应商|供应商邮箱|运输方式|运输距离(km)\n宏达塑胶|a@example.com|公路|30\n公司|b@example.com|海运|900"
-    read = Read(原材料获取=f"名称|数量(kg)|供应商|运输方式|运输工具\n甲|1|{line}", 供应商=suppliers)
-    [row] = read.study.activity_rows()
-    assert (row.text("mode"), row.number("distance"), row.text("supplier_email")) == (mode, distance, email)
-
-
 @pytest.mark.parametrize(("email", "count"), [(None, 1), ("a@example.com", 1), ("b@example.com", 2)])
 def test_the_products_own_client_is_not_listed_twice(email, count):
     study = Read({"客户名称": "甲", "客户邮箱": email}, 客户="客户名称|客户邮箱\n甲|a@example.com").study
@@ -323,6 +300,8 @@ def test_the_unit_that_figures_are_for(functional, declared, words):
     [
         ("质量(kg)", Cell(2, '0"kg"'), "row_mass", 2, []),
         ("质量(kg)", Cell(2, '0"g"'), "row_mass", 0.002, ["read-as B2"]),
+        ("质量(kg)", Cell(2500, '0.0,"t"'), "row_mass", 2500, ["read-as B2"]),
+        ("质量(kg)", Cell(3, '0"万"'), "row_mass", 30_000, ["read-as B2"]),
         ("质量(kg)", Cell(2, '0"约"'), "row_mass", 2, ["format-text-ignored B2"]),
         ("损耗率(%)", Cell(2, '0"kg"'), "scrap", 0.02, ["format-text-ignored B2"]),
         ("因子值", Cell(2, '0"kgCO2e/(t·km)"'), "factor_value", 2, []),
@@ -354,12 +333,6 @@ def test_without_formats_a_small_stored_percentage_is_ambiguous(heading, value, 
 @pytest.mark.parametrize(("other", "found"), [("2,5", ["point-ambiguous B2"]), ("2.5", [])])
 def test_a_point_is_doubted_only_beside_decimal_commas(other, found):
     assert Read(原材料获取=f"名称|数量(kg)\n甲|'1.500\n乙|'{other}").found == found
-
-
-def test_a_further_leg_takes_no_transport_from_the_supplier():
-    goods = "名称|数量(kg)|供应商|运输方式\n甲|1|一厂\n||一厂|海运"
-    read = Read(原材料获取=goods, 供应商="供应商|运输方式|运输距离(km)\n一厂|公路|30")
-    assert [row.number("distance") for row in read.study.activity_rows()] == [30, None]
 
 
 @pytest.mark.parametrize(("output", "expected"), [("5 t", 1), ("5 台", 2), (5, 2)])

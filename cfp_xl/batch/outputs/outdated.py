@@ -33,15 +33,15 @@ def retire_outdated(
         name = usual_name(path.relative_to(out).as_posix())
         if files := current.get(usual_path(path)):
             sources[name] = [str(file.absolute()) for file in files]
-        elif name in owners:
+            continue
+        sources[name] = earlier.get(name, [])  # One that is open cannot be retired until a later run.
+        was_given = any(Path(file).resolve().is_relative_to(root) for file in sources[name] for root in roots)
+        if name in owners:
             owners[name].findings += retire([path], lang)
-        else:
-            sources[name] = earlier.get(name, [])
-            was_given = any(Path(file).resolve().is_relative_to(root) for file in sources[name] for root in roots)
-            if name.endswith(_FOR_CLIENTS):
-                stale += [path] * (is_all or was_given or not all(map(os.path.lexists, sources[name])))
-            elif (is_all or was_given) and is_untouched(path):  # What someone has saved stays, as it cannot be sent.
-                stale.append(path)
+        elif name.endswith(_FOR_CLIENTS):
+            stale += [path] * (is_all or was_given or not all(map(os.path.lexists, sources[name])))
+        elif (is_all or was_given) and is_untouched(path):  # What someone has saved stays, as it cannot be sent.
+            stale.append(path)
     if sources != earlier:
         record.note(_SLOT, "", sources, [])
         record.save()

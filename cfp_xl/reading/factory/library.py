@@ -153,7 +153,7 @@ def _add_board(study: Study, uses: list[_Use], findings: Findings) -> None:
     answers = [(use, one) for use in uses for one in use.entries(board) if "size" in one or "piece_mass" in one]
     if not answers:
         return
-    use, entry = answers[0]
+    use, entry = answers[-1]  # The later answer holds.
     home = use.home(entry.place("code"))
     board = replace(board, sheet=home.sheet, index=entry.index, columns={"name": home.column}, file=home.file)
     count = 0.0 if name_key(entry.text("size")) in NO_BOARD else 1.0

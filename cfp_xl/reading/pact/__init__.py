@@ -11,12 +11,12 @@ from cfp_xl.reading.pact.footprints import read_offers
 def read_pact(path: Path, name: str) -> Listing | None:
     """An offer for each part code of each current footprint. None for a file that is not PACT. Never raises."""
     try:
-        document = load_document(path)
+        footprints = load_document(path)
     except Refusal as refusal:
         return Listing(path, name, ListKind.PACT, [refusal.finding], is_readable=False)
-    if document is None:
+    if footprints is None:
         return None
-    footprints, findings = document, Findings()
+    findings = Findings()
     offers = read_offers(footprints, name, findings)
     producers = {offer.producer for offer in offers}
     producer, count = producers.pop() if len(producers) == 1 else "", len(footprints)

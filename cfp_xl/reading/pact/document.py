@@ -23,7 +23,7 @@ _ENVELOPES = ("data", "footprints", "pfs")
 
 
 def load_document(path: Path) -> list[Record] | None:
-    """Its footprints and its digest, or None for any other file. Raises Refusal for one that cannot be read."""
+    """Its footprints, or None for any other file. Raises Refusal for one that cannot be read."""
     try:
         if not path.is_file():
             return None
