@@ -1,17 +1,22 @@
 """What the commands print about a batch, and their exit status."""
 
 import codecs
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from cfp_xl.batch.jobs import Options
 from cfp_xl.commands import compute, terminal
+from cfp_xl.commands.calls import WrongCall
+from cfp_xl.commands.documents import write_template
 from cfp_xl.commands.terminal import print_json
 from cfp_xl.model.findings import Severity
 from cfp_xl.model.results.batch import Request
+from cfp_xl.model.results.delivery import Client, Package
 from cfp_xl.model.results.outcome import Listing, ListKind
 from cfp_xl.model.results.questions import Asked, Question, Urgency
+from cfp_xl.model.workbook.cells import Place
 from tests.outcomes import batch, finding, outcome
 
 ERROR, WARNING, NOTE = Severity
@@ -86,3 +91,28 @@ def test_a_console_gets_the_nearest_character_that_it_has():
 def test_a_table_aligns_chinese_and_its_figures(capsys):
     terminal.Terminal("zh").table([("状态", "总量", "x"), ("a", "1", "y")], right=(1,))
     assert capsys.readouterr().out == "状态  总量  x\na        1  y\n"
+
+
+def test_a_run_names_the_files_of_products_that_failed_and_then_the_mails_and_lists(printed):
+    failed = outcome(
+        "A", None, findings=[finding(ERROR, "甲", also=[Place("表", 1)])], outputs={"marked": Path("待改")}
+    )
+    mailed = Package(Client("乙", "", "zh"), ["B"], outputs={"mail": Path("信.eml")})
+    many = batch(failed, *map(outcome, "BCD"), packages=[mailed, replace(mailed, outputs={})])
+    _, text = printed(replace(many, summary=Path("总表"), question_list=Path("问题表")), out=Path())
+    assert text.startswith("A\n  [错误] 甲")
+    assert [name in text for name in ("待改", "信.eml", "总表", "问题表", " 1.00 ")] == [True, True, True, False, True]
+
+
+def test_request_fails_on_an_error_of_its_own(printed):
+    status, text = printed(
+        batch(outcome("A"), findings=[finding(ERROR, "写不了")]), compute.request, requests=Path("a")
+    )
+    assert (status, text) == (1, "  [错误] 写不了\n")
+
+
+def test_a_file_is_written_over_only_by_what_it_already_holds(tmp_path):
+    path = write_template("supplier", tmp_path, "zh")
+    assert path == tmp_path / "supplier.xlsx" == write_template("supplier", path, "zh")
+    with pytest.raises(WrongCall):
+        write_template("supplier", path, "en")

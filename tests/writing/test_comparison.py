@@ -9,6 +9,7 @@ from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import say
 from cfp_xl.writing.comparison import bridge_of, comparison_bytes, sentence_of
 from tests.building import opened, values
+from tests.writing.pages import all_flaws, charted, covered, outline
 
 
 def changed(old, *effects, made=0):
@@ -56,6 +57,24 @@ def test_each_bar_starts_where_the_last_ended_above_a_floor_of_half_the_range():
     # The levels are 10, 6 and 8, so the floor is 6 − 4 ÷ 2. The year's figures are half of them: 500 pieces, in tonnes.
     assert rows[4:] == [[10, 0, 6], [-4, 2, 4], [2, 2, 2], [8, 0, 4]]
     assert rows[:4] == [approx([value / 2 for value in row]) for row in rows[4:]]
+    chart = book.active._charts[1]
+    assert [[value for _, value in charted(book.active, one)] for one in chart.series] == [[0, 2, 2, 0], [6, 4, 2, 4]]
+    colours = [point.spPr.solidFill.srgbClr for point in chart.series[1].dPt]
+    assert colours == ["9AA5B1", "2A7F75", "E69F00", "9AA5B1"]  # a fall is green, and a rise amber
+    assert (outline(book.active), all_flaws(book)) == ("pTHrp" + "T=rr=###" * 2, {})
+    assert (str(covered(chart)), chart.legend, chart.y_axis.delete) == ("C15:C21", None, True)
+
+
+def test_the_model_that_weighs_most_in_the_year_has_the_first_bridge():
+    small, large = (changed([10.0], ("甲", 1.0), made=made)._replace(name=f"M{made}") for made in (3, 700))
+    titles = [row[0] for row in values(opened(comparison_bytes([small, large], "zh")).active) if len(row) == 1]
+    assert [title[:2] for title in titles[-2:]] == ["M7", "M3"]
+
+
+def test_a_model_of_one_period_alone_is_told_with_its_total():
+    only = changed([0.0625]).old
+    new, old = (say(sentence_of(Comparison("A", *sides)), "zh") for sides in ((None, only), (only, None)))
+    assert (new[:4], old[:4], "0.06250" in new, "0.06250" in old) == ("上期没有", "本期没有", True, True)
 
 
 def test_with_nothing_earlier_it_says_so_and_draws_nothing():

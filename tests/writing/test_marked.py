@@ -9,6 +9,7 @@ from cfp_xl.model.workbook.cells import STAMP, Area, Book, Cell, Place, Sheet
 from cfp_xl.model.workbook.study import Band
 from cfp_xl.writing.marked import marked_copy
 from tests.reading.files.builders import load
+from tests.writing.pages import flaws
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -53,7 +54,7 @@ def test_the_list_comes_first_with_errors_on_top_and_links():
         ("提示", "没有的表", "A1", "说明", None, "b-code"),
     ]
     assert (page["C7"].hyperlink.location, page["C10"].hyperlink) == ("'原材料'!B2", None)
-    assert page.auto_filter.ref == "A6:F10"
+    assert (page.auto_filter.ref, page.freeze_panes, flaws(page)) == ("A6:F10", "A7", [])
     assert "供应商.xlsx 有 2 处错误、1 处警告" in page["A3"].value
 
 

@@ -6,11 +6,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cfp_xl.model.workbook.cells import NO_STORED_VALUE, Area, Cell, Sheet
+from cfp_xl.model.workbook.cells import NO_STORED_VALUE, STAMP, Area, Cell, Sheet
 from cfp_xl.model.workbook.study import Band
 from cfp_xl.writing.sheet_copy import copy_sheet
 from cfp_xl.writing.workbook import Workbook
 from tests.reading.files.builders import load
+from tests.writing.pages import flaws, height, widths
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -96,3 +97,75 @@ def test_only_a_single_table_has_its_header_frozen():
 def test_fills_reach_filled_and_blank_cells():
     page = shown(table(["a"]), {}, {(0, 0): "#112233", (5, 5): "#445566"})
     assert (page["A1"].fill.fgColor.rgb, page["F6"].fill.fgColor.rgb) == ("FF112233", "FF445566")
+
+
+@pytest.mark.parametrize(
+    ("cell", "shows"),
+    [
+        (Cell(12345678.125), "12345678.125"),
+        (Cell(123456789012.0, "#,##0.00"), "123,456,789,012.00"),
+        (Cell(123456.0, "0.000%"), "12345600.000%"),
+        (Cell(datetime(2025, 1, 1), 'yyyy"年"mm"月"dd"日"'), "2025年年01月月01日日"),
+        (Cell("#DIV/0!", fault="#DIV/0!"), "#DIV/0!"),
+    ],
+)
+def test_what_cannot_wrap_gets_a_column_with_a_margin_and_little_more(cell, shows):
+    page = shown(Sheet("表", {0: {0: cell}}, widths={0: 3}), {0: Band.DATA})
+    assert len(shows) + 3.5 < widths(page)[1] < len(shows) + 10
+
+
+@pytest.mark.parametrize(
+    ("cells", "band", "layout", "width"),
+    [
+        (["字" * 15], Band.DATA, {}, 30 * 1.08 + 2),
+        (["字" * 4], Band.DATA, {}, 8 * 1.08 + 2),
+        (["字" * 15], Band.HEADER, {}, 20),
+        (["字" * 40], Band.DATA, {}, 42),
+        (["字" * 60], Band.DATA, {"widths": {0: 8}}, 120 / 6),  # for six lines at most
+        (["字" * 15, "邻"], None, {}, 30 * 1.08 + 2),
+        (["字" * 15], Band.DATA, {"merged": [Area(0, 0, 1, 0)]}, 30 * 1.08 + 2),
+        # These run on over the cells to their right.
+        (["字" * 15], Band.TITLE, {}, 9),
+        (["字" * 15], Band.DATA, {"merged": [Area(0, 0, 0, 4)]}, 9),
+    ],
+)
+def test_a_column_is_fitted_to_its_text(cells, band, layout, width):
+    page = shown(table(cells, **layout), {0: band})
+    assert widths(page)[1] == pytest.approx(width + 0.7, abs=0.2)  # A file counts the padding too.
+    assert page["A1"].alignment.wrap_text is (None if band is Band.TITLE else True)
+
+
+def test_the_rows_of_a_merged_area_share_its_lines():
+    # 100 units of text take six lines of two columns, which is two for each of three rows.
+    sheet = table(["a", "b"], ["字" * 50], ["", "", "c"], [], ["d"], merged=[Area(1, 0, 3, 1)], widths={0: 10, 1: 10})
+    sheet.rows.pop(3)
+    page = shown(sheet, dict.fromkeys(range(5), Band.DATA))
+    assert [round(height(page, row) / 16) for row in range(1, 6)] == [1, 2, 2, 2, 1]
+    assert flaws(page) == []
+
+
+def test_each_kind_of_cell_has_its_look():
+    sheet = table([STAMP + "表"], ["标题"], ["净重", 3.5, "※ 提示", "kg"], [2024], [datetime(2025, 1, 2)], ["上\n下"])
+    page = shown(sheet, {2: Band.FIELD, 3: Band.HEADER, 4: Band.DATA})
+    assert [page[cell].font.size for cell in ("A1", "A2", "B3", "C3", "D3")] == [8, 16, 10, 9, 10]
+    assert [page[cell].fill.fill_type for cell in ("A3", "B3", "A5")] == ["solid", None, None]
+    assert [page[cell].alignment.horizontal for cell in ("B3", "D3", "A4")] == ["right", "left", "center"]
+    assert (page["A5"].number_format, page["A6"].alignment.wrap_text, page.freeze_panes) == ("yyyy-mm-dd", True, None)
+
+
+@pytest.mark.parametrize(("above", "frozen"), [(8, "A11"), (9, None)])
+def test_a_header_of_two_rows_is_frozen_unless_that_fills_the_window(above, frozen):
+    page = shown(table(*[["a"]] * 12), {above: Band.HEADER, above + 1: Band.HEADER})
+    assert (page.freeze_panes, page.print_title_rows) == (frozen, f"${above + 1}:${above + 2}")
+
+
+@pytest.mark.parametrize(("hidden", "orientation"), [(set(), "landscape"), ({1}, "portrait")])
+def test_the_page_is_turned_for_the_columns_that_show(hidden, orientation):
+    sheet = table(["a", "b"], widths={0: 60, 1: 60}, hidden_columns=hidden)
+    assert shown(sheet).page_setup.orientation == orientation
+
+
+def test_merged_areas_that_touch_are_kept_and_a_hidden_column_past_the_cells_stays_hidden(tmp_path):
+    areas = [Area(0, 1, 1, 2), Area(0, 3, 0, 4), Area(2, 2, 2, 3)]
+    sheet = table(["a"], ["b"], ["c"], merged=[*areas, Area(1, 2, 1, 5), Area(1, 0, 1, 0)], hidden_columns={7})
+    assert (load(tmp_path, copied(sheet)).sheets[1].merged, widths(shown(sheet))[8]) == (areas, 0)

@@ -22,6 +22,7 @@ from cfp_xl.writing.workbook import Workbook
 from tests.building import GRID, SHENZHEN, codes, opened, save, sheets, values
 from tests.factories import factory
 from tests.outcomes import batch, finding, outcome
+from tests.writing.pages import all_flaws, charted, height, outline
 
 BILL = """名称|物料编码|数量|单位|供应商|因子值|因子单位
     电池|BAT|1|件|甲厂
@@ -60,8 +61,12 @@ def test_a_row_for_each_workbook_with_a_link_that_works(summary):
 
 
 def test_the_follow_up_tells_who_answered_erred_and_is_missing(summary):
-    rows = values(openpyxl.load_workbook(summary)["供应商跟进"])
+    book = openpyxl.load_workbook(summary, data_only=True)
+    rows = values(book["供应商跟进"])
     assert {("丙厂", "需更正"), ("乙厂", "未回复"), ("甲厂", "已回复")} <= {tuple(row[:2]) for row in rows}
+    assert (outline(book["供应商跟进"]), all_flaws(book)) == ("pTpTHrrTHrrr", {})
+    parts = {row[0]: row[3:] for row in book["供应商跟进"].iter_rows(min_row=10, values_only=True)}
+    assert (parts["甲厂"], parts["乙厂"][3]) == (("BAT", "电池", "产品 #1 100%.xlsx", "子/电池.xlsx"), None)
 
 
 def test_all_findings_stand_in_one_filterable_list(summary):
@@ -108,7 +113,39 @@ def test_a_series_has_its_mean(summary):
 
 
 def written(batch):
-    return opened(summary_workbook(batch, Path(), "zh"), data_only=True)
+    book = opened(summary_workbook(batch, Path(), "zh"), data_only=True)
+    assert all_flaws(book) == {}
+    return book
+
+
+def test_the_chart_stacks_the_stages_of_the_computed_products_under_their_table():
+    page = written(batch(outcome("C", None), outcome("A", 30.0), outcome("B", 0.05))).active
+    [chart] = page._charts
+    assert charted(page, chart.series[0]) == [("路由器 A", 30), ("路由器 B", 0.05)]
+    assert (outline(page), height(page, 9)) == ("pTpHrrr #", (130 + 2 * 28 + 8) * 0.75)  # pixels, in points
+    assert (chart.legend.position, chart.series[0].tx.strRef.f) == ("b", "汇总!$E$4")
+    assert [[cell.value for cell in row[-2:]] for row in page["5:7"]] == [["1 件", None]] * 3
+    assert [page[cell].fill.fgColor.rgb for cell in ("B5", "B7")] == ["FFE6F1EF", "FFFDEBC0"]
+    assert page["E6"].number_format == "#,##0.000"
+    assert not written(batch(outcome("A"))).active._charts
+
+
+def test_a_long_file_name_gets_a_column_that_shows_it():
+    assert 44 + 2 < written(batch(outcome("名" * 22))).active.column_dimensions["A"].width < 44 + 5
+
+
+def test_the_year_lists_its_largest_parts_over_all_models(tmp_path):
+    page = written(run_batch([factory(tmp_path).parent], Options(jobs=1))).worksheets[1]
+    # 100 + 3 × 300 cases and 2 × 100 brackets, each of 2 kgCO2e, and 800 kWh.
+    whole = 2000 + 400 + 800 * GRID
+    assert values(page)[-3:-1] == [
+        ["外壳", "P1", "B、A", 2, approx(2000 / whole), 0],
+        ["支架", "P2", "A", 0.4, approx(400 / whole), 0],
+    ]
+    models, parts = (charted(page, chart.series[0]) for chart in page._charts)
+    assert models == [("B", approx(0.3 * (6 + 2 * GRID))), ("A", approx(0.1 * (6 + 2 * GRID)))]
+    assert parts == [("外壳", 2), ("支架", 0.4)]
+    assert (outline(page)[-11:], height(page, page.max_row)) == ("THrr=#THrr#", (70 + 2 * 26 + 8) * 0.75)
 
 
 @pytest.mark.parametrize(
@@ -163,7 +200,16 @@ def test_a_result_sums_a_meters_other_bearers_in_one_row():
     meter, book = Meter("电力", Place("制造", 1), 1600.0, "kWh", "", "质量", bearers), Workbook("zh")
     write_meters(book.add_page("M"), [Reconciled(meter=meter, computed={"A": 4.5}, file="")], "A", 2)
     # By weights of 200 and 600, the others take 1200 kWh. The 4.5 that A was given is 0.5 too much for each of 100.
-    assert [row[1:] for row in values(opened(book.finish(), data_only=True).active)[-5:]] == [
+    page, formulas = opened(content := book.finish(), data_only=True).active, opened(content).active
+    assert (outline(page), "全部" in page["A5"].value) == ("pTp THrr===", True)
+    assert [formulas[cell].value for cell in ("E7", "E8", "F9", "F11")] == [
+        *(4.5, "=F10*C8/D9", "=SUM(F7:F8)", "=ROUND(F9-F10,4)")
+    ]
+    assert [(page[f"A{row}"].font.bold, page[f"E{row}"].font.color.rgb[2:]) for row in (7, 8)] == [
+        *((True, "1F2933"), (False, "66727F"))
+    ]
+    assert [page[cell].number_format for cell in ("B9", "F9")] == ["#,##0", "#,##0.00"]
+    assert [row[1:] for row in values(page)[-5:]] == [
         [100, 2, 200, 4.5, 450, approx(450 / 1600)],
         [300, 2, 600, 4, 1200, 0.75],
         *([400, 800, 1650], [1600], [50]),

@@ -1,4 +1,5 @@
 import io
+import zipfile
 
 import openpyxl
 import pytest
@@ -8,6 +9,7 @@ from cfp_xl.model.workbook.cells import Area, Place
 from cfp_xl.writing import styles
 from cfp_xl.writing.workbook import Formula, Link, Workbook
 from tests.reading.files.builders import load
+from tests.writing.pages import height
 
 RISKY = ["=1+1", "+1", "-1", "@SUM(A1)", "{=A1}", "http://a.example", "007", "\x1b[31m\r", "_x0041_", "<r>&</r>"]
 
@@ -51,14 +53,37 @@ def test_a_link_quotes_its_sheet():
     assert opened(workbook).active["A1"].hyperlink.location == "'Li''s parts'!AB5"
 
 
-def test_a_row_grows_with_its_text():
+@pytest.mark.parametrize(
+    ("text", "style", "span", "lines"),
+    [
+        ("短", styles.TEXT, 1, 1),
+        ("长" * 6, styles.TEXT, 1, 2),
+        ("长" * 31, styles.TEXT, 1, 7),  # 62 units and 8% for the ends of lines, in 11 a line
+        ("a" * 45, styles.TEXT, 1, 5),
+        ("长" * 31, styles.TEXT, 2, 3),
+        ("长" * 31, styles.TEXT.but(font_size=5), 1, 3),
+        ("长" * 31, styles.CELL, 1, 1),
+        ("上\n\n下", styles.TEXT, 1, 3),
+    ],
+)
+def test_a_row_grows_with_its_text(text, style, span, lines):
     workbook = Workbook("zh")
     page = workbook.add_page("表")
-    page.set_widths([12])
-    page.put_row(0, [("短", styles.TEXT)])
-    page.put_row(1, [("长" * 30, styles.TEXT)])
-    heights = opened(workbook).active.row_dimensions
-    assert heights[1].height < 25 < 5 * 13 < heights[2].height
+    page.set_widths([50, 12, 12])
+    page.put_row(0, [(text, style)], 1, spans=[span])
+    assert height(opened(workbook).active, 1) == pytest.approx(lines * 14.5 + 4.5, abs=0.75)
+
+
+@pytest.mark.parametrize(("lang", "font"), [("zh", "Microsoft YaHei"), ("en", "Calibri")])
+def test_a_page_has_its_languages_font_and_a_merged_cell_its_whole_border(lang, font):
+    workbook = Workbook(lang)
+    page = workbook.add_page("表")
+    page.head("章", "题")
+    page.span(Area(2, 0, 2, 2), float("inf"), styles.TEXT)
+    content = workbook.finish()
+    sheet = openpyxl.load_workbook(io.BytesIO(content)).active
+    assert (sheet["A3"].font.name, sheet["A3"].value, height(sheet, 9)) == (font, "inf", pytest.approx(19, abs=0.5))
+    assert b'<c r="C3" s=' in zipfile.ZipFile(io.BytesIO(content)).read("xl/worksheets/sheet1.xml")
 
 
 def test_a_head_is_recognised_and_the_bytes_repeat(tmp_path):

@@ -32,6 +32,6 @@ def draw_shares(
     if has_pie:
         frame = frame._replace(width=frame.width // 2 - 3)
         charts.pie(page, frame, words.EMITTING_PIE, emitting, colours)
-        frame = frame._replace(indent=frame.width + 6)
+        frame = frame._replace(indent=frame.indent + frame.width + 6)
     charts.bars(page, frame, titles[1], series, colours)
     return words.NEGATIVE(names=join(credits))

@@ -58,8 +58,8 @@ def add_follow_up(book: Workbook, batch: Batch, folder: Path) -> None:
     if not (parts := [_part(part, files, folder) for one in suppliers for part in one.parts]):
         return
     sheet = new_sheet(book, STAMP, words.SHEET, (24, 26, 14, 16, 36, *[link_width(batch.files)] * 2))
-    sheet.page.print_setup()
     sheet.paragraph(words.NOTE, styles.REMARK)
     sheet.table(Table(words.WHOM, _SUPPLIER_COLUMNS, [_supplier(one, files) for one in suppliers if one.owed]))
     first = sheet.table(Table(words.BY_PART, _PART_COLUMNS, parts))
     sheet.page.raw.autofilter(first - 1, 0, sheet.row - 1, sheet.last)
+    sheet.page.print_setup(header_row=first - 1)

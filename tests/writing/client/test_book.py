@@ -9,11 +9,12 @@ from PIL import Image, PngImagePlugin
 from cfp_xl.model.findings import Refusal
 from cfp_xl.model.text import LANGS
 from cfp_xl.review.disclosure import disclose
-from cfp_xl.writing.client import client_workbook
+from cfp_xl.writing.client import card_of, client_workbook, package_workbook
 from cfp_xl.writing.client.logo import redrawn
 from cfp_xl.writing.report import client_report
 from tests.building import CNLIC, opened
-from tests.disclosing import disclosed, sheet_rows, three_stages, unpacked, workbook_text
+from tests.disclosing import disclosed, document, sheet_rows, three_stages, unpacked, workbook_text
+from tests.writing.pages import all_flaws, height, outline, widths
 
 
 def written(shown=None, lang="zh", logo=None):
@@ -36,6 +37,46 @@ def test_the_total_is_the_sum_of_the_rounded_stages_and_their_shares_make_100():
         ["使用", 288.85, 0.963],
     ]
     assert "300.01" not in workbook_text(written())
+
+
+@pytest.mark.parametrize("lang", LANGS)
+def test_nothing_is_cut_off_and_all_is_printed(lang):
+    book = opened(written(lang=lang))
+    cover, declaration, portal, _ = book.worksheets
+    assert all_flaws(book) == {}
+    assert (outline(cover).rstrip("r"), outline(declaration)[:3]) == ("pTHHTp  p p p  ", "pTT")
+    assert [page.page_setup.fitToHeight for page in (cover, declaration, portal)] == [None, 0, None]
+    assert portal.freeze_panes == {"zh": "C4", "en": "B4"}[lang]
+    assert "部分" in workbook_text(written())  # Three stages of five are a partial footprint.
+
+
+@pytest.mark.parametrize(("count", "orientation", "pages"), [(3, "portrait", None), (4, "landscape", 0)])
+def test_several_models_stand_side_by_side(count, orientation, pages):
+    book = opened(package_workbook([card_of(disclose(three_stages()), "zh")] * count, "zh"))
+    cover, portal, supply = book.worksheets
+    assert (outline(cover).partition(" ")[2].startswith(f"H{'r' * count}TH{'r' * count} r"), all_flaws(book)) == (
+        True,
+        {},
+    )
+    assert [cell.value for cell in cover[7]] == ["路由器 R-1", "1 件", None, None, 300.02, 0]
+    assert [cell.value for cell in cover[9 + count]] == ["路由器 R-1", None, None, 10.01, 1.16, 288.85]
+    assert (portal.page_setup.orientation, portal.page_setup.fitToHeight) == (orientation, pages)
+    assert (int(widths(portal)[3]), [int(widths(supply)[column]) for column in (1, 2)]) == (26, [16, 24])
+
+
+def test_a_long_name_makes_its_band_taller():
+    cover = opened(written(replace(disclose(three_stages()), fields={"producer": "长" * 40})))["封面"]
+    assert [height(cover, row) for row in (2, 3)] == pytest.approx([44 + 14.5 * 1.3, 58], abs=0.75)
+
+
+@pytest.mark.parametrize(("size", "pixels", "mm"), [((400, 40), 24, (60, 6)), ((40, 80), 64, (11, 22))])
+def test_a_logo_is_fitted_into_its_box(size, pixels, mm):
+    logo = picture("PNG", size)
+    [image] = opened(written(logo=logo))["封面"]._images
+    top, bottom = (corner.rowOff / 9525 for corner in (image.anchor._from, image.anchor.to))
+    assert (bottom - top, top + bottom) == pytest.approx((pixels, 84))  # in the middle of its row
+    shape = document(client_report(disclose(three_stages()), "zh", logo)).inline_shapes[0]
+    assert (shape.width.mm, shape.height.mm) == pytest.approx(mm, abs=0.01)
 
 
 def test_categories_add_up_to_their_stage_and_dust_has_no_row():
@@ -107,6 +148,10 @@ def test_a_clause_that_the_data_breaks_is_listed():
 
 def test_a_provisional_rating_says_so():
     assert "DQR 3.00，中等（暂定）" in workbook_text(written())
+    # The use's power is 288.85 of 300.0134.
+    assert [row[:2] for row in sheet_rows(written(), "声明") if row[-1] == 3] == [
+        *(["使用：电力", 0.963], ["其余数据项", 0.037], ["整体：中等", 3])
+    ]
     text = workbook_text(written(disclosed(数据质量="数据项|TeR|GR|TiR|C|P|R\n外壳|1|2|1|2|1|2")))
     assert "DQR 1.50，非常好" in text
     assert "暂定" not in text

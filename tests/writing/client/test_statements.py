@@ -7,10 +7,11 @@ import pytest
 
 from cfp_xl.model.inventory.gate import Gate
 from cfp_xl.model.results.conformity import LeftOut
-from cfp_xl.model.results.disclosure import Fact, apportioned, decimals_for, share_text
+from cfp_xl.model.results.disclosure import Fact, Openness, apportioned, decimals_for, share_text
 from cfp_xl.model.text import Text, say
 from cfp_xl.review.disclosure import disclose
-from cfp_xl.writing.client import card_of, client_workbook, package_workbook, statements
+from cfp_xl.writing.blocks import as_shown
+from cfp_xl.writing.client import card_of, client_workbook, package_workbook, passages, statements
 from cfp_xl.writing.report import client_report
 from tests.building import opened
 from tests.disclosing import disclosed, document_text, sheet_rows, three_stages
@@ -96,3 +97,32 @@ def test_a_share_on_the_portal_keeps_a_digit_and_a_missing_period_is_not_given()
     data = {datum.label.en: datum.value for datum in card_of(shown, "zh").data}
     assert [value for label, value in data.items() if "works' power" in label] == [0.02, 45.7]
     assert (data["Period start"], data["Emissions left out (cradle to gate)"].zh) == (None, "大小未知")
+
+
+def test_a_product_is_called_by_its_name_and_its_model_once():
+    named = [{"product": "灯", "model": "A"}, {"product": "A 灯", "model": "A"}, {"model": "A"}]
+    assert [say(statements.product(replace(lamp(), fields=one)), "zh") for one in named] == ["灯 A", "A 灯", "产品 A"]
+
+
+def test_a_rating_rolls_up_only_when_it_is_complete_and_for_the_gate():
+    scored = disclosed(数据质量="数据项|TeR|GR|TiR|C|P|R\n外壳|1|2|1|2|1|2")
+    longer = replace(scored, stages=lamp().stages)
+    assert [card_of(one, "zh").supply.get("rating") for one in (scored, longer, disclosed())] == [1.5, None, None]
+
+
+def test_each_share_of_a_whole_is_told_however_small():
+    shares = [[share for share, _ in passages.shares_of(parts)] for parts in ([3.0, 1.0, 1e-5, 0.0], [1.0, -3.0])]
+    assert shares == [[0.75, 0.25, "<0.1%", 0], ["–", "–"]]
+
+
+def test_the_limits_name_the_stages_outside_and_only_several_gases_get_a_table():
+    assert ("分销、生命末期" in passages.limits(lamp()).zh, passages.gases(lamp())) == (True, "")
+    table = passages.gases(replace(lamp(), gases={"CO2": 3.0, "CH4": 1.0, "N2O": 0.0}))
+    assert [(name, value, share) for name, (value, _), (share, _) in table.rows] == [("CO2", 3, 0.75), ("CH4", 1, 0.25)]
+
+
+@pytest.mark.parametrize(("openness", "amounts"), [(Openness.AMOUNTS, ["2 kg"]), (Openness.NAMES, [])])
+def test_items_are_listed_with_their_amounts_only_where_those_are_disclosed(openness, amounts):
+    table, _ = passages.items(disclose(three_stages(), openness))
+    [row] = [[say(as_shown(cell), "zh") for cell in row] for row in table.styled() if row[0][0] == "外壳"]
+    assert (row, sum(table.spans), len(table.spans)) == (["外壳", "原材料获取", "6.01", *amounts], 12, len(row))

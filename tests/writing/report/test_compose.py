@@ -15,7 +15,7 @@ from cfp_xl.batch.run import run_batch
 from cfp_xl.batch.steps.assess import assess, read
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.inventory.supply import Sources
-from cfp_xl.model.results.disclosure import Openness
+from cfp_xl.model.results.disclosure import Fact, Openness
 from cfp_xl.model.text import LANGS
 from cfp_xl.reading.files import load_book
 from cfp_xl.review.disclosure import disclose
@@ -25,6 +25,7 @@ from cfp_xl.writing import styles
 from cfp_xl.writing.blocks import as_shown
 from cfp_xl.writing.client import client_workbook
 from cfp_xl.writing.report import client_report, report, report_gaps
+from cfp_xl.writing.report.document import Document
 from cfp_xl.writing.report.inventory import first_rows
 from cfp_xl.writing.sections import Table
 from tests.building import CESA, CNLIC, DB11, GBT, SHENZHEN, opened
@@ -243,3 +244,53 @@ def test_a_bought_part_is_listed_with_the_footprint_of_one_piece():
     tables = {"B.2 外购零部件": parts, "排放因子": "名称|数值|单位\n风机|1.5|kgCO2e/件"}
     rows = table_rows(report(assessed(CNLIC, **tables), "zh"))
     assert (["风机", "4", "1.5"] in rows, ["灯", "2", "0.5"] in rows) == (True, True)
+
+
+def test_a_table_fills_the_page_and_no_row_is_left_alone_on_another():
+    body = document(both("cnlic0178")[0]).element.body
+    for table in body.xpath("./w:tbl"):
+        assert sum(map(int, table.xpath("./w:tblGrid/w:gridCol/@w:w"))) == pytest.approx(9410, abs=6)  # A4 less 44 mm
+        rows = table.xpath("./w:tr")
+        kept, repeated = ([bool(row.xpath(f".//w:{mark}")) for row in rows] for mark in ("keepNext", "tblHeader"))
+        if "→" in table.xpath(".//w:t/text()"):
+            continue  # The diagram stays with its caption.
+        count = len(rows) - repeated[0]
+        together = [(repeated[0] and count <= 12) or at in (0, count - 2) for at in range(count - 1)]
+        assert (kept, any(repeated[1:])) == ([True] * repeated[0] + together + [False], False)
+        assert repeated[0] == bool(rows[0].xpath(".//w:shd[@w:fill='1B5E57']"))
+
+
+def test_a_column_is_as_wide_as_its_cells_and_only_a_long_row_may_be_split():
+    doc = Document("en", "")
+    rows = [["x" * 7, "y" * 400, "z"], ["x", "y", "z"]]
+    doc.write([Table("", ["a", "b", "a b c d e f g h"], rows), Fact("long", "y" * 400), Fact("short", "y")])
+    table, facts = document(doc.finish("")).tables
+    # Of 96 digits, the first column needs 7 and the last half of its heading, each with 3 for its margins.
+    assert [column.width.twips * 96 / 9410 for column in table.columns] == pytest.approx([10.5, 74.5, 11], abs=0.6)
+    whole = [bool(row._tr.xpath(".//w:cantSplit")) for row in (*table.rows, *facts.rows)]
+    assert whole == [True, False, True, False, True]
+
+
+def test_the_contents_are_one_field_and_the_styles_have_their_sizes():
+    doc = document(both("gbt46041")[0])
+    entries = [each._p for each in doc.paragraphs if each.style.name == "toc 1"]
+    assert [one.xpath(".//w:fldChar/@w:fldCharType") for one in entries] == [["begin", "separate"], [], [], [], ["end"]]
+    heading = doc.styles["Heading 1"]
+    spacing = heading.paragraph_format
+    assert (heading.font.size.pt, spacing.space_before.pt, spacing.space_after.pt) == (15, 20, 8)
+    assert [style.name for style in doc.styles if style.element.default] == ["Normal"]
+    assert doc.inline_shapes[0].height.mm == 24 + 9 * 5
+    assert [str(each.runs[0].font.color.rgb) for each in doc.paragraphs if "请勿发给" in each.text] == ["B42318"]
+
+
+def test_the_inventory_tells_a_gas_from_equivalents_and_scrap_from_the_product():
+    goods = "名称|数量|单位|损耗率(%)|因子值|因子单位|运输方式|运输距离(km)\n外壳|3|kg|10|5|kgCO2e/kg|公路运输|100"
+    works = "名称|数量|单位|因子值|因子单位\n蒸煮|3|kg|0.5|kgCH4/kg\n天然气|3|m3"
+    content = report(assessed(原材料获取=goods, 制造=works), "zh")
+    lines = [row for row in table_rows(content) if len(row) == 6 and "!" in row[5]]
+    case, haul, gas = lines[:3]
+    assert (case[1:5], "10%" in case[0], "10%" in haul[0]) == (["3.3 kg", "5 kgCO2e/kg", "1", "16.50"], True, False)
+    assert (haul[2][-7:], haul[3], gas[2][:13], "27.9" in gas[2]) == ("/(t·km)", "2", "0.5 kg CH4/kg", True)
+    workings = [each.text for each in document(content).paragraphs if each.style.name == "Remark" and "!" in each.text]
+    assert [text[:3] for text in workings] == ["天然气"]
+    assert ["CH4", "27.9"] in [row[:2] for row in table_rows(content)]

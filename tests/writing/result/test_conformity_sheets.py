@@ -1,7 +1,10 @@
+from dataclasses import replace
+
 import pytest
 
+from cfp_xl.locale.conformity import NONE_BROKEN
 from cfp_xl.model.results.assessment import Assessment
-from cfp_xl.model.text import LANGS
+from cfp_xl.model.text import LANGS, Text
 from cfp_xl.reading.files import load_book
 from cfp_xl.writing.result import apart, balance, conformity, cutoff, evidence
 from cfp_xl.writing.result.book import WIDTHS
@@ -16,11 +19,11 @@ def assessed(study):
     return Assessment("a.xlsx", study.book, study.study, study.footprint, study.conformity, None, study.findings)
 
 
-def written(write, study, lang="zh"):
+def written(write, study, lang="zh", **conformity):
     book = Workbook(lang)
     page = book.add_page("sheet")
     page.set_widths(WIDTHS)
-    write(Sections(page), assessed(study))
+    write(Sections(page), replace(assessed(study), conformity=study.conformity._replace(**conformity)))
     return opened(book.finish()).active
 
 
@@ -44,6 +47,7 @@ def test_every_clause_has_its_row_and_leads_to_its_cell(lang):
 def test_the_parts_table_of_annex_d():
     rows = by_first_cell(written(cutoff.write_cutoff, Checked(load_book(ROOT / "samples" / "db11-1860-desktop.xlsx"))))
     assert rows["主板"][2:4] == pytest.approx((0.5, 0.04534), abs=5e-6)
+    assert (rows["主板"][4], "所列的舍去项符合" in str(rows), "部件清单合计" in str(rows)) == (None, True, True)
     assert rows["其中舍弃"][2:4] == pytest.approx((0.25658, 0.02327), abs=5e-6)
     assert rows["网卡（网卡1、网卡2、无线网卡）"][2] == pytest.approx(0.0105)
 
@@ -61,12 +65,15 @@ def test_power_and_biogenic_carbon_stand_apart():
     assert rows["全部按电网平均计"][0] == pytest.approx(1 + 6 * GRID)
     assert rows["绿证电力若不计排放"][0] == pytest.approx(1.2)
     assert rows["折合二氧化碳"][0] == pytest.approx(1.1)
+    assert "其中：电力" in rows
 
 
 def test_sections_with_nothing_to_show_are_left_out():
     assert not any(list(written(write, checked()).values) for write in (cutoff.write_cutoff, apart.write_apart))
     assert list(written(apart.write_apart, checked(CNLIC)).values)
-    assert "CH4" in by_first_cell(written(apart.write_apart, checked(制造="名称|数量|单位\n甲烷|1|g")))
+    gases = by_first_cell(written(apart.write_apart, checked(制造="名称|数量|单位\n甲烷|1|g")))
+    assert (gases["CH4"][0], "27.9" in gases["CH4"][2]) == (pytest.approx(0.0279), True)
+    assert "折合二氧化碳" in by_first_cell(written(apart.write_apart, checked(info={"生物碳含量": 0.3})))
 
 
 def test_the_mass_balance_sets_the_bill_against_the_scales():
@@ -120,3 +127,41 @@ def test_each_stage_asks_for_its_own_records():
         "自备因子的出",
         "各市场的销量",
     ]
+
+
+@pytest.mark.parametrize(
+    ("change", "heading", "row", "of_the_sum"),
+    [
+        ({}, cutoff.words.CONFORMS, ("符合", "用量很少"), "符合"),
+        ({"exempt": True}, cutoff.words.CONFORMS, ("不适用", cutoff.words.EXEMPT.zh), "符合"),
+        ({"queries": (Text("存疑", ""),)}, cutoff.words.UNPROVEN, ("不符合", "存疑"), None),
+        ({"breaches": (Text("超限", ""),)}, cutoff.words.BREACHED, ("不符合", "超限"), "符合"),
+    ],
+)
+def test_each_item_left_out_has_its_verdict_and_reason(change, heading, row, of_the_sum):
+    study = checked(info={"产品净重": 4}, 取舍="名称|估算排放|质量(kg)|理由\n漆|0.003|0.002|用量很少")
+    given = study.cutoff._replace(omissions=[study.cutoff.omissions[0]._replace(**change)])
+    rows = by_first_cell(written(cutoff.write_cutoff, study, cutoff=given))
+    assert (heading.zh in rows, rows["漆"][4:], rows["合计"][4]) == (True, row, of_the_sum)
+    assert cutoff.words.MASS_BASE(value=study.cutoff.mass_base).zh in str(list(rows))
+
+
+def test_the_first_steps_name_only_clauses_that_withhold_the_claim():
+    study = checked()
+    unmet = study.conformity.failed[0]
+    shall, should = (unmet._replace(clause=name, shall=name == "甲", vital=False, action=name) for name in "甲乙")
+    rows = list(written(conformity.write_conformity, study, clauses=[should, shall]).values)
+    assert ("甲" in rows[4][0], "乙" in rows[4][0], [row[2] for row in rows[6:8]]) == (True, False, ["宜", "应"])
+    assert list(written(conformity.write_conformity, study, clauses=[should]).values)[4][0] == NONE_BROKEN.zh
+
+
+@pytest.mark.parametrize(
+    ("info", "tables", "asked"),
+    [
+        ({}, {"原材料获取": "名称|规格型号|数量|单位\n螺钉|M3*8|5|件"}, evidence.words.WEIGH),
+        (FULL, WHOLE_LIFE | {"生命末期": "名称|数量|单位|处理方式\n废料|900|kg|焚烧"}, evidence.words.SCENARIO),
+        (FULL, WHOLE_LIFE | {"分销": "运输方式|运输距离(km)\n卡车甲|9000000"}, evidence.words.WAYBILLS),
+    ],
+)
+def test_the_record_asked_for_goes_by_what_the_largest_line_rests_on(info, tables, asked):
+    assert asked.zh in list(written(evidence.write_evidence, checked(info=info, **tables)).values)[4][0]

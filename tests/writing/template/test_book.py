@@ -16,6 +16,7 @@ from cfp_xl.standards import SUPPLIER, TEMPLATES
 from cfp_xl.standards.factories import ALL_TEMPLATES
 from cfp_xl.writing.template import Filling, Form, template_bytes
 from tests.building import values
+from tests.writing.pages import flaws, height, is_input, outline, widths
 
 EVERY_TEMPLATE = pytest.mark.parametrize(("key", "lang"), [(key, lang) for key in TEMPLATES for lang in LANGS])
 
@@ -96,6 +97,93 @@ def test_the_reader_understands_all_of_a_blank_template(key, lang, tmp_path):
     assert not study.forms
 
 
+@pytest.mark.parametrize(("key", "lang"), [("cnlic0178", "zh"), ("supplier", "en")])
+def test_nothing_is_cut_off_and_every_yellow_cell_has_its_prompt(key, lang):
+    for page in (page for page in blank(key, lang).worksheets[:-2]):
+        prompted = [area for rule in page.data_validations.dataValidation for area in rule.sqref.ranges]
+        yellow = [cell for row in page.iter_rows(max_row=40) for cell in row if is_input(cell)]
+        assert [cell for cell in yellow if not any(cell.coordinate in area for area in prompted)] == []
+        assert flaws(page) == []
+
+
+@pytest.mark.parametrize(
+    ("key", "sheet", "expected", "frozen"),
+    [
+        ("cnlic0178", "排放因子", "TprrH" + "i" * 22, "B6"),
+        ("cnlic0178", "B.1 原材料", "TprrHH" + "i" * 22, "B7"),
+        ("cnlic0178", "使用", "TprrH=ii=i=ii=i" + " TprrHiii" * 3, "B2"),
+        ("supplier", "生产过程", f"Tpiiiii TprrHiii TprrH{'i' * 12} TprrHiiii T" + " ".join(["TprrHiii"] * 3), "B2"),
+    ],
+)
+def test_a_table_has_a_title_a_note_hints_examples_a_header_and_rows_to_fill(key, sheet, expected, frozen):
+    page = blank(key)[sheet]
+    assert (outline(page), page.freeze_panes) == (expected, frozen)
+    shown = [column for column, width in widths(page).items() if width]
+    end = next(area.max_col for area in page.merged_cells.ranges if area.min_row == 2)
+    assert max(area.max_col for area in page.merged_cells.ranges if area.min_col in shown) == end
+    assert (shown[:end], sum(map(widths(page).get, shown[:end])) >= 90) == (list(range(1, end + 1)), True)
+    assert [height(page, row) for row, letter in enumerate(expected, 1) if letter == " "] == [9] * expected.count(" ")
+    hints = [cell.column for row in page for cell in row if "点上方的" in str(cell.value)]
+    assert hints == shown[end:]  # once, in the column after the folded ones
+
+
+def test_a_stacked_tables_prompts_end_with_it_and_a_parameter_has_its_own():
+    name = find(blank("supplier")["生产过程"], "电力")
+    [area] = rule_at(name).sqref.ranges
+    assert (area.min_row, area.max_row) == (name.row, name.row + 3)
+    years = find(blank("cnlic0178")["使用"], "使用年限")
+    assert [rule_at(years.offset(0, step)).promptTitle for step in range(3)] == ["参数", "使用年限(a)", "单位"]
+    assert (rule_at(years.offset(0, 1)).type, years.offset(0, 3).font.size) == ("decimal", 9)
+
+
+def test_a_closed_list_warns_of_other_words_and_names_the_standards_own_stages():
+    stage = find(blank("cesa1360")["取舍"], "阶段").offset(1, 0)
+    assert (choices(stage)[1], rule_at(stage).showErrorMessage) == ("生产", True)
+    assert rule_at(stage).formula1.startswith('"')
+
+
+def test_rare_fields_are_folded_under_the_last_band():
+    page = blank("gbt46041")["基本信息"]
+    band = outline(page).rindex("H") + 1
+    folded = [row for row, look in page.row_dimensions.items() if look.hidden]
+    assert (folded, page.row_dimensions[band].collapsed) == (list(range(band + 1, page.max_row + 1)), True)
+    assert page.cell(band, 1).value.startswith(GUIDANCE)
+    assert all(page.cell(row, 3).value != "※ 合规必填" for row in folded)
+    required, preset, optional = (find(page, label) for label in ("产品名称", "格式版本", "法定代表人"))
+    assert [(cell.font.bold, cell.offset(0, 2).font.bold) for cell in (required, optional)] == [
+        (True,) * 2,
+        (False,) * 2,
+    ]
+    assert [is_input(cell.offset(0, 1)) for cell in (required, preset)] == [True, False]
+    assert ["例" in str(find(page, label).offset(0, 3).value) for label in ("统计周期", "电力因子年份")] == [
+        True,
+        False,
+    ]
+
+
+@pytest.mark.parametrize(
+    ("key", "title", "amounts", "needs"),
+    [
+        (
+            "cesa1360",
+            "数据收集表",
+            "产出",
+            {"B.1 组装": "必填", "B.2 部件生产": "选填", "B.3 运输": "必填", "取舍": "选填"},
+        ),
+        ("gbt46041", "数据收集表", "一台", {"制造": "必填", "分配": "选填"}),
+        ("supplier", "供应商碳足迹数据表", "产出", {"生产过程": "必填", "排放因子": "选填"}),
+    ],
+)
+def test_the_instructions_say_which_sheets_are_needed_and_what_amounts_are_for(key, title, amounts, needs):
+    page = blank(key)["填写说明"]
+    said = fields(page)
+    assert (title in page["A2"].value, page["A3"].font.bold) == (True, key != "supplier")
+    assert {name: said[name] for name in needs} == needs
+    assert all(find(page, name).offset(0, 1).font.bold == (need == "必填") for name, need in needs.items())
+    assert amounts in said["数量怎么填"]
+    assert any("排放因子”" in str(text) or "B.5 次级数据”" in str(text) for text in said.values())
+
+
 def test_the_same_template_has_the_same_bytes():
     assert template_bytes(SUPPLIER, "zh") == template_bytes(SUPPLIER, "zh")
 
@@ -162,6 +250,7 @@ def test_filled_rows_replace_the_prompts_and_unfold_their_columns():
     name, density = find(page, "名称"), find(page, "密度(kg/L)")
     assert [name.offset(1, 0).value, name.offset(2, 0).value, density.offset(1, 0).value] == ["柴油", None, 0.84]
     assert not is_folded(density)
+    assert outline(page) == "TprrH" + "i" * (1 + 5)
 
 
 def test_any_number_of_forms_get_a_sheet_each():
