@@ -8,7 +8,7 @@ import pytest
 from cfp_xl.factors.editions import DATA, NEWEST, read_csv
 from cfp_xl.factors.estimating import estimate, tables_of
 from cfp_xl.factors.estimating.forming import nature_of, shaping
-from cfp_xl.factors.estimating.products import product_named
+from cfp_xl.factors.estimating.products import is_board, product_named, sits_on_board
 from cfp_xl.factors.library import open_library
 from cfp_xl.factors.recognition import recognise
 from cfp_xl.factors.recognition.vocabulary import table
@@ -104,6 +104,45 @@ def test_a_piece_is_weighed_from_what_its_row_says(row, grams):
 def test_too_little_for_a_size_leaves_the_usual_mass(row):
     kind = TABLES.kind(recognise(Description(*row.split("~"))))
     assert estimated(row).weight.kg * 1000 == pytest.approx(kind.usual or kind.grams)
+
+
+@pytest.mark.parametrize(
+    ("row", "spread"),
+    [("螺丝~M4*8", 1.5), ("螺母~M4", 1.5), ("螺丝~M4", 2.5), ("电子线~100mm", 5), ("排线~20P 100mm", 2.5)],
+)
+def test_a_mass_is_as_sure_as_the_measures_that_are_stated(row, spread):
+    assert estimated(row).weight.spread == spread
+
+
+@pytest.mark.parametrize(("row", "is_scaled"), [("芯片~LQFP-48", False), ("芯片~LQFP-52", True)])
+def test_the_working_says_where_a_listed_package_is_scaled(row, is_scaled):
+    assert ("for its pins" in say(estimated(row).weight.working, "en")) == is_scaled
+
+
+def test_the_working_of_a_row_by_mass_gives_the_piece_that_it_assumes():
+    die, _ = estimated("三极管~TO-220", "mass").ingredients
+    assert all(figure in say(die.working, "en") for figure in ("2 g", "40 cm²"))
+
+
+@pytest.mark.parametrize(("row", "needs"), [("内存条", ["capacity"]), ("内存条~8GB", []), ("遥控器", [])])
+def test_only_a_memory_is_asked_for_its_capacity(row, needs):
+    assert [need.key for need in estimated(row).needs] == needs
+
+
+@pytest.mark.parametrize(
+    ("row", "is_on_one", "is_one"),
+    [
+        ("电阻~1K", True, False),
+        ("电位器", False, False),
+        ("贴片LED", True, False),
+        ("PCB", False, True),
+        ("电源板", False, True),
+        ("遥控器", False, False),
+    ],
+)
+def test_which_parts_need_a_board_and_which_are_one(row, is_on_one, is_one):
+    part = recognise(Description(*row.split("~")))
+    assert (sits_on_board(part), is_board(part)) == (is_on_one, is_one)
 
 
 @pytest.mark.parametrize(

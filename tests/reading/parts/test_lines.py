@@ -95,7 +95,7 @@ def test_a_second_sheet_counts_unless_it_repeats_the_first(first, second, count,
     ("name", "tree"), [("控制板", [(1, "控制板", 2), (2, "乙", 3)]), ("螺钉", [(None, "螺钉", 2), (None, "乙", 3)])]
 )
 def test_a_sheet_breaks_down_an_assembly_of_its_name_but_no_plain_part(name, tree):
-    assert Read(**{"整机": f"名称|数量|物料属性\n{name}|2|外购", name: "名称|数量\n乙|3"}).tree == tree
+    assert Read(**{"整机": f"名称|数量\n甲|1\n{name}|2", name: "名称|数量\n乙|3"}).tree[1:] == tree
 
 
 @pytest.mark.parametrize(
