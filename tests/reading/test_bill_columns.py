@@ -63,6 +63,13 @@ def fate(read, heading):
         ("甲", "a/b,e,c,a/d", "ignored"),
         ("甲", "n/a,n/a,n/a,", "ignored"),
         ("甲", "a rather long remark,,,", "ignored"),
+        ("甲", "'.1,..2,..2,'.1", "level"),
+        ("甲", "自制,外购,委外,外购", "sourcing"),
+        ("子物料生产方式", "委外,委外,自制,外购", "sourcing"),
+        ("主要廠商", "V1,V2,V1,V3", "supplier"),
+        ("表面 处理", "镀锌,,,", "spec"),
+        ("组装步骤", "用工装压入,,,", "ignored"),
+        ("固定损耗", "5,0,0,0", ASKED),
         # Further columns of quantities.
         ("需求数量", "400,100,300,400", "ignored"),
         ("Qty", "4,1,2,4", "ignored"),
@@ -101,6 +108,69 @@ def test_a_further_column(heading, cells, meaning):
 def test_columns_together(text, meanings):
     read = Read(text)
     assert {heading: fate(read, heading) for heading in meanings} == meanings
+
+
+FANS = ("F-1|电机|1", "F-1|螺钉|6", "F-1|网罩|2", "F-2|电机|1", "F-2|螺钉|9", "F-2|网罩|2")
+FIRST_FAN = [("电机", 1), ("螺钉", 6), ("网罩", 2)]
+
+
+@pytest.mark.parametrize(
+    ("header", "guessed"),
+    [
+        ("父件商品|子件商品|需用数量", False),
+        ("母件貨品|下階品名|下階用量", False),
+        ("上级物料编号|下级物料名称|消耗定额", False),
+        ("成品代号|用料名称|用料数量", False),
+        ("主件|子项存货全名|配套数量", False),
+        ("产品名称|物料名称|用量", False),
+        ("品名|子件品名|用量", False),
+        ("Parent item|Child description|Child qty", False),
+        ("归属|名称|数量", True),
+        ("货品|配件|数量", True),
+    ],
+)
+def test_products_are_told_apart_by_any_side_and_head_or_else_by_their_cells(header, guessed):
+    read = Read("\n".join((header, *FANS)))
+    assert read.amounts == FIRST_FAN
+    assert read.codes - {"first-model"} == ({"column-guessed"} if guessed else set())
+
+
+def test_a_column_in_runs_whose_lists_are_unlike_is_no_parent():
+    read = Read("甲|名称|数量\n头部|电机|1\n头部|网罩|2\n底部|螺钉|6\n底部|底座|1")
+    assert (read.meanings["甲"], len(read.amounts)) == (Meaning.IGNORED, 4)
+
+
+def test_beside_a_specification_the_column_that_names_parts_is_the_name():
+    read = Read("甲|乙|规格|数量\n东|电机|45W|1\n南|螺钉|M3|6\n西|网罩|400|2")
+    assert (read.amounts, read.codes) == (FIRST_FAN, {"column-guessed"})
+
+
+@pytest.mark.parametrize(
+    ("heading", "screws", "asked"),
+    [("需用数量", 6, False), ("需求数量", 6, False), ("单位用量", 60, False), ("数量", 60, True)],
+)
+def test_what_is_to_be_made_is_the_base_only_of_what_is_needed(heading, screws, asked):
+    read = Read(f"父件|生产数量|子件|{heading}\nF-1|10|螺钉|60\nF-1|10|电机|10")
+    assert (read.amounts[0], bool(read.codes)) == (("螺钉", screws), asked)
+
+
+def test_two_numbered_bills_of_one_parent_are_not_added():
+    read = Read("物料清单编码|父件|子件|用量\nB1|F-1|电机|1\nB1|F-1|螺钉|4\nB2|F-1|马达|1\nB2|F-1|螺栓|6")
+    assert read.amounts == [("马达", 1), ("螺栓", 6)]
+    assert "several-versions" in read.codes
+
+
+def test_rows_with_no_name_are_neither_old_versions_nor_totals():
+    read = Read(
+        "规格|版本|仓库|供应商|数量\nM3|V1|一|甲|1\n|V1|一|甲|2\n|V1|一|甲|2\nM4|V2|一|甲|3\nM5|V2|一|甲|2\n|V2|一|甲|6"
+    )
+    assert [amount for _, amount in read.amounts] == [1, 2, 2, 3, 2, 6]
+
+
+@pytest.mark.parametrize(("first", "asked"), [(5001, False), (5000, True)])
+def test_the_numbers_of_records_are_harmless(first, asked):
+    lines = (f"{first if not at else 5001 + at}|螺钉M{at}|{at % 3 + 1}" for at in range(9))
+    assert ("column-unsure" in Read("\n".join(("甲|名称|数量", *lines))).codes) == asked
 
 
 def test_every_listed_heading_is_written_as_it_is_looked_up():

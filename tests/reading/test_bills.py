@@ -69,6 +69,41 @@ def test_kingdee():
     assert read.codes == {"layout", "rows-omitted", "rows-passed"}
 
 
+def test_kingdees_main_part_counts_and_its_alternate_does_not():
+    read = Read("""子项物料编码|物料名称|项次|用量:分子|用量:分母|单位|变动损耗率%|替代方式|替代主料
+1.1|电阻(替代)|1|3|1|ROLL|2|替代|是
+1.2|贴片电阻|1|3|1|ROLL|2|替代|否
+1.3|电容|2|1|1|个|||否""")
+    assert (read.amounts, read.omitted) == ([("电阻", 3), ("电容", 1)], {"贴片电阻": Omission.ALTERNATE})
+    assert (read.counted[0].values["unit"].symbol, read.counted[0].number("scrap")) == ("卷", 0.02)
+    assert read.codes == {"layout", "rows-omitted"}
+
+
+@pytest.mark.parametrize(
+    ("lines", "asked"),
+    [
+        ("1|10|Module|1\n1|20|Screw|4\n2|10|Resistor|2", True),
+        ("1|10|Kit|1\n1|20|Module|1\n2|10|Screw|4\n2|20|Nut|4\n2|10|Resistor|2", True),
+        ("1|10|Screw|4\n1|20|Module|1\n2|10|Resistor|2", False),
+        ("1|10|Motor|1\n2|10|Shaft|1\n1|20|Screw|4", False),
+    ],
+)
+def test_a_grid_that_may_go_level_by_level_is_asked_about(lines, asked):
+    assert ("maybe-level-by-level" in Read(f"Level|Item|Object description|Comp. Qty (CUn)\n{lines}").codes) == asked
+
+
+@pytest.mark.parametrize(("sheet", "is_product"), [("QX130_32", True), ("BOM", False)])
+def test_a_first_row_with_no_quantity_that_names_the_file_is_the_product(sheet, is_product):
+    read = Read(**{sheet: "Number|Name|Quantity\n1600|QX130|\n4085|Resistor|1\n4086|Diode|2"})
+    assert (read.omitted.get("QX130") is Omission.PRODUCT, "quantity-blank" not in read.codes) == (is_product,) * 2
+
+
+@pytest.mark.parametrize(("odd", "asked"), [(1, True), (2, False)])
+def test_a_few_odd_quantities_do_not_disprove_that_all_are_multiplied(odd, asked):
+    lines = (f"2|螺钉M{at}|{3 if at < odd else 4}" for at in range(20))
+    assert ("quantities-multiplied" in Read("\n".join(("层级|名称|数量|\n1|外壳|1\n1|组件|2", *lines))).codes) == asked
+
+
 def test_yonyou():
     read = Read(YONYOU)
     assert read.tree == [(1, "灯头组件", 1), (2, "灯罩", 1), (2, "导线", 0.3), (1, "底座", 1)]

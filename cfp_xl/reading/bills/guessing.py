@@ -138,21 +138,21 @@ def _infer_parent(columns: Columns, models: frozenset[str]) -> None:
     named = columns.of(Meaning.CODE, Meaning.NAME)
     items = [each for each in (*named, *columns.of(Meaning.DESCRIPTION)) or unknown if not each.is_in_runs]
     for column in (each for each in (*named, *unknown) if items and each.is_in_runs and not each.chosen):
-        is_one = len(set(column.texts)) == 1
-        twins = [each for each in items if (each.meaning is column.meaning or is_one) and each.index > column.index]
+        is_one, later = len(set(column.texts)) == 1, [each for each in items if each.index > column.index]
+        twins = [each for each in later if column in named and (each.meaning is column.meaning or is_one)]
         is_of_product = says("product", column.heading) or says("product_code", column.heading)
         is_beside_child = not says("child", column.heading) and any(says("child", twin.heading) for twin in twins)
-        if column in named and twins and (is_of_product or is_beside_child):
+        if is_beside_child or (is_of_product and (twins or column in unknown)):
             column.sense = Sense(_INFERRED - 2, Meaning.PARENT)
             return
-        is_open = (twins or column in unknown) and not (is_one or columns.of(Meaning.LEVEL, Meaning.APPLIES))
-        if is_open and any(_owns(column, each, models) for each in items):
+        is_open = not (is_one or columns.of(Meaning.LEVEL, Meaning.APPLIES))
+        if is_open and any(_owns(column, each, models) for each in (later if column in named else items)):
             _infer(column, Meaning.PARENT, "guess")
             return
 
 
 def _owns(column: BillColumn, items: BillColumn, models: frozenset[str]) -> bool:
-    if len(column.cells) < 0.9 * len(items.cells) or column.share(lambda text: len(text.encode()) > 3) < 1:
+    if len(column.cells) < 0.9 * len(items.cells) or column.share(lambda text: len(text.encode()) > 2) < 1:
         return False
     owners = Counter(item for _, item in set(zip(map(column.by_row.get, items.cells), items.texts, strict=True)))
     is_named = any(text in owners or model_in(text, models) for text in set(column.texts))

@@ -26,6 +26,9 @@ _APART: tuple[Key, ...] = ("parent", "applies", "valid_from", "valid_until")  # 
 def mark_alternates(rows: Sequence[Row], findings: Findings) -> None:
     if all(_TELLING.isdisjoint(row.values) and not _ALTERNATE_NAME.search(plain(row.name)) for row in rows):
         return
+    for row in rows:  # The line's type outweighs a name, which must not say otherwise in a workbook started from it.
+        if stated(row, "main", "line_type") and _ALTERNATE_NAME.search(name := plain(row.name)):
+            row.values["name"] = _ALTERNATE_NAME.sub("", name).strip() or name
     for _, siblings in families(grow(rows)):
         groups: dict[object, list[Row]] = defaultdict(list)
         main: Row | None = None
@@ -89,8 +92,7 @@ def _is_alike(row: Row, main: Row) -> bool:
 
 def _is_alternate(row: Row, main: Row | None) -> bool:
     """`main` is the nearest part above that is no alternate."""
-    is_called_so = _ALTERNATE_NAME.search(plain(row.name)) and not stated(row, "main", "line_type")
-    if is_called_so or stated(row, "alternate", *_SAYING):
+    if stated(row, "alternate", *_SAYING) or _ALTERNATE_NAME.search(plain(row.name)):
         return True
     if main is None or "supply_share" in row or any(row.values.get(key) != main.values.get(key) for key in _APART):
         return False

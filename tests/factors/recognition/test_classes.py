@@ -64,6 +64,17 @@ def test_too_little_or_contradictory_evidence_is_unsure(row):
 @pytest.mark.parametrize(
     ("row", "expected"),
     [
+        ("电动牙刷 螺丝M2*4", "fastener"),
+        ("吹风机 外箱", "packaging"),
+        ("黑大扁攻3*12", "fastener"),
+        ("2×0.75mm²×1.2米 两扁插", "cable"),
+        ("接线端子 2×1.5mm²×1.2米", "connector"),
+        ("6P=150mm 两头同向带锁扣", "cable"),
+        ("MKP 4.7uF 400V~大体", "capacitor"),
+        ("QX-7~120*60*1.6mm/22F", "pcb"),
+        ("垫圈~EPDM", "plastic"),
+        ("挡风棉~EVA", "plastic"),
+        ("QX-7 丝印 300*200", None),
         ("LED driver", "module"),
         ("LED driver~~SOT-23-6~U3", "ic"),
         ("600R~~0603~FB2", "inductor"),
