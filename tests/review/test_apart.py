@@ -17,7 +17,7 @@ def test_fossil_biogenic_and_gases_add_up_to_the_total():
     apart, methane = study.apart, 2 * 0.01 * 27.9
     assert (apart.fossil, apart.biogenic) == pytest.approx((6, 3 + methane))
     assert apart.by_gas == pytest.approx({None: 5, "CO2": 4, "CH4": methane})
-    assert apart.biogenic_carbon == 0.3
+    assert (list(apart.by_gas), apart.biogenic_carbon) == (["CO2", "CH4", None], 0.3)
     assert study.total == pytest.approx(9 + methane)
     assert apart.grid_average_total is None
 

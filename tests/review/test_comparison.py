@@ -1,12 +1,14 @@
 import random
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
 
+from cfp_xl.model.findings import Finding, Severity
 from cfp_xl.model.results.comparison import Cause, by_cause
 from cfp_xl.model.results.ledger import Content, Ledger
 from cfp_xl.model.text import say
-from cfp_xl.review.comparability import ledger_of
+from cfp_xl.review.comparability import ledger_of, ledgers_of
 from cfp_xl.review.comparison import compare
 from cfp_xl.writing.comparison import bridge_of, comparison_bytes, sentence_of
 from tests.analysing import WHOLE_LIFE, assessed, whole_life
@@ -70,6 +72,7 @@ def test_another_mode_or_recycled_material_is_real():
     assert causes(flown, shipped) == {REAL: 2 * (0.02 - 0.2)}
     virgin, recycled = (assessed(原材料获取=f"名称|数量|单位|排放因子\n壳|1|kg|{name}") for name in ("ABS", "再生ABS"))
     assert causes(virgin, recycled) == {REAL: 0.57 - 2.788}
+    assert say(compared(flown, shipped).effects[0].detail, "zh").split() == ["卡车甲", "→", "轮船乙"]
 
 
 def test_weighing_a_part_is_no_real_change_and_a_lighter_one_is():
@@ -185,12 +188,16 @@ def test_a_better_product_a_year_later_is_comparable():
         ("产品名称", {"产品名称": "交换机"}, {}),
         ("舍去的项目 无 → 标签", {}, {"取舍": "名称|估算排放(kgCO2e)\n标签|0.01"}),
         ("使用年限", {}, {"使用": WHOLE_LIFE["使用"].replace("|5|年", "|4|年")}),
-        ("销售市场", {}, {"使用": WHOLE_LIFE["使用"].replace("德国", "法国")}),
+        (
+            "销售市场 中国大陆 75%、德国 25% → 中国大陆 75%、法国 25%",
+            {},
+            {"使用": WHOLE_LIFE["使用"].replace("德国", "法国")},
+        ),
         ("废弃处理", {}, {"生命末期": WHOLE_LIFE["生命末期"].replace("30", "10").replace("20", "40")}),
         ("分配依据", {}, {"制造": "名称|数量|单位|分配\n电力|9|kWh|总装", "分配": "分配组|产品|产量\n总装|R-1|9"}),
         ("电力因子年份", {"电力因子年份": 2023}, {}),
         ("数据质量", {}, {"数据质量": "数据项|TeR|GR|TiR|C|P|R\n电力|1|1|1|1|1|1"}),
-        ("统计周期", {"统计周期": None}, {}),
+        ("统计周期不是前后等长的两段（2024-01-01 – 2024-12-31 → 无）", {"统计周期": None}, {}),
         ("统计周期", {"统计周期": "2024-12-31至2025-12-30"}, {}),
         ("统计周期", {"统计周期": "2023-01-01至2023-12-31"}, {}),
         ("统计周期", {"统计周期": "2025-01-01至2025-06-30"}, {}),
@@ -215,6 +222,24 @@ def test_transport_or_use_that_was_only_not_typed_before_is_no_real_change():
     }
 
 
+def test_another_mix_of_treatments_is_an_assumption():
+    burnt = whole_life(生命末期=WHOLE_LIFE["生命末期"].replace("30", "10").replace("20", "40"))
+    assert causes(whole_life(), burnt) == {METHOD: 0.2 * (0.05 - 2)}
+
+
+def test_a_new_part_brings_its_transport_as_a_real_change():
+    goods = "名称|数量|单位|因子值|因子单位|运输方式|运输距离(km)\n壳|1|t|3|kgCO2e/kg|卡车甲|100"
+    more = whole_life(原材料获取=goods + "\n板|2|t|4|kgCO2e/kg|卡车甲|100")
+    assert causes(whole_life(原材料获取=goods), more) == {REAL: 8000 + 40}
+
+
+def test_a_product_with_no_markets_is_sold_at_home():
+    use = "参数|数值|单位\n使用年限|5|年\n年耗电量|40|kWh"
+    delivery = "运输方式|运输距离(km)\n卡车甲|9"
+    stated = whole_life(NEXT_YEAR, 使用=use + "\n销售市场|销量占比(%)\n中国|100\n德国|0", 分销=delivery)
+    assert limits(whole_life(使用=use, 分销=delivery), stated) == []
+
+
 def test_another_use_model_is_no_real_change():
     yearly = "参数|数值|单位\n使用年限|5|年\n年耗电量|40|kWh\n" + WHOLE_LIFE["使用"].split("天\n")[-1]
     assert causes(whole_life(), whole_life(使用=yearly)) == {METHOD: 100 - 182.5}
@@ -234,6 +259,12 @@ def test_what_the_bill_gained_while_the_net_mass_stayed(old, new, kg):
     sides = [Ledger("A", net_mass=10, contents={("壳",): side} if side else {}) for side in (old, new)]
     assert compare(*sides).not_weighed_again == kg
     assert compare(None, sides[1]).not_weighed_again == 0
+
+
+def test_a_product_with_an_error_is_told_by_its_first_error():
+    findings = [Finding(severity, "code", severity.key, None) for severity in (Severity.WARNING, Severity.ERROR)]
+    faulty = SimpleNamespace(label="A", findings=findings, figures=None, ledger=Ledger("A"))
+    assert [ledger.fault for ledger in ledgers_of([faulty])] == ["error"]
 
 
 def test_a_year_that_cannot_be_computed_is_not_compared():

@@ -4,7 +4,7 @@ import pytest
 
 from cfp_xl.model.inventory.supply import Offer, Sources, code_family
 from cfp_xl.model.results.conformity import Verdict
-from cfp_xl.model.terms import Kind
+from cfp_xl.model.terms import Kind, UseModel
 from cfp_xl.model.text import say
 from cfp_xl.model.units import PIECE, Quantity
 from cfp_xl.model.workbook import clauses as kinds
@@ -29,8 +29,11 @@ OWN = "名称|数值|单位|边界|数据来源|时间代表性|地理代表性\
 BOUGHT = "名称|类别|数量|单位|物料编码|供应商|供货比例\n"
 SOLE = BOUGHT + "电池|零部件|1|件|B1"
 SPLIT = BOUGHT + "电池|零部件|1|件|B1|甲|60\n|||||乙|40"
+OLD = OWN + "旧料|1|kgCO2e/kg|||2010"
+CHARGED = PARAMETERS + "使用年限|3|年\n单次充电电量|10|Wh\n单次使用时间|70|h\n单次充电时间|3|h"
 WEEKLY = PARAMETERS + "使用年限|5|年\n典型能耗|1|kWh\n"
 TONER = "项目|类别|因子值|因子单位|单位|数量|单体质量(kg)|使用寿命(a)\n碳粉|耗材|5|kgCO2e/kg|"
+GERMANY = "\n销售市场|销量占比\n德国|100"
 WOOD = "名称|数量|单位\n木|1|kg"
 DISPOSAL = kinds.Covers((kinds.Process.DISPOSAL,))
 MADE_BY_A_FORM = {
@@ -198,7 +201,7 @@ CASES = [
     (Check.CONSUMABLES, CESA, described("", WEEKLY + TONER + "||0.5|2"), MET),
     (Check.CONSUMABLES, CESA, described("", WEEKLY + TONER + "kg|1"), NOT_MET),
     (Check.MARKETS, GBT, {"info": USED, "使用": YEARLY}, TO_JUDGE),
-    (Check.MARKETS, GBT, {"info": USED, "使用": YEARLY + "\n销售市场|销量占比\n德国|100"}, MET),
+    (Check.MARKETS, GBT, {"info": USED, "使用": YEARLY + GERMANY}, MET),
     (Check.SCENARIOS, GBT, {}, NOT_APPLICABLE),
     (Check.SCENARIOS, GBT, {"info": USED, "使用": YEARLY}, TO_JUDGE),
     (Check.SCENARIOS, GBT, {"info": USED, "使用": YEARLY, "情景": "情景|对象|新值\n长寿|使用年限|8"}, MET),
@@ -294,6 +297,16 @@ CASES = [
         {"info": USED, "使用": PARAMETERS + "使用年限|5|年\n项目|数量|单位\nABS|1|kg"},
         NOT_APPLICABLE,
     ),
+    (kinds.DataPeriod(3, False), CESA, period("2025-01-01", "2025-03-31"), MET),
+    (kinds.DataPeriod(3, False), CESA, period("2024-12-01", "2025-02-28"), MET),  # only 90 days
+    (Check.PART_PRODUCTION, CESA, {"原材料获取": "名称|数量|单位\nABS|1|kg"}, TO_JUDGE),  # It may be a raw material.
+    (Check.WHOLE_FACTORS, CESA, {"原材料获取": f"{GOODS}\n外壳|1|kg|0|kgCO2e/kg"}, MET),
+    (Check.MEASURED_FUEL, CNLIC, {"制造": f"{GOODS}\n柴油|1|kg|3.7|kgCO2e/kg"}, TO_JUDGE),
+    (Check.NATIONAL_GRID, GBT, power("电力|1|kWh\n电力|1|kWh||||自发自用|光伏发电"), MET),
+    (Check.FACTOR_AGE, CESA, own_factor("||2021|中国") | {"info": USED, "使用": YEARLY + GERMANY}, MET),
+    (kinds.Covers, GBT, {"取舍": "名称|估算排放|类别\n胶|0.001|辅料\n到厂运输|0.001"}, NOT_MET),
+    (kinds.Covers, GBT, {"取舍": "名称|估算排放|类别|阶段\n袋|0.001|包装|制造\n到厂运输|0.001"}, MET),
+    (DISPOSAL, GBT, scrapped("废机|0.5|kg|回收|1|kgCO2e/kg"), NOT_MET),
     (kinds.Computed, CESA, {}, MET),
     (kinds.Judge, CESA, {}, TO_JUDGE),
 ]
@@ -308,6 +321,44 @@ def test_each_check(check, standard, workbook, verdict):
     assert verdict is TO_JUDGE or bool(result.action) is (verdict is NOT_MET)
     assert not study.findings.failed
     assert all(found.doubt for found in study.added)
+
+
+@pytest.mark.parametrize(
+    ("standard", "case", "without", "within"),
+    [
+        (SHENZHEN, kinds.Case.SERIES, {}, {"info": {"产品系列": "X"}}),
+        (CNLIC, kinds.Case.BIOGENIC_CARBON, {}, {"info": {"生物碳含量": 0.3}}),
+        (CNLIC, kinds.Case.SEVERAL_SUPPLIERS, {}, {"原材料获取": SPLIT, "sources": offered()}),
+        (GBT, UseModel.BATTERY, {"info": USED, "使用": YEARLY}, {"info": USED, "使用": CHARGED}),
+    ],
+)
+def test_a_clause_applies_only_where_its_case_arises(standard, case, without, within):
+    def verdict(workbook):
+        study = checked(standard, **workbook)
+        pairs = zip(study.study.standard.checklist, study.conformity.clauses, strict=True)
+        return next(result.verdict for clause, result in pairs if clause.when is case)
+
+    assert verdict(without) is NOT_APPLICABLE is not verdict(within)
+
+
+@pytest.mark.parametrize(
+    ("check", "standard", "workbook", "cell", "named"),
+    [
+        (Check.SOURCES, CESA, own_factor(""), "排放因子!B2", "外壳"),
+        (
+            Check.FACTOR_AGE,
+            CESA,
+            {"原材料获取": "名称|数量|单位|排放因子\n外壳|1|kg|旧料", "排放因子": OLD},
+            "原材料获取!B2",
+            "旧料",
+        ),
+        (kinds.Covers, GBT, {}, "原材料获取!A1", "包装"),
+        (Check.CUT_OFF, GBT, {"取舍": "名称|估算排放|同类物料\n胶|0.001\nM3|0.5|螺丝"}, "取舍!A3", "螺丝"),
+    ],
+)
+def test_a_failed_clause_says_where_to_look(check, standard, workbook, cell, named):
+    result = checked(standard, **workbook).result(check)
+    assert (str(result.place), named in result.evidence.zh) == (cell, True)
 
 
 def test_every_check_in_use_has_a_case():

@@ -182,6 +182,9 @@ def test_the_clause_is_met_only_as_far_as_it_was_checked(standard, omitted, verd
     [
         (GBT, "锂电池|0.1|0.01", False),  # its foil is copper
         (GBT, "电池盖|0.1|0.01", True),
+        (GBT, "CE标签|0.1|0.01", True),  # a mark, and no cerium
+        (GBT, "Silver paste|0.1|0.01", False),
+        (GBT, "银浆|0.1|0.01", False),
         (GBT, "有铅焊锡|0.1|0.01", False),  # until it is said to hold no silver
         (GBT, "有铅焊锡|0.1|0.01||锡、铅", True),  # 4.4.2.4 does not bar lead
         (SHENZHEN, "有铅焊锡|0.1|0.01|||否", False),
@@ -219,3 +222,10 @@ def test_like_parts_go_by_their_whole_mass_where_one_has_no_estimate():
 
 def test_heavy_items_within_their_estimates_are_for_a_person_to_judge():
     assert cut(GBT, "垫|0.5|0.6||纸").result(Check.CUT_OFF).verdict is Verdict.TO_JUDGE
+
+
+@pytest.mark.parametrize(
+    ("omitted", "mass"), [("胶|0.1|0.03\n电力|0.1", 0.03), ("胶|0.1|0.03\n漆|0.1", None), ("电力|0.1", None), ("", 0)]
+)
+def test_the_omitted_mass_is_known_once_all_the_goods_have_theirs(omitted, mass):
+    assert cut(GBT, omitted).cutoff.total.mass == mass

@@ -118,7 +118,24 @@ def test_one_slip_gives_one_doubt_and_the_corrected_total(changes, code, cell):
     assert str(doubt.finding.place) == cell
     assert f"the footprint is {figure(TOTAL, 4)} kgCO2e" in doubt.finding.message.en
     assert code in (None, doubt.finding.code)
-    assert f"{TOTAL:.4g} kgCO2e" in doubt.finding.message.en
+    assert doubt.finding.place not in doubt.finding.also
+
+
+@pytest.mark.parametrize(
+    ("changes", "slip", "shown"),
+    [
+        (CORRECTED["power in kW"][0], "out by 1000", "10000 W"),
+        (CORRECTED["life in months"][0], "unit of time", "60 年"),
+        (CORRECTED["a year's bill"][0], "whole period's", "300000 kWh"),
+        (CORRECTED["grams of resin"][0] | {"info": {"统计期产量": 1200}}, "out by 1000", "1500 kg"),
+        ({"制造": f"{MADE}\n电力|3600|kWh", "info": {"统计期产量": 1200}}, "whole period's", "3600 kWh"),
+        ({"制造": f"{MADE}\n电力|3|MWh"}, "out by 1000", "3 MWh (3000 kWh)"),
+        ({"使用": use(watts=10_000_000)}, "decimal point", "10000000 W"),
+    ],
+)
+def test_a_doubt_names_the_likeliest_slip_and_the_figure_to_confirm(changes, slip, shown):
+    doubt = only(speaker(**changes))
+    assert (slip in doubt.finding.message.en, say(doubt.figure, "zh")) == (True, shown)
 
 
 BATTERY = "参数|数值|单位\n使用年限|5|年\n电池容量|{}|mAh\n额定电压|{}|V\n单次使用时间|30|h\n单次充电时间|2|h"

@@ -46,6 +46,7 @@ def test_two_hundred_resistors_do_not_average_their_error_away():
     assert (many.p2_5, many.p97_5) == approx((one.p2_5, one.p97_5))
     assert many.p97_5 / many.p2_5 == approx(math.exp(2 * math.hypot(math.log(3), math.log(1.5), math.log(3))), rel=0.05)
     assert math.sqrt(many.p2_5 * many.p97_5) == approx(200 * RESISTOR, rel=0.05)
+    assert sum(each.variance_share for each in many.spreads) == approx(1)
     assert any(say(each.basis, "en").endswith("200") for each in many.spreads)
 
 

@@ -5,10 +5,11 @@ from pytest import approx
 
 from cfp_xl.batch.inputs.offers import offer_of
 from cfp_xl.locale import gaps
-from cfp_xl.model.inventory.supply import Sources, code_family
+from cfp_xl.model.inventory.supply import Offer, Sources, code_family
 from cfp_xl.model.results.assessment import Assessment
 from cfp_xl.model.results.conformity import Verdict
 from cfp_xl.model.text import say
+from cfp_xl.model.units import PIECE, Quantity
 from cfp_xl.model.workbook.clauses import Check, Covers
 from tests.building import CESA, CNLIC, GRID, codes, sheets
 from tests.conforming import Checked
@@ -199,3 +200,16 @@ def test_what_was_not_read_is_no_gap_once_it_is_confirmed_to_be_no_data():
     (doubt,) = Checked(fan(**tables)).doubts
     confirmed = [["疑问对象", "确认的数值", "确认理由"], [doubt.subject.zh, say(doubt.figure, "zh"), "是草稿"]]
     assert (left_out(fan(**tables)), left_out(fan(**tables, 数据确认=confirmed))) == ({gaps.UNREAD: None}, {})
+
+
+@pytest.mark.parametrize(("kg", "verdict"), [(0.5, Verdict.TO_JUDGE), (9, Verdict.NOT_MET)])
+def test_harmless_transport_is_still_missing_where_most_of_the_goods_lack_it(kg, verdict):
+    assert Checked(fan(f"纸箱|{kg}|kg|50|kgCO2e/kg")).result(Covers).verdict is verdict
+
+
+def test_what_a_supplier_leaves_out_before_the_gate_counts_against_the_gate():
+    offer = Offer("m.xlsx", "M1", "甲", Quantity(1, PIECE), 8.0, omitted_share=0.2, is_unpacked=True)
+    bought = sheets(原材料获取="名称|数量|单位|物料编码|运输方式\n电机|1|件|M1|自产")
+    conformity = Checked(bought, Sources(offers={code_family("M1"): [offer]})).conformity
+    assert [(one.what, one.share) for one in conformity.left_out] == [(gaps.SUPPLIERS, 2 / 8), (gaps.PACKAGING, None)]
+    assert (conformity.left_out_at_gate, conformity.unsized_at_gate) == (approx(0.2), 1)

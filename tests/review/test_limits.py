@@ -73,6 +73,12 @@ def listed(ours, theirs):
     return product({"统计期产量": ours}, **tables)
 
 
+def scrapped_parts(kgco2e):
+    return product(
+        原材料获取=f"名称|数量|单位|因子值|因子单位|损耗率(%)\n机身|20|kg|5|kgCO2e/kg\n板|10|件|{kgco2e}|kgCO2e/件|98"
+    )
+
+
 DUTY = "运行功率|{}|W\n每天运行时间|24|h\n每年运行天数|365|天"
 CELL = "电池容量|{}|mAh\n额定电压|{}|V\n单次使用时间|3000|h\n单次充电时间|2|h"
 # The code, the workbook, and how many times past its limit it lies; None where it passes, and 1 where no limit is.
@@ -192,6 +198,27 @@ CASES = [
     ("inputs-too-heavy", product({"产品净重": None}, 生命末期=TREATED + "废机|1|kg|拆解|1|kgCO2e/kg"), 20 / (5 * 1.5)),
     ("statements-differ", listed("1000 件", 500), 2 / 1.1),
     ("statements-differ", listed("1000 件", "1000 件"), None),
+    ("statements-differ", listed("0.1 万件", 2200), 2),
+    ("statements-differ", used("年耗电量|9|kWh", 功能单位="用2年或20年，保修0年"), 5 / 2 / 1.05),  # the nearer
+    ("statements-differ", used("年耗电量|9|kWh", 功能单位="自2024年起"), None),
+    ("figure-out-of-range", bought("螺母|0.1|件|3|kgCO2e/件||||||甲|40\n||||||||||乙|60"), 0.05 / 0.01),
+    ("figure-out-of-range", bought("纸箱|0.1|件|3|kgCO2e/件"), None),  # One carton may serve a hundred.
+    ("figure-out-of-range", scrapped_parts(3), 0.98 / 0.75),
+    ("figure-out-of-range", scrapped_parts(0.1), None),
+    ("factor-implausible", bought("配件|1|kg|20|kgCH4/kg"), 20 * 27.9 / 400),
+    ("factor-implausible", bought("配件|10|件|0.02|kgCO2e/件|||2"), 0.1 * 2 / 2 / 0.02),
+    ("factor-implausible", bought("配件|10|件|200000|kgCO2e/千件|||0.01"), 200 / (400 * 0.01**0.6)),
+    ("green-power-unsourced", product(制造=WORKS + "绿电|20|kWh|电力|0.5|kgCO2e/kWh"), None),
+    (
+        "inputs-too-heavy",
+        product(
+            {"产品净重": None},
+            原材料获取=BODY + "纸箱|3|kg|1|kgCO2e/kg|包装",
+            生命末期=TREATED + "废机|1|kg|拆解|1|kgCO2e/kg",
+        ),
+        23 / ((5 + 3) * 1.5),
+    ),
+    ("scrap-not-bought", product({"产品净重": 1.8}, 制造=POWER + "废屑|2.8|kg|废弃物|1|kgCO2e/kg"), None),
 ]
 
 
@@ -216,6 +243,46 @@ def test_how_far_past_its_limit(code, content, ratio):
 )
 def test_what_is_at_stake(code, content, stake):
     assert found(code, content).stake == approx(stake)
+
+
+@pytest.mark.parametrize(
+    ("code", "content", "suspects"),
+    [
+        # The heaviest first; a counted part's mass before its count; and last the product's own mass.
+        ("inputs-too-heavy", bought("电机|10|件|1|kgCO2e/件|||4"), "H3↑ B3↑ B2↑ B8↓"),
+        # First the row that would close the gap, were it a thousand times heavier.
+        (
+            "inputs-too-light",
+            bought("螺钉|0.0001|kg|1|kgCO2e/kg\n底座|0.02|kg|1|kgCO2e/kg", 产品净重=4),
+            "B4↓ B3↓ B2↓ B8↑",
+        ),
+        ("factor-implausible", bought("配件|10|件|200|kgCO2e/件|||0.01"), "D3↑ H3↓"),
+        ("energy-implausible", product(制造="名称|数量|单位|数据口径\n电力|2|kWh|统计期总量"), "B2↓ B9↑ B8↑"),
+        ("stage-implausible", shipped(400, 15000), "B2↑ C2↑ B8↓"),
+    ],
+)
+def test_the_cells_that_may_be_too_high_or_too_low(code, content, suspects):
+    cells = (f"{str(one.cells[0].place).split('!')[1]}{'↓↑'[one.is_high]}" for one in found(code, content).suspects)
+    assert " ".join(cells) == suspects
+
+
+@pytest.mark.parametrize(
+    ("code", "content", "cell", "said"),
+    [
+        ("factor-implausible", bought("配件|1|kg|800000|kgCO2e/t"), "原材料获取!D3", "at most 400000 kgCO2e/t"),
+        ("power-implausible", used(CELL.format(450_000, 4)), "使用!B3", "at most 900000"),
+        ("stage-implausible", one_piece("路由器", 0.5, 197.2), "原材料获取!B2", "a published"),
+        ("stage-implausible", shipped(400, 15000), "分销!B2", "at most 850 kgCO2e"),
+        ("no-production-energy", product(制造=WORKS + "电力|0|kWh"), "制造!B2", ""),
+    ],
+)
+def test_an_anomaly_has_its_cell_and_its_limit(code, content, cell, said):
+    anomaly = found(code, content)
+    assert (str(anomaly.place), said in anomaly.problem.evidence.en) == (cell, True)
+
+
+def test_a_yield_typed_as_a_scrap_rate_is_corrected_to_what_is_lost():
+    assert found("figure-out-of-range", scrapped_parts(3)).suspects[0].values == approx([0.02])
 
 
 def test_a_trifling_offset_is_no_doubt():
@@ -250,9 +317,10 @@ def test_a_buyers_mass_of_a_part_against_its_suppliers(ours, ratio):
     assert (anomaly and anomaly.ratio) == (ratio and approx(ratio))
 
 
-def test_a_meters_first_reading_is_its_standing():
-    (suspect,) = found("months-look-cumulative", metered(range(5000, 6200, 100))).suspects
-    assert suspect.values == approx([100] * 12)
+@pytest.mark.parametrize(("reading", "used"), [(5000, 100), (250, 250)])
+def test_a_meters_first_reading_is_its_standing_only_if_far_above_a_months_use(reading, used):
+    (suspect,) = found("months-look-cumulative", metered(range(reading, reading + 1200, 100))).suspects
+    assert suspect.values == approx([used] + [100] * 11)
 
 
 def test_either_output_may_be_the_wrong_one():

@@ -4,10 +4,11 @@ from pytest import approx
 from cfp_xl.model.results.plan import Measure
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import say
+from cfp_xl.model.workbook.tables import Role
 from cfp_xl.review import plan as planning
 from cfp_xl.review.plan.answers import plan_questions
 from cfp_xl.writing.plan import verdict_of
-from tests.analysing import FULL, TOTAL, WHOLE_LIFE, assessed, whole_life
+from tests.analysing import FULL, TOTAL, WHOLE_LIFE, assess, assessed, whole_life
 from tests.building import CESA, CNLIC, GRID, compute
 
 SOLAR, SEA, RAIL = 0.052, 0.01612 + 0.00365, 0.01
@@ -47,6 +48,8 @@ def test_flown_parts_keep_their_own_factor():
 def test_only_long_road_hauls_go_to_rail():
     assert saving(shipped("公路运输", 800), Measure.RAIL) == 80 * (0.2157 - RAIL)
     assert saving(shipped("公路运输", 799), Measure.RAIL) is None
+    parts = "名称|数量|单位|因子值|因子单位|运输距离(km)|运输质量(kg)|阶段\n汽车音响|||1|kgCO2e/tkm|900|100|分销"
+    assert saving(whole_life({}, CESA, 分销=None, **{"B.3 运输": parts}), Measure.RAIL) is None
 
 
 def test_solar_replaces_only_the_grid_power_of_the_works():
@@ -191,7 +194,31 @@ def test_the_least_that_some_steps_save_is_no_more_than_they_do():
 def test_each_measure_and_the_target_are_asked_with_the_present_answer():
     asked = {say(one.subject, "zh"): one for one in plan_questions(whole_life(**answers(提高能效=2027)))}
     assert list(asked) == ["减排措施：提高能效", "减排措施：制造改用光伏电力", "减排目标"]
-    assert "现在：2027" in asked["减排措施：提高能效"].text.zh
+    assert "（幅度 10%）" in asked["减排措施：提高能效"].text.zh
+    assert ["现在：2027" in asked["减排措施：提高能效"].text.zh, "现在：未填" in asked["减排目标"].text.zh] == [
+        True,
+        True,
+    ]
+
+
+@pytest.mark.parametrize(
+    ("info", "first"), [({"统计周期": "2025-01-01至2025-12-31"}, 2026), ({"统计周期": None}, 2025)]
+)
+def test_the_years_on_offer_follow_the_data(info, first):
+    assert next(plan_questions(whole_life(info))).options[:-1] == tuple(map(str, range(first, first + 6)))
+
+
+@pytest.mark.parametrize(
+    ("offered_for", "reply", "years"),
+    [("R-1", "2027", [2027]), ("R-2", "2027", [2030]), ("R-2", "2027 限 R-1", [2027]), ("R-2", "否", [])],
+)
+def test_a_bare_year_binds_only_the_models_that_it_was_offered_for(offered_for, reply, years):
+    note = next(plan_questions(whole_life({"产品型号": offered_for}))).note
+    done = compute(
+        info=FULL, **WHOLE_LIFE, 数据确认=answers(提高能效=2030)["数据确认"] + f"\n减排措施：提高能效||'{reply}"
+    )
+    done.study.rows(Role.CONFIRMATIONS)[-1].values["as_written"] = str(note)  # as the list of questions keeps it
+    assert [each.year for each in assess(done).analysis.plan.commitments] == years
 
 
 def test_a_suppliers_sheet_has_no_plan():
@@ -215,9 +242,10 @@ def test_only_a_large_part_that_is_not_one_material_is_a_main_part():
     assert saving(assessed(原材料获取=rows.format(0.9)), Measure.MAIN_PARTS) is None
 
 
-def test_packaging_saves_only_itself_where_no_masses_are_weighed():
+@pytest.mark.parametrize("info", [{}, {"产品毛重": 3}, {"产品净重": 3}, {"产品净重": 3, "产品毛重": 3}])
+def test_packaging_saves_only_itself_where_the_scales_do_not_show_it(info):
     rows = "名称|类别|数量|单位|因子值|因子单位\n纸箱|包装|2|kg|3|kgCO2e/kg"
-    assert saving(assessed(原材料获取=rows), Measure.PACKAGING) == 0.6
+    assert saving(assessed(info=info, 原材料获取=rows), Measure.PACKAGING) == 0.6
 
 
 def test_a_question_is_weighed_by_its_measures_share():
@@ -235,3 +263,10 @@ def test_a_scenario_that_fails_is_no_measure_and_two_that_clash_save_as_the_bett
     plan = whole_life(情景=SCENARIOS + rows, **answers(甲=2027, 乙=2027)).analysis.plan
     assert [step.name for step in plan.steps if step.measure is Measure.OWN] == ["甲", "乙"]
     assert plan.committed == approx(6 - 2 * 0.57)
+
+
+def test_a_measure_names_its_rows_and_leaves_alone_what_a_scenario_has_set():
+    tables = {"制造": "名称|数量|单位\n电力|10|kWh", "情景": SCENARIOS + "甲|电力|因子值|0.3|kgCO2e/kWh"}
+    plan = assessed(**tables).analysis.plan
+    assert say(plan.steps[1].action, "zh").startswith("电力：50%")
+    assert plan.combined == approx(10 * (GRID - 0.3))

@@ -9,7 +9,7 @@ from pytest import approx
 
 from cfp_xl.model.inventory.components import PartName
 from cfp_xl.model.inventory.supply import Offer, Purchase, Reply
-from cfp_xl.model.results.outcome import Outcome
+from cfp_xl.model.results.outcome import Listing, ListKind, Outcome
 from cfp_xl.model.results.plan import Measure, Plan, Step
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import Text
@@ -18,8 +18,9 @@ from cfp_xl.model.workbook.cells import Place
 from cfp_xl.model.workbook.factory import Bought
 from cfp_xl.model.workbook.rows import Period
 from cfp_xl.review.follow_up import inquiries, rank_suppliers
-from cfp_xl.review.portfolio import portfolio_of
+from cfp_xl.review.portfolio import bought_parts, portfolio_of, products_of
 from cfp_xl.review.series import find_series
+from tests.building import compute
 
 
 def year(number):
@@ -30,7 +31,13 @@ def outcome(name, total=1.0, *, producer="示例厂", period=None, stage=Stage.U
     blank = dict.fromkeys(("code", "email", "is_an_answer"), "")
     who = SimpleNamespace(standard="shenzhen-pc", model=name, producer=producer, series="X", period=period, **blank)
     figures = total and SimpleNamespace(total=total, stages={stage: total})
-    return Outcome(Path(name), name, [], who, figures, is_own=True, **more)
+    return Outcome(Path(name), name, [], who, figures, **{"is_own": True} | more)
+
+
+def answer_of(producer, purchases=(), **identity):
+    made = outcome(f"{producer}.xlsx", producer=producer, is_own=False, purchases=list(purchases))
+    vars(made.identity).update(identity)
+    return made
 
 
 def test_a_series_has_a_mean_only_if_all_its_members_compare():
@@ -107,8 +114,65 @@ def test_a_request_is_for_the_latest_period_and_leaves_out_what_a_marked_copy_ta
     def asked():
         (inquiry,) = inquiries([*buyers, answer], [], only_top=True)
         assert (inquiry.period, inquiry.parts[0].declared) == (year(2025), Quantity(1, KG))
+        assert [part.is_repeated for part in inquiry.parts] == [False, True][: len(inquiry.parts)]
         return [part.code for part in inquiry.parts]
 
     assert asked() == ["A1", "A2"]
     answer.outputs["marked"] = Path("a-marked.xlsx")
     assert asked() == ["A1"]
+
+
+def test_a_part_is_bought_with_its_transport():
+    bill = "名称|数量|单位|因子值|因子单位|运输方式|运输距离(km)\n壳|2|t|3|kgCO2e/t|车|10\n螺钉 M3×8|9|个"
+    done = compute(原材料获取=bill, 排放因子="名称|数值|单位\n车|0.5|kgCO2e/tkm")
+    shell, screws = bought_parts(done.inventory)
+    assert (shell.kgco2e, shell.estimated, screws.estimated) == approx((6 + 10, 0, done.total - 16))
+
+
+def test_a_copy_or_anothers_part_is_no_product_and_one_product_is_no_portfolio():
+    buyer = outcome("A", output=3, purchases=[purchase("P1", "甲", 0.1, file="P")])
+    outcomes = [buyer, outcome("B", copy_of="A"), outcome("P")]
+    assert (products_of(outcomes), portfolio_of(outcomes)) == ([buyer], None)
+    assert portfolio_of([outcome("A", 5, output=3, model="A")]).total == 15
+
+
+@pytest.mark.parametrize(
+    ("is_own", "is_an_answer", "file", "effect"),
+    [(False, False, None, 0.3), (False, True, None, 0), (False, False, "甲.xlsx", 0), (True, False, "甲.xlsx", 0.3)],
+)
+def test_only_an_effect_on_one_of_the_buyers_models_counts(is_own, is_an_answer, file, effect):
+    middle = answer_of("甲", [purchase("B1", "乙", 0.3)], is_an_answer=is_an_answer)
+    middle.is_own = is_own
+    buyer = outcome("A", purchases=[purchase("A1", "甲", 0.5, Reply.ANSWERED, file=file)])
+    copy = outcome("B", producer="甲", copy_of="A", purchases=[purchase("B1", "乙", 0.9)])
+    assert {one.name: one.effect for one in rank_suppliers([buyer, middle, copy])}["乙"] == effect
+
+
+def test_a_part_is_open_if_any_model_has_no_figure_for_it_and_then_comes_first():
+    first = [purchase("A1", "甲", 0.2), purchase("A2", "甲", 0.001, is_open=True, spec="M3")]
+    (supplier,) = rank_suppliers([outcome("A", purchases=first), outcome("B", purchases=[purchase("A2", "甲", 0.001)])])
+    assert [(part.purchase.code, part.is_open, part.spec) for part in supplier.parts] == [
+        ("A2", True, "M3"),
+        ("A1", False, ""),
+    ]
+
+
+def test_goods_and_work_on_ours_are_asked_for_apart():
+    buyer = outcome("A", purchases=[purchase("A1", "甲", 0.2, is_processing=True), purchase("A2", "甲", 0.1)])
+    asked = inquiries([buyer], [], only_top=False)
+    assert [(one.parts[0].code, one.is_processing) for one in asked] == [("A2", False), ("A1", True)]
+
+
+@pytest.mark.parametrize(
+    ("lister", "code", "email"),
+    [("示例厂", "A1", "listed@example.com"), ("甲", "A1", "own@example.com"), ("甲", "", "")],
+)
+def test_only_the_buyers_list_or_its_own_answer_says_where_a_suppliers_mail_goes(lister, code, email):
+    listing = Listing(Path("list"), "list", ListKind.PARTS, [], lister, addresses=[("乙", "listed@example.com")])
+    answers = [
+        answer_of("甲", is_an_answer=True),
+        answer_of("乙", is_an_answer=True, code=code, email="own@example.com"),
+    ]
+    unread = Outcome(Path("bad"), "bad", [])
+    (supplier,) = rank_suppliers([outcome("A", purchases=[purchase("A1", "乙", 0.2)]), *answers, unread], [listing])
+    assert supplier.email == email

@@ -4,7 +4,7 @@ import pytest
 
 from cfp_xl.model.terms import Stage
 from tests.analysing import FULL, WHOLE_LIFE
-from tests.building import CNLIC, GBT, GRID
+from tests.building import CESA, CNLIC, GBT, GRID
 from tests.conforming import checked
 
 LANDFILL, INCINERATION = 0.58387, 0.561  # kgCO2e/kg, the library's for municipal waste
@@ -69,3 +69,16 @@ def test_the_whole_product_stands_in_for_waste_that_has_no_mass(info, kg):
     assert [each.stages[Stage.END_OF_LIFE] for each in study.scenarios] == pytest.approx(
         [kg * LANDFILL, kg * INCINERATION]
     )
+
+
+def test_a_waste_that_the_library_knows_takes_its_own_treatment():
+    waste = "名称|数量|单位|处理方式|因子值|因子单位\n废塑料|3|kg|拆解|9|kgCO2e/kg"
+    study = checked(GBT, {"系统边界": "原材料获取、制造、生命末期"}, 生命末期=waste)
+    typed = checked(
+        GBT, {"系统边界": "原材料获取、制造、生命末期"}, 生命末期="名称|数量|单位|处理方式\n废塑料|3|kg|焚烧"
+    )
+    assert study.scenarios[1].total == pytest.approx(typed.total) != 1 + 3 * INCINERATION
+
+
+def test_a_standard_that_asks_for_none_gets_none():
+    assert in_use(CESA, "年耗电量|40|kWh") == []

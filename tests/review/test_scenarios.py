@@ -118,6 +118,8 @@ def test_a_first_market_takes_its_share_from_those_that_the_base_has():
     home = {"使用": use, "分销": "运输方式|运输距离(km)\n卡车甲|100"}
     assert change("德国|销量占比|40\n|德国|排放因子|乙电网", **home) == 40 * (0.2 - GRID)
     assert change("电力|因子值|减少50%||使用", **home) == -50 * GRID
+    sole = home | {"使用": use + "\n销售市场|销量占比(%)|排放因子\n中国||甲电网"}
+    assert change("德国|销量占比|40\n|德国|排放因子|乙电网", **sole) == 40 * (0.2 - 0.6)
     abroad = {"使用": use, "分销": "销售区域|运输方式|运输距离(km)|运输比例(%)\n华东|卡车甲|9|50\n德国|卡车甲|9|50"}
     assert change("法国|销量占比|0", **abroad) == 0
 
@@ -198,8 +200,9 @@ def test_an_error_value_stops_only_its_scenario():
     assert "cannot be read" in whole_life(情景=table).analysis.scenarios[0].cause.en
 
 
-def test_rows_with_amounts_of_their_own_take_no_new_treatment():
-    waste = "名称|数量|单位|处理方式\n废料|1|kg|焚烧\n废料|2|kg|填埋"
+@pytest.mark.parametrize("landfilled", [1, 2])
+def test_rows_with_amounts_of_their_own_take_no_new_treatment(landfilled):
+    waste = f"名称|数量|单位|处理方式\n废料|1|kg|焚烧\n废料|{landfilled}|kg|填埋"
     done = whole_life(生命末期=waste, 情景=HEAD + "a|废料 回收|占比|100")
     assert "not shares of one amount" in done.analysis.scenarios[0].cause.en
 
@@ -207,6 +210,33 @@ def test_rows_with_amounts_of_their_own_take_no_new_treatment():
 def test_a_scenario_that_changes_nothing_says_so():
     assert typed(whole_life(情景=HEAD + "同|外壳|数量|2"))[0].remarks == (NO_EFFECT,)
     assert typed(whole_life(情景=HEAD + "异|外壳|数量|3"))[0].remarks == ()
+
+
+@pytest.mark.parametrize(
+    ("lines", "said"),
+    [
+        ("外壳|因子值|2000|gCO2e/kg", "外壳 的因子值：3 kgCO2e/kg → 2 kgCO2e/kg（原材料获取!D2）"),
+        ("外壳|因子值|0.1|kgCH4/kg", "外壳 的因子值：3 kgCO2e/kg → 0.1 kgCH4/kg（原材料获取!D2）"),
+        ("外壳|排放因子|ABS", "外壳 的排放因子：3 kgCO2e/kg → ABS"),
+        ("德国|排放因子|甲电网", "德国 的排放因子：乙电网 → 甲电网（使用!C8）"),
+        ("外壳|损耗率|10", "外壳 的损耗率：未填 → 10%"),
+        ("运行功率||8|W", "运行功率：20 W → 8 W（使用!B3）"),
+    ],
+)
+def test_a_change_is_told_from_old_to_new_with_its_cell(lines, said):
+    assert say(typed(whole_life(情景=f"{HEAD}甲案|{lines}"))[0].changes[0], "zh") == said
+
+
+def test_a_scenario_tells_only_the_warnings_that_it_brings():
+    def remarks(power):
+        tables = {
+            "制造": f"名称|数量|单位|类别|排放因子\n{power}",
+            "情景": HEAD + "甲案|外壳|因子边界|从大门到大门\n|外壳|数量|1",
+        }
+        return [each.zh for each in typed(whole_life(**tables))[0].remarks]
+
+    (remark,) = remarks("电力|2|kWh")
+    assert ("外壳" in remark, remarks("绿色电力|2|kWh")) == (True, [remark])
 
 
 def test_it_says_what_it_changed():
@@ -231,6 +261,7 @@ def test_the_study_is_left_as_it_was():
 
 
 CARRIED = "名称|数量|单位|因子值|因子单位|运输方式|运输距离(km)\n"
+METHANE = WHOLE_LIFE["排放因子"] + "\n壳|1|kgCH4/kg"
 WEIGHED = "名称|数量|单位|质量(kg)|因子值|因子单位\n"
 LEGS = "运输段|销售区域|运输方式|运输距离(km)|运输比例(%)\n"
 LEGS += "干线|华东|卡车甲|1000|50\n干线|欧洲|轮船乙|15000|50\n配送||卡车甲|100|100"
@@ -260,6 +291,8 @@ LEGS += "干线|华东|卡车甲|1000|50\n干线|欧洲|轮船乙|15000|50\n配�
         ("壳|数量|减少50%", {"原材料获取": WEIGHED + "壳|||4|3|kgCO2e/kg"}, -2 * 3),
         ("干线 华东|运输比例|100", {"分销": LEGS}, 0.4 - 0.5),  # The other leg's shares stay.
         ("配送|运输距离|200", {"分销": LEGS}, 0.04),
+        ("华东 卡车甲|运输距离|500", {"分销": LEGS}, -0.1),
+        ("壳|因子值|减少50%||原材料获取", {"原材料获取": WEIGHED + "壳|2|kg", "排放因子": METHANE}, -27.9),
         (
             "壳|运输距离|200",
             {
@@ -300,6 +333,8 @@ def test_a_unit_may_stand_in_the_heading_and_a_scenario_may_have_no_name():
             "no electricity in use",
         ),
         ("统计期产量||5|斗", {}, {}, "斗"),
+        ("壳|因子值|2", {}, {"原材料获取": WEIGHED + "壳|2|kg", "排放因子": METHANE + "\n壳|1|kgCO2/kg"}, "2 rows"),
+        ("外壳|数量|1\n|底座|数量|1", {}, {}, "底座"),
         (
             "壳|数量|1",
             {},

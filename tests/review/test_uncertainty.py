@@ -44,6 +44,7 @@ def test_variances_add():
     assert found.sd == pytest.approx(exact, rel=0.02)
     assert found.mean == pytest.approx(100, rel=1e-3)
     assert [each.variance_share for each in found.spreads] == pytest.approx([x / exact**2 for x in (256, 25, 6.25)])
+    assert ["4" in each.basis.en for each in found.spreads[:2]] == [True, False]
     assert "10%" in found.assumptions[2].en  # the share of items that count 3
 
 

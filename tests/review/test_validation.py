@@ -26,6 +26,8 @@ def assert_verdict(study, check, verdict, code):
         (f"钢|17|kg{PRICED}{BOX}", 0, NOT_MET, "inputs-too-heavy"),
         (f"钢|17|kg{PRICED}{BOX}", 7, MET, "inputs-too-heavy"),
         (f"钢|13|kg{PRICED}{BOX}", 0, TO_JUDGE, "inputs-too-heavy"),
+        (f"钢|17.7|kg{PRICED}{BOX}", 6, MET, "inputs-too-heavy"),  # 1.7 kg over, within a tenth of 18
+        (f"钢|17.9|kg{PRICED}{BOX}", 6, TO_JUDGE, "inputs-too-heavy"),
         (f"钢|4|kg{PRICED}\n电机|3|件|1|kgCO2e/件", 0, TO_JUDGE, "inputs-too-light"),
     ],
 )
@@ -145,3 +147,23 @@ def test_a_computer_that_draws_more_when_off_than_when_idle():
 def test_fuel_co2_entered_twice(row, verdict):
     study = checked(制造=f"名称|数量|单位|备注\n电力|1|kWh\n天然气|1|m³\n{row}")
     assert_verdict(study, Check.NO_DOUBTS, verdict, "fuel-co2-twice")
+
+
+@pytest.mark.parametrize(
+    ("goods", "said"),
+    [
+        (f"钢|8|kg{PRICED}{BOX}", ["8 kg", "10 kg"]),
+        (f"钢|30|kg{PRICED}{BOX}", ["32 kg", "15 kg"]),  # with no gross mass: 10 + 2 + 3 of waste
+        ("电机|3|件|1|kgCO2e/件", ["电机"]),
+    ],
+)
+def test_an_imbalance_gives_its_figures(goods, said):
+    waste = f"{GOODS}|类别\n边角料|3|kg{PRICED}|废弃物"
+    result = checked(info={"产品净重": 10}, 原材料获取=f"{GOODS}|类别\n{goods}", 制造=waste).result(Check.INPUT_BALANCE)
+    assert [each for each in said if each not in result.evidence.zh] == []
+
+
+def test_end_of_life_is_not_balanced_against_a_gross_mass_alone():
+    info = {"产品毛重": 12, "系统边界": "原材料获取、制造、生命末期"}
+    study = checked(info=info, 生命末期=f"{GOODS}|处理方式\n废料|12|kg{PRICED}|焚烧")
+    assert study.result(Check.END_OF_LIFE_BALANCE).verdict is TO_JUDGE
