@@ -86,6 +86,7 @@ def test_a_further_column(heading, cells, meaning):
     [
         ("名称|Qty|装机\n螺钉|$4|4\n外壳|$1|1\n电机|$2|1", {"Qty": "ignored", "装机": "quantity"}),
         ("名称|甲|乙\n螺钉|0.37|4\n外壳|2.5|1\n电机|1.8|1", {"甲": ASKED, "乙": "quantity"}),
+        ("名称|用量|损耗率(%)|用量系数\n甲|6|0|5\n乙|6|0|2", {"用量系数": ASKED}),
         ("名称|Number\n螺钉|4\n外壳|1\n电机|1", {"Number": "quantity"}),
         ("Value|Ref|甲|乙\n10k|R1,R2|7|2\n1k|R3|5|1\n1uF|C1|5|1", {"甲": ASKED, "乙": "quantity"}),
         ("Name|Description|Qty\n870-1001|Screw|4\n870-1002|Cover|1", {"Name": "code"}),

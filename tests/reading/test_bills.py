@@ -104,6 +104,15 @@ def test_a_few_odd_quantities_do_not_disprove_that_all_are_multiplied(odd, asked
     assert ("quantities-multiplied" in Read("\n".join(("层级|名称|数量|\n1|外壳|1\n1|组件|2", *lines))).codes) == asked
 
 
+def test_a_sole_row_whose_parts_are_on_another_sheet_is_no_batch():
+    assert Read(整机="名称|数量\n控制板|2", 控制板="名称|数量\n乙|3").tree == [(1, "控制板", 2), (2, "乙", 3)]
+
+
+def test_common_parts_under_the_last_models_are_every_models():
+    read = Read("名称|数量\n机型：A-1\n甲|1\n机型：B-2\n乙|1\n通用\n丙|2")
+    assert read.amounts == [("甲", 1), ("丙", 2)]
+
+
 def test_yonyou():
     read = Read(YONYOU)
     assert read.tree == [(1, "灯头组件", 1), (2, "灯罩", 1), (2, "导线", 0.3), (1, "底座", 1)]

@@ -176,7 +176,8 @@ class Listing:
         product = products[0] if len(products) == 1 else None
         if product and len(roots) == 1 and roots[0].children and "parent" not in roots[0].row.columns and rows:
             is_sure = roots[0].level == 0 or product.is_called(model.keys)
-            if is_sure or "cumulative" not in rows[0]:
+            is_linked = "level" not in roots[0].row and not product.is_called(model.keys)  # to another list's rows
+            if not is_linked and (is_sure or "cumulative" not in rows[0]):
                 for_one_product(rows, findings, is_sure=is_sure)
         if model.name:
             self._report_other_models(rows, model.keys, findings, is_own=product is not None)

@@ -44,7 +44,8 @@ def qualify(row: Row, heading: str) -> None:
 def mark(rows: Sequence[Row], findings: Findings) -> None:
     """Gives one list's rows their omissions, dates and parents, before their values are validated."""
     read_dates(rows, findings)
-    _fill_down(rows, "parent")
+    if rows and "parent" in rows[0].columns:  # A subheading has told each row its own.
+        _fill_down(rows, "parent")
     named = [name_key(row.text("applies")) for row in rows if "applies" in row.values]
     if len(set(named)) == len(named) < len(rows) / 2 and not any(says("everyone", name) for name in named):
         _fill_down(rows, "applies")  # Each model is named once, above its rows.
