@@ -37,8 +37,7 @@ class Variant:
         )
 
     def _copy(self, row: Row) -> Row:
-        values, elsewhere = dict(row.values), dict(row.elsewhere)
-        self.copies[row] = replace(row, values=values, elsewhere=elsewhere, bare=set(row.bare))
+        self.copies[row] = replace(row, values=dict(row.values), elsewhere=dict(row.elsewhere), bare=set(row.bare))
         return self.copies[row]
 
     def _copies(self, rows: list[Row]) -> list[Row]:

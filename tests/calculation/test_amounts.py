@@ -20,7 +20,7 @@ def test_allocation_by_a_parameter_and_by_count_beside_it():
 def test_allocation_finds_the_product_by_its_model():
     footprint = compute(制造=SHARED, 分配="分配组|产品|产量\n一线|R-2|300\n一线|R-1|100").footprint
     assert footprint.total == approx(1 + 10 * GRID)
-    assert footprint.total_by_count is None
+    assert (footprint.total_by_count, footprint.is_allocated) == (None, True)
 
 
 @pytest.mark.parametrize(
@@ -178,3 +178,8 @@ def test_only_an_empty_use_stage_names_the_parameters_that_it_wants():
     computed = compute(info={"系统边界": "原材料获取、制造、使用"}, 制造=None)
     empty = [say(found.message, "zh") for found in computed.findings if found.code == "stage-empty"]
     assert ["运行功率" in message for message in empty] == [False, True]
+
+
+def test_each_stages_share_of_the_whole():
+    inventory = compute(制造="名称|数量|单位|因子值|因子单位\n甲|3|kg|1|kgCO2e/kg").inventory
+    assert list(inventory.shares_by("stage").values()) == approx([0.25, 0.75])

@@ -230,3 +230,9 @@ def test_a_line_says_which_of_its_figures_stand_in_the_parts_library():
         say(step, "zh") for step in calculate(model.study, Sources(), model.findings).inventory.lines[0].working
     )
     assert re.findall(r"(\w+)取自 \S*?(物料库!\w+)", working) == [("单件质量", "物料库!B2"), ("排放因子", "物料库!C2")]
+
+
+def test_a_product_that_was_not_made_needs_no_mass():
+    group = "分配组|产品|产量|产品净重(kg)\n全厂|R-1|100|3\n全厂|停产|0"
+    computed = compute(制造="名称|数量|单位|分配|分配依据\n电力|1300|kWh|全厂|质量", 分配=group)
+    assert computed.stages["manufacturing"] == pytest.approx(13 * GRID)

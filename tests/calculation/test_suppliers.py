@@ -128,6 +128,7 @@ def test_others_stand_in_for_a_silent_supplier_by_the_standards_rule(standard, s
         ([offer(period=BEFORE._replace(last=YEAR.first)), offer(5.0, period=None)], 3, Reply.ANSWERED),
         ([offer(period=BEFORE), offer(5.0, period=None)], 2, Reply.FAULTY),
         ([offer(), offer(30.0, declared=Quantity(10.0, PIECE))], 3, Reply.ANSWERED),
+        ([offer(30.0, declared=Quantity(10.0, PIECE)), offer()], 3, Reply.ANSWERED),
         ([offer(), offer(producer="乙厂")], 2, Reply.FAULTY),
         ([made_of(("乙料", 1)), made_of(("乙料", 1))], 5, Reply.ANSWERED),
         ([made_of(("乙料", 1)), made_of(("乙料", 2))], 2, Reply.FAULTY),
@@ -508,3 +509,14 @@ def test_a_purchase_weighs_against_all_goods_but_not_the_power_in_use():
     info = {"系统边界": "原材料获取、制造、使用"}
     computed = compute(info=info, 原材料获取=f"{HEADER}\n甲料|K-1|3|kg", 使用=use, 排放因子=FACTORS)
     assert computed.purchases[0].effect == approx(0.25 * 6 / 16)
+
+
+def test_a_processor_who_says_what_the_whole_part_is_made_of_has_not_answered_for_the_work():
+    bill, header = "1|内胆|K-1|1|件|委外\n2|乙料||4|kg", "层级|名称|物料编码|数量|单位|物料属性"
+    assert replies(bought(bill, made_of(("甲料", 0.3, "")), header=header)) == [Reply.FAULTY]
+
+
+@pytest.mark.parametrize(("producer", "reply"), [("我厂", Reply.ANSWERED), ("丙厂", Reply.MISSING)])
+def test_only_the_buyers_own_list_may_answer_for_a_supplier(producer, reply):
+    given = offer(producer=producer, listed_for="甲厂")
+    assert replies(bought("甲料|K-1|1|件|甲厂||1", given, info={"生产者名称": "我厂"})) == [reply]

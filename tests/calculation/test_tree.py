@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from cfp_xl.model.inventory.components import PartClass
 from tests.building import DB11, compute
 
 FACTORS = (
@@ -36,6 +37,8 @@ def listed(columns, bill, **more):
         ("不安装", "1|甲料|1|kg\n1|组件|1|件|是\n2|乙料|1|kg", 1),
         ("备注", "1|乙料|2|kg\n2|图纸|1|件", 20),
         ("备注", "1|乙料|2|kg\n2|甲料|0|kg", 20),
+        ("排放因子|部件种类", "1|乙料|2|kg\n2|图纸|3|kg|甲料|" + PartClass.NONE.label.zh, 20),
+        ("运输方式|运输距离(km)", "1|组件|2|件|货车|1\n2|机芯|3|件\n3|甲料|5|kg", 30 + 30),
         ("排放因子", "1|组件|2|件\n2|图纸|1|kg|乙料", 20),
     ],
 )

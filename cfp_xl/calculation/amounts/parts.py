@@ -20,11 +20,6 @@ def _mean_mass(suppliers: Sequence[Activity], flows: Mapping[Activity, Flow]) ->
     return sum(mass * each.portion for each, mass in known.items()) / whole if whole else None
 
 
-def _count(flow: Flow) -> float | None:
-    counted = flow.unit.dimension in (COUNT, *PACKS) and math.isfinite(flow.amount)
-    return in_bare_units(Quantity(flow.amount, flow.unit)) if counted else None
-
-
 def list_parts(flows: Mapping[Activity, Flow]) -> list[Part]:
     """`flows` are in the bill's order, each for the declared unit and before shares and scrap."""
     items = {_item(activity): activity.co_suppliers or (activity,) for activity in flows}
@@ -43,6 +38,8 @@ def list_parts(flows: Mapping[Activity, Flow]) -> list[Part]:
         dropped = any(supplier.status is Status.DROPPED for supplier in suppliers)
         if dropped or gone_already:
             gone.add(item)
-        depth = above.depth + 1 if above else 0
-        parts[item] = Part(item, _count(flows[item]), masses[item], depth, dropped and not gone_already)
+        depth, flow = above.depth + 1 if above else 0, flows[item]
+        is_counted = flow.unit.dimension in (COUNT, *PACKS) and math.isfinite(flow.amount)
+        count = in_bare_units(Quantity(flow.amount, flow.unit)) if is_counted else None
+        parts[item] = Part(item, count, masses[item], depth, dropped and not gone_already)
     return list(parts.values())

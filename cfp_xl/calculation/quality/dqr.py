@@ -59,9 +59,8 @@ def ranked_items(lines: Iterable[Line]) -> list[Item]:
 
 
 def _with_points(key: Key, score: Score) -> Score:
-    if score.share is None:
-        return score
-    return Score(precision_points(score.share) if key == "P" else completeness_points(score.share), score.share)
+    points = precision_points if key == "P" else completeness_points
+    return score if score.share is None else Score(points(score.share), score.share)
 
 
 def _assign_scores(items: Sequence[Item], ctx: Context) -> None:

@@ -112,8 +112,7 @@ def supplier_factors(activity: Activity, ctx: Context) -> Factors:
 
     A stand-in's mean is a factor for each answer, so that each line names one file and keeps that file's unit.
     """
-    supplies = supplies_of(activity, ctx)
-    if supplies is None:
+    if (supplies := supplies_of(activity, ctx)) is None:
         return (NO_FACTOR,)
     if any(supply.offer.materials for supply in supplies):
         return ()
