@@ -97,7 +97,9 @@ def test_compare_warns_first_and_splits_the_change(tmp_path):
     assert "Changed factors +8 (外壳); Real changes +6 (外壳)" in done.output
     assert any(20 in row for row in values(openpyxl.load_workbook(tmp_path / "change.xlsx", data_only=True).active))
     bad = save(tmp_path / "bad.xlsx", sheets(原材料获取=table.format("很多", 3)))
-    assert invoke("compare", old, bad, "-o", tmp_path / "none.xlsx").exit_code == 1
+    for pair in ((old, bad), (bad, old)):
+        done = invoke("compare", *pair, "-o", tmp_path / "none.xlsx")
+        assert (done.exit_code, "[错误]" in done.output, (tmp_path / "none.xlsx").exists()) == (1, True, False)
 
 
 def test_request_writes_sheets_although_the_product_cannot_be_computed_yet(tmp_path):

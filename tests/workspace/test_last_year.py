@@ -6,7 +6,9 @@ from pytest import approx
 from typer.testing import CliRunner
 
 from cfp_xl.batch import run
+from cfp_xl.batch.jobs import Options
 from cfp_xl.cli import app
+from cfp_xl.commands.last_year import of_this_year
 from cfp_xl.workspace.settings import settings_workbook
 from tests.building import GRID, values
 from tests.factories import BILLS, MODELS, factory
@@ -97,3 +99,10 @@ def test_compare_never_writes_over_a_bill(years):
     before = bill.read_bytes()
     assert call("compare", *(year / "输入/工厂.xlsx" for year in years), "-o", bill).exit_code == 2
     assert bill.read_bytes() == before
+
+
+def test_only_what_lies_in_or_around_last_years_folder_is_kept_from_this_years_run(tmp_path):
+    earlier, other = tmp_path / "2024/输入", tmp_path / "2025"
+    dropped = [earlier / "a.xlsx", earlier.parent, other]
+    assert of_this_year(dropped, Options(last_year=(earlier, None))) == [other]
+    assert of_this_year(dropped, Options()) == dropped

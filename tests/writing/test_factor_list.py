@@ -50,6 +50,11 @@ def test_a_doubtful_figure_keeps_its_qualified_name_and_caveat():
     assert row[:3] == ("电动机(数值可能偏低)", 2.93, "kgCO2e/kg") and "供应商" in row[-1]
 
 
+def test_the_drop_downs_reach_two_thousand_rows_past_the_list():
+    sheet = only_sheet(factor_list([LIBRARY.entries["motor-ademe"]], LIBRARY, "zh"))
+    assert [str(rule.sqref) for rule in sheet.data_validations.dataValidation] == ["E5:E2005", "F5:F2005"]
+
+
 def test_an_empty_list_keeps_its_header():
     assert [",".join(row) for row in without_guidance(only_sheet(factor_list([], LIBRARY, "en")))] == [HEADERS["en"]]
 

@@ -123,7 +123,8 @@ def test_a_footprint_of_nothing_can_be_written():
 
 
 def test_the_footprint_per_litre_is_given():
-    assert "每升有效容积 0.04 kgCO2e" in workbook_text(written(disclosed(CNLIC, {"有效容积(L)": 25})))
+    text = workbook_text(written(disclosed(CNLIC, {"有效容积(L)": 25})))
+    assert re.search(r"每升有效容积 0.04 kgCO2e.{,5}T/CNLIC 0178-2024 \d", text)
 
 
 def test_it_is_self_declared_unless_a_verifier_is_named():

@@ -1,11 +1,14 @@
 """The client's sheet for portals and questionnaires."""
 
+from dataclasses import replace
 from datetime import datetime
 
 import pytest
 
+from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import LANGS, say
 from cfp_xl.review.disclosure import disclose
+from cfp_xl.standards import STANDARDS
 from cfp_xl.writing.client import card_of, client_workbook
 from tests.building import DB11, opened
 from tests.disclosing import disclosed, three_stages
@@ -50,6 +53,10 @@ def test_a_stage_that_the_standard_counts_within_another_is_not_called_outside()
     parts = "名称|数量|单位|因子值|因子单位\n外壳|2|kg|3|kgCO2e/kg"
     found = answers(disclosed(DB11, {"系统边界": "制造"}, 原材料获取=None, 制造=parts))
     assert (found["Stage: Raw materials"][0], found["Cradle-to-gate footprint"][0]) == ("已计入制造", 6)
+    in_use = replace(disclose(three_stages()), standard=STANDARDS["db11-1860"], stages={Stage.USE: 5.0}, gate=None)
+    assert {datum.label.en: datum.value for datum in card_of(in_use, "zh").data}[
+        "Stage: Raw materials"
+    ].zh == "不在系统边界内"
 
 
 def test_a_small_figure_keeps_its_digits_and_a_code_stays_text():

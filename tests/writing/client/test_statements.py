@@ -8,12 +8,14 @@ import pytest
 from cfp_xl.model.inventory.gate import Gate
 from cfp_xl.model.results.conformity import LeftOut
 from cfp_xl.model.results.disclosure import Fact, Openness, apportioned, decimals_for, share_text
+from cfp_xl.model.terms import Answer
 from cfp_xl.model.text import Text, say
 from cfp_xl.review.disclosure import disclose
+from cfp_xl.standards import STANDARDS
 from cfp_xl.writing.blocks import as_shown
 from cfp_xl.writing.client import card_of, client_workbook, package_workbook, passages, statements
 from cfp_xl.writing.report import client_report
-from tests.building import opened
+from tests.building import GBT, SHENZHEN, opened
 from tests.disclosing import disclosed, document_text, sheet_rows, three_stages
 
 
@@ -126,3 +128,29 @@ def test_items_are_listed_with_their_amounts_only_where_those_are_disclosed(open
     table, _ = passages.items(disclose(three_stages(), openness))
     [row] = [[say(as_shown(cell), "zh") for cell in row] for row in table.styled() if row[0][0] == "外壳"]
     assert (row, sum(table.spans), len(table.spans)) == (["外壳", "原材料获取", "6.01", *amounts], 12, len(row))
+
+
+def test_the_portals_gate_figures_keep_their_digits_beside_a_large_total():
+    def given(**gate):
+        stages = dict(zip(lamp().stages, (0.01234, 0.0, 288.85), strict=True))
+        shown = replace(lamp(), stages=stages, gate=replace(lamp().gate, total=0.01234, **gate), left_out_at_gate=0.025)
+        data = {datum.label.en: datum.value for datum in card_of(shown, "zh").data}
+        labels = ("Cradle-to-gate footprint", "Emissions left out (cradle to gate)", "Packaging included")
+        return *(data[label] for label in labels), data["Of which biogenic"].zh[:5]
+
+    assert given(packaging=None) == (0.01234, 2.5, Answer.NO.label, "未单独核算")
+    assert given(packaging=0.005)[2] == Answer.YES.label
+
+
+def test_what_there_is_nothing_to_say_about_is_said_so_or_left_blank():
+    whole = replace(lamp(), left_out=[])
+    assert say(statements.left_out(whole).value, "zh") == "系统边界内没有已知的遗漏"
+    assert say(statements.left_out(replace(whole, fields={"limitations": "有"})).value, "zh").startswith(
+        "所填数据中没有"
+    )
+    assert (statements.commitments(whole).value, statements.total_notes(whole).zh) == ("", "")
+
+
+def test_a_standard_is_cited_with_its_title_unless_the_title_is_all_that_it_has():
+    cited = (statements.standard_in_full(STANDARDS[key]).value.zh for key in ("gbt46041", "shenzhen-pc"))
+    assert [text.partition("《")[:2] for text in cited] == [(GBT, "《"), (SHENZHEN, "")]

@@ -45,6 +45,8 @@ def test_it_states_the_use_its_markets_and_the_end_of_life():
         ["中国", "25.0%", "0.5777"],
     ]
     assert ["处置方式（按质量）", "回收 70.0%、填埋 30.0%"] in rows
+    # Only evidence that the producer has given is said to be on file.
+    assert [row[0] for row in rows if row[-1] == "生产者已记录，可供核查。"] == ["使用年限依据"]
 
 
 def test_it_gives_the_effect_of_other_scenarios():

@@ -17,6 +17,7 @@ from cfp_xl.model.findings import Findings
 from cfp_xl.model.inventory.supply import Sources
 from cfp_xl.model.results.disclosure import Fact, Openness
 from cfp_xl.model.text import LANGS
+from cfp_xl.model.workbook.outline import Passage
 from cfp_xl.reading.files import load_book
 from cfp_xl.review.disclosure import disclose
 from cfp_xl.review.disclosure.own_words import has_chinese
@@ -24,8 +25,9 @@ from cfp_xl.standards import STANDARDS
 from cfp_xl.writing import styles
 from cfp_xl.writing.blocks import as_shown
 from cfp_xl.writing.client import client_workbook
-from cfp_xl.writing.report import client_report, report, report_gaps
+from cfp_xl.writing.report import client_report, passages, report, report_gaps
 from cfp_xl.writing.report.document import Document
+from cfp_xl.writing.report.internal import additions
 from cfp_xl.writing.report.inventory import first_rows
 from cfp_xl.writing.sections import Table
 from tests.building import CESA, CNLIC, DB11, GBT, SHENZHEN, opened
@@ -124,7 +126,9 @@ def test_the_inventory_shows_each_line_with_its_factor_and_cell():
 
 
 def test_the_use_stage_shows_its_formula():
-    assert re.search("电力，使用!.*100 kWh × 5 年", document_text(report(three_stages(), "zh", None)))
+    text = document_text(report(three_stages(), "zh", None))
+    assert re.search("电力，使用!.*100 kWh × 5 年", text)
+    assert ("甲公司生产的路由器" in text, "\n2024、CN\n" in text) == (True, True)
 
 
 def test_the_oven_report_has_the_forms_five_tables():
@@ -244,6 +248,18 @@ def test_a_bought_part_is_listed_with_the_footprint_of_one_piece():
     tables = {"B.2 外购零部件": parts, "排放因子": "名称|数值|单位\n风机|1.5|kgCO2e/件"}
     rows = table_rows(report(assessed(CNLIC, **tables), "zh"))
     assert (["风机", "4", "1.5"] in rows, ["灯", "2", "0.5"] in rows) == (True, True)
+
+
+def test_the_components_are_the_goods_before_the_gate():
+    doc = Document("zh", "")
+    [fact] = passages.of(disclose(three_stages(), Openness.NAMES), doc)[Passage.COMPONENTS]
+    assert fact.value.zh == "外壳、主板"
+
+
+@pytest.mark.parametrize(("answer", "listed"), [("是", True), ("否", False)])
+def test_proposed_scores_are_given_with_their_reasons_only_once_accepted(answer, listed):
+    [table] = additions(assessed(info={"采用建议评分": answer}, 原材料获取="名称|数量|单位\nABS|3|kg"))[Passage.QUALITY]
+    assert (("ABS", "GR") in [row[:2] for row in table.rows]) is listed
 
 
 def test_a_table_fills_the_page_and_no_row_is_left_alone_on_another():
