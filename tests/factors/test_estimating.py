@@ -85,6 +85,7 @@ COPPER = 8.96 * 1.7  # g for each mm² and metre, insulated
         ("排线~20P 100mm", 5 * 2 * 0.1),
         ("漆包线~1平方 1m", 8.96),
         ("螺母~M4", 1.8 * 64 * 7.87e-3),
+        ("螺母~M4 尼龙", 1.8 * 64 * 1.14e-3),
         ("螺丝~M4", (1.66 + 0.62 * 3) * 64 * 7.87e-3),
         ("O型圈~20*2", math.pi * 22 * math.pi * 1.2e-3),
         ("钢板~100*50*2", 10 * 7.87),
@@ -100,7 +101,10 @@ def test_a_piece_is_weighed_from_what_its_row_says(row, grams):
     assert (found.kg * 1000, found.is_guess) == (pytest.approx(grams, rel=5e-3), False)
 
 
-@pytest.mark.parametrize("row", ["电池~3S 2200mAh", "漆包线", "轴~φ10", "O型圈~φ20 x", "螺丝~M20*50", "纸箱~400*300"])
+@pytest.mark.parametrize(
+    "row",
+    ["电池~3S 2200mAh", "漆包线", "轴~φ10", "O型圈~φ20 x", "螺丝~M20*50", "漆包线~1平方", "喇叭~φ150", "纸箱~400*300"],
+)
 def test_too_little_for_a_size_leaves_the_usual_mass(row):
     kind = TABLES.kind(recognise(Description(*row.split("~"))))
     assert estimated(row).weight.kg * 1000 == pytest.approx(kind.usual or kind.grams)
@@ -114,9 +118,38 @@ def test_a_mass_is_as_sure_as_the_measures_that_are_stated(row, spread):
     assert estimated(row).weight.spread == spread
 
 
-@pytest.mark.parametrize(("row", "is_scaled"), [("芯片~LQFP-48", False), ("芯片~LQFP-52", True)])
-def test_the_working_says_where_a_listed_package_is_scaled(row, is_scaled):
-    assert ("for its pins" in say(estimated(row).weight.working, "en")) == is_scaled
+@pytest.mark.parametrize(
+    ("plain", "other", "said"),
+    [
+        ("芯片~LQFP-48", "芯片~LQFP-52", "for its pins"),
+        ("排针~4P", "排针~10P", "times 2.5 for its pins"),
+        ("电解电容~φ10*16", "电解电容~φ10", "height"),
+        ("电解电容~220uF 25V", "电解电容~470uF 25V", "470"),
+    ],
+)
+def test_the_working_says_what_is_scaled_or_assumed(plain, other, said):
+    assert [said in say(estimated(row).weight.working, "en") for row in (plain, other)] == [False, True]
+
+
+def test_a_roll_has_its_kinds_usual_mass():
+    assert estimated("封箱胶带", "卷").weight.kg * 1000 == TABLES.kind(recognise(Description("封箱胶带"))).pack > 0
+
+
+@pytest.mark.parametrize(("known", "spread"), [("count", 1), ("mass", 2.5)])
+def test_a_boards_area_is_less_sure_from_its_mass(known, spread):
+    assert estimated("PCB~4层 100*50", known).ingredients[0].spread == spread
+
+
+@pytest.mark.parametrize(("variety", "layers", "chips"), [("main", 8, 3), ("board", 2, 0)])
+def test_only_the_main_board_has_its_products_layers_and_chips(variety, layers, chips):
+    found = estimate(Component(PartClass.MODULE, variety), frozenset({"count"}), product_named("笔记本电脑"))
+    assert (found.ingredients[0].factor.entry, len(found.ingredients[3:])) == (f"pcb-{layers}-layer-pcbnco", chips)
+
+
+@pytest.mark.parametrize(("row", "is_usual"), [("CPU", True), ("CPU~LQFP-48", False), ("芯片", False)])
+def test_a_processor_without_leads_is_its_products_usual_one(row, is_usual):
+    found = estimate(recognise(Description(*row.split("~"))), frozenset({"count"}), product_named("笔记本电脑"))
+    assert (found.ingredients[0].factor.entry == "cpu-mobile-catalogue") == is_usual
 
 
 def test_the_working_of_a_row_by_mass_gives_the_piece_that_it_assumes():
@@ -150,6 +183,8 @@ def test_which_parts_need_a_board_and_which_are_one(row, is_on_one, is_one):
     [
         ("芯片~BGA-169", "count", {"die-logic-28nm-act": 0.302, "package-body-assumed": 1, "ic-package-act": 1}),
         ("芯片~BGA-8", "count", {"die-logic-28nm-act": 0.00562, "package-body-assumed": 1}),
+        ("芯片~WLCSP-66", "count", {"die-logic-28nm-act": 0.13 * 66 / 64, "package-body-assumed": 1}),
+        ("螺丝~M4*8 304不锈钢", "count", {TABLES.material("304不锈钢").entry: 1}),
         ("芯片~WLCSP-64", "count", {"die-logic-28nm-act": 0.13, "package-body-assumed": 1}),
         ("三极管~SOT-23", "count", {"die-discrete-assumed": 0.008 * 40 / 100, "package-body-assumed": 1}),
         ("三极管~TO-220", "mass", {"die-discrete-assumed": 0.08 / 0.002, "package-body-assumed": 1}),
@@ -165,6 +200,11 @@ def test_which_parts_need_a_board_and_which_are_one(row, is_on_one, is_one):
 )
 def test_ingredients(row, known, amounts):
     assert {each.factor.entry: each.amount for each in estimated(row, known).ingredients} == pytest.approx(amounts)
+
+
+@pytest.mark.parametrize(("variety", "need"), [("", "material"), ("toner", "factor")])
+def test_a_mixture_needs_a_factor_where_another_part_needs_its_material(variety, need):
+    assert [each.key for each in estimate(Component(PartClass.OTHER, variety), frozenset({"mass"})).needs] == [need]
 
 
 def test_a_chargers_board_is_densely_packed():

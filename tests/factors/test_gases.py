@@ -23,7 +23,7 @@ AR4, AR5, AR6 = (GwpSet(report, TABLE) for report in ("AR4", "AR5", "AR6"))
         ("HFC-23", "CHF3|三氟甲烷"),
         ("CF4", "PFC-14|四氟化碳|CF₄"),
         ("c-C4F8", "C4F8|八氟环丁烷"),
-        ("R410A", "R-410A|r410a|R410A(制冷剂)|R410A制冷剂泄漏"),
+        ("R410A", "R-410A|r410a|R410A(制冷剂)|R410A制冷剂泄漏|R410A(空调)泄漏"),
         ("R600a", "异丁烷|Isobutane"),
         ("HFO-1234ze(E)", "R1234ze|R-1234ze(E)"),
     ],
@@ -70,7 +70,7 @@ def test_blends(blend, gwp_set, value, edition):
 
 
 def test_a_value_outside_the_standards_table_names_its_own_source(edition):
-    assert gwp("HCFC-22", AR6, edition).value == 1960 and "IPCC AR6" in gwp("HCFC-22", AR6, edition).source.en
+    assert gwp("R22", AR6, edition).value == 1960 and "IPCC AR6" in gwp("HCFC-22", AR6, edition).source.en
     assert gwp("CH4", AR5, edition).value == 28 and "IPCC AR5" in gwp("CH4", AR5, edition).source.en
     assert gwp("R600a", AR4, edition).value == 3 and "517/2014" in gwp("R600a", AR4, edition).source.en
 

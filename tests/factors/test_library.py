@@ -252,6 +252,10 @@ def test_no_market(library, name):
     assert library.market(name) is None
 
 
+def test_a_countrys_code(library):
+    assert list(map(library.country_of, ("广东省", "德国", "vn", "欧盟", "火星"))) == ["CN", "DE", "VN", "", ""]
+
+
 def test_domestic(library):
     names = "中国|国内|全国|China|华东|华南地区|广东省|廣東|深圳市|广东省深圳市|"
     names += "内蒙古自治区|西藏|国内市场|Shenzhen, China|华北、华东"

@@ -54,6 +54,16 @@ def test_a_slip_or_the_same_kind_is_suggested(name, meant):
         ("包装袋", "包装箱", False),
         ("电解电容", "钽电容", False),
         ("电解电容", "电容", True),
+        ("贴片电阻0603", "电阻0603", True),
+        ("Resistr", "Resistor", True),
+        ("Motory", "Motor", False),
+        ("Batteryx", "Battery", True),
+        ("变压噐", "变压器", True),
+        ("变压器翼", "变压器", False),
+        ("变压器", "变压器翼", False),
+        ("螺丝胶", "焊锡胶", False),
+        ("不锈钢螺丝", "螺丝", True),
+        ("铝支架", "铝", True),
     ],
 )
 def test_names_must_be_of_one_kind(name, option, is_alike):
