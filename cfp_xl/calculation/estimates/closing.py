@@ -35,15 +35,12 @@ class _Unweighed:
     kg: float
     spread: float
 
-    @property
-    def most_times(self) -> float:
-        """A standard part moves little, so that it never makes up for a part that is missing."""
-        return _MOST_TIMES if self.weight.is_large else self.weight.spread ** (1 if self.weight.is_guess else 0.5)
-
     def moved(self, pull: float) -> float:
         """Its logarithm moves in step with its variance, so that what is least known takes most."""
-        limit = math.log(self.most_times)
-        return self.kg * math.exp(max(-limit, min(limit, pull * math.log(self.weight.spread) ** 2)))
+        error = math.log(self.weight.spread)
+        # A standard part moves little, so that it never makes up for a part that is missing.
+        limit = math.log(_MOST_TIMES) if self.weight.is_large else error if self.weight.is_guess else error / 2
+        return self.kg * math.exp(max(-limit, min(limit, pull * error**2)))
 
 
 def _unweighed(activity: Activity) -> _Unweighed | None:
@@ -158,12 +155,11 @@ def _close(whole: Whole, lines: LinesOf, ctx: Context) -> None:
         _fit_to_make_up(whole, guesses, ctx)
     closed = {each.activity: each.kg for each in _share_remainder(whole, unweighed, lines, ctx)} if whole.kg else {}
     known = _known_kg(whole, unweighed) + sum(each.kg for each in unweighed if each.activity not in closed)
-    values = _about(whole, known)
     for each in unweighed:
         if each.activity.mass_is_estimated and (each.kg != each.first or each.activity in closed):
             step, times = words.CLOSED if each.activity in closed else words.FOR_SIZE, each.kg / each.first
             narrowed = math.log(each.weight.spread) ** 2 - math.log(each.spread) ** 2
-            _rescale(lines.sized[each.activity], times, step(times=figure(times, 3), **values), narrowed)
+            _rescale(lines.sized[each.activity], times, step(times=figure(times, 3), **_about(whole, known)), narrowed)
             _reweigh(each.activity, times, lines)
             each.activity.weight = each.weight._replace(spread=each.spread)
 

@@ -90,10 +90,8 @@ def worked(material: Ingredients, flow: Flow, part: Component, ctx: Context, *, 
     if not is_formed or flow.activity.formed_by is not Sourcing.BOUGHT:
         return stock
     part, place = as_stocked(part, f"{row.text('material')} {row.text('spec')}"), row.place("forming", "material")
-    if (
-        not (part.part_class or part.formings or "forming" in row or nature_of(part, entry))
-        and flow.unit.dimension == COUNT
-    ):
+    is_told = part.part_class or part.formings or "forming" in row or nature_of(part, entry)
+    if not is_told and flow.unit.dimension == COUNT:
         ctx.findings.add(FORMING_MISSING, place, part.material, name=flow.name)
     if row.number("scrap"):  # which is its loss
         return stock + work_on(part, row.text("forming"), entry, place, ctx)

@@ -52,10 +52,9 @@ def as_stocked(part: Component, said: str) -> Component:
 def nature_of(part: Component, entry: str | None) -> Material | None:
     """The listed material that a part is formed like. `entry` is the library's for its 材质, if any."""
     tables = tables_of()
-    material = (
-        tables.material(part.material) or tables.material(entry or "") or tables.material(tables.kind(part).material)
-    )
-    return material or tables.material(_LIKE.get(tables.entries[entry].category if entry else part.part_class, ""))
+    like = _LIKE.get(tables.entries[entry].category if entry else part.part_class, "")
+    names = (part.material, entry or "", tables.kind(part).material, like)
+    return next(filter(None, map(tables.material, names)), None)
 
 
 def _entry(forming: Forming, material: Material | None) -> str:
@@ -93,7 +92,6 @@ def finishing(part: Component, material: Material | None) -> list[Step]:
         area = forming.faces / (wall * (material.density if material else 1.0))
         how = words.COATED(area=figure(area, 3), wall=wall, faces=forming.faces)
         if entry := _entry(forming, material):
-            steps.append(
-                Step(forming, of_entry(entry, how, ROUGH, area) if area else of_entry(entry), forming.lost_later)
-            )
+            work = of_entry(entry, how, ROUGH, area) if area else of_entry(entry)
+            steps.append(Step(forming, work, forming.lost_later))
     return steps

@@ -49,6 +49,5 @@ class Shaped(Estimator):
         is_mixed = part.part_class in (PartClass.CONSUMABLE, PartClass.OTHER) and part.variety
         unknown = Need.FACTOR if is_mixed else Need.MATERIAL if part.part_class else Need.CLASS
         is_weighed = MASS in self.known or (found.weight and not found.weight.is_guess)
-        return found._replace(
-            needs=(Need.MATERIAL if part.material else unknown, *(() if is_weighed else (self.lacks,)))
-        )
+        need = Need.MATERIAL if part.material else unknown
+        return found._replace(needs=(need,) if is_weighed else (need, self.lacks))
