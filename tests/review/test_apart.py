@@ -48,3 +48,8 @@ def test_the_grid_average_counts_each_kwh_once_whatever_its_gases():
 def test_certificates_alone_need_no_second_total():
     apart = checked(制造=POWER + "电力|2|kWh|绿证").apart
     assert (apart.grid_average_total, len(apart.powers)) == (None, 1)
+
+
+def test_own_heat_is_no_own_power():
+    heat = "名称|类别|数量|单位|电力来源|因子值|因子单位\n蒸汽|热力|9|kWh|自发自用|0.3|kgCO2e/kWh"
+    assert checked(制造=heat).apart.powers == []

@@ -222,6 +222,12 @@ def test_transport_or_use_that_was_only_not_typed_before_is_no_real_change():
     }
 
 
+def test_a_longer_route_is_real_and_told_in_tonne_kilometres():
+    near, far = (whole_life(分销=f"运输方式|运输距离(km)\n卡车甲|{km}") for km in (1000, 3000))
+    (effect,) = compared(near, far).effects
+    assert (effect.cause, effect.kgco2e, say(effect.detail, "zh")[:5]) == (REAL, approx(4 * 0.2), "2 → 6")
+
+
 def test_another_mix_of_treatments_is_an_assumption():
     burnt = whole_life(生命末期=WHOLE_LIFE["生命末期"].replace("30", "10").replace("20", "40"))
     assert causes(whole_life(), burnt) == {METHOD: 0.2 * (0.05 - 2)}

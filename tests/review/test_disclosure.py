@@ -157,6 +157,11 @@ def test_parts_of_the_gate_figure_keep_four_digits():
     assert disclosed(原材料获取="名称|数量|单位\n纸浆|1|kg", 排放因子=factors).gate.fossil == 0
 
 
+def test_a_weeks_energy_says_that_it_is_a_weeks():
+    use = replace(three_stages().footprint.use, parameters={"yearly_energy": 100, "weekly_energy": 3})
+    assert sorted(say(fact.value, "zh") for fact in list(use_pattern(use))[:-1]) == ["100", "3（每周）", "5"]
+
+
 def test_a_share_of_the_time_is_told_in_percent():
     use = replace(three_stages().footprint.use, parameters={"yearly_energy": 0.5, "off_share": 0.55})
     assert sorted(say(fact.value, "zh") for fact in list(use_pattern(use))[:-1]) == ["0.5", "5", "55"]

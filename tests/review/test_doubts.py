@@ -212,6 +212,15 @@ def test_two_slips_give_two_doubts():
     assert sorted(str(doubt.finding.place) for doubt in doubts) == ["使用!B3", "分销!B2"]
 
 
+def test_two_slips_of_one_kind_give_two_doubts():
+    doubts = Checked(speaker(原材料获取=bill(HOUSING.replace("|3|", "|3000|"), BOARD.replace("12", "12000")))).doubts
+    assert sorted(str(doubt.finding.place) for doubt in doubts) == ["原材料获取!F2", "原材料获取!F3"]
+
+
+def test_a_charge_is_confirmed_in_watt_hours():
+    assert say(only(speaker(使用=BATTERY.format(450_000, 4))).figure, "zh").endswith("(1800 Wh)")
+
+
 def test_ranges_are_for_one_product_of_a_declared_thousand():
     tables = {"原材料获取": bill("外壳料|原材料|50|kg||3|kgCO2e/kg"), "制造": f"{MADE}\n电力|400|kWh"}
     assert not Checked(sheets(info={"声明单位": "1000 件", "产品净重(kg)": 0.05}, **tables)).doubts

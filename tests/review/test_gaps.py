@@ -10,7 +10,8 @@ from cfp_xl.model.results.assessment import Assessment
 from cfp_xl.model.results.conformity import Verdict
 from cfp_xl.model.text import say
 from cfp_xl.model.units import PIECE, Quantity
-from cfp_xl.model.workbook.clauses import Check, Covers
+from cfp_xl.model.workbook.clauses import Check, Covers, Data
+from cfp_xl.review.evidence import Evidence
 from tests.building import CESA, CNLIC, GRID, codes, sheets
 from tests.conforming import Checked
 from tests.factories import checked as checked_factory
@@ -193,6 +194,17 @@ def test_what_is_cut_off_by_mass_alone_is_sized_like_the_rest():
 def test_unweighed_goods_without_transport_share_the_net_mass():
     bill = f"{BILL}\n甲件|1|件|5|kgCO2e/件\n乙件|1|件|5|kgCO2e/件|自产"
     assert left_out(fan(原材料获取=bill)) == {gaps.INBOUND: approx(0.001 * 500 * ROAD / (10 + 2 * GRID))}
+
+
+def test_unweighed_goods_share_the_gross_mass_before_the_net():
+    content = fan(原材料获取=f"{BILL}\n甲件|1|件|10|kgCO2e/件", info={"产品毛重(kg)": 3})
+    assert left_out(content) == {gaps.INBOUND: approx(0.003 * 500 * ROAD / (10 + 2 * GRID))}
+
+
+def test_a_route_of_the_goods_in_the_table_of_freight_is_their_inbound_transport():
+    route = "名称|阶段|运输方式|运输距离(km)|运输质量(kg)\n外壳|原材料获取|公路运输|90|2"
+    study = Checked(fan(info={"依据标准": CESA}, **{"B.3 运输": route}))
+    assert [line.activity.name for line in Evidence(study.study, study.footprint).of_part(Data.INBOUND)] == ["外壳"]
 
 
 def test_what_was_not_read_is_no_gap_once_it_is_confirmed_to_be_no_data():

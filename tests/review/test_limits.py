@@ -79,6 +79,7 @@ def scrapped_parts(kgco2e):
     )
 
 
+PAGES = "年耗电量|9|kWh\n项目|类别|数量|单位|排放因子\n硒鼓|耗材|{}|个|再制造黑白硒鼓(每张A4纸)"
 DUTY = "运行功率|{}|W\n每天运行时间|24|h\n每年运行天数|365|天"
 CELL = "电池容量|{}|mAh\n额定电压|{}|V\n单次使用时间|3000|h\n单次充电时间|2|h"
 # The code, the workbook, and how many times past its limit it lies; None where it passes, and 1 where no limit is.
@@ -198,7 +199,13 @@ CASES = [
     ("inputs-too-heavy", product({"产品净重": None}, 生命末期=TREATED + "废机|1|kg|拆解|1|kgCO2e/kg"), 20 / (5 * 1.5)),
     ("statements-differ", listed("1000 件", 500), 2 / 1.1),
     ("statements-differ", listed("1000 件", "1000 件"), None),
-    ("statements-differ", listed("0.1 万件", 2200), 2),
+    ("statements-differ", listed("1 千件", 2200), 2),
+    ("statements-differ", listed(1000, "2.2 千件"), 2),
+    ("statements-differ", used("年耗电量|9|kWh", 功能单位="用1年或8年"), 8 * 0.95 / 5),
+    ("figure-out-of-range", bought("配件|0.1|kg|30|kgCO2e/kg\n配件|0.1|m²|30|kgCO2e/m²"), None),  # Neither is a count.
+    ("factor-unsuited", used(PAGES.format(900)), 1),  # 90 pages for each product
+    ("factor-unsuited", used(PAGES.format(1100)), None),
+    ("scrap-not-bought", made("酒精|9|kg|辅料|1|kgCO2e/kg"), None),
     ("statements-differ", used("年耗电量|9|kWh", 功能单位="用2年或20年，保修0年"), 5 / 2 / 1.05),  # the nearer
     ("statements-differ", used("年耗电量|9|kWh", 功能单位="自2024年起"), None),
     ("figure-out-of-range", bought("螺母|0.1|件|3|kgCO2e/件||||||甲|40\n||||||||||乙|60"), 0.05 / 0.01),
@@ -259,6 +266,17 @@ def test_what_is_at_stake(code, content, stake):
         ("factor-implausible", bought("配件|10|件|200|kgCO2e/件|||0.01"), "D3↑ H3↓"),
         ("energy-implausible", product(制造="名称|数量|单位|数据口径\n电力|2|kWh|统计期总量"), "B2↓ B9↑ B8↑"),
         ("stage-implausible", shipped(400, 15000), "B2↑ C2↑ B8↓"),
+        ("amount-implausible", bought("纸箱|10|件|1|kgCO2e/件|包装||10"), "H3↑ B3↑ B8↓"),
+        (
+            "amount-implausible",
+            used("年耗电量|9|kWh\n项目|类别|单位|单体质量(kg)|使用寿命(a)|排放因子\n滤芯|耗材|kg|1|0.0001|ABS"),
+            "D5↑ E5↓ B8↓",
+        ),
+        (
+            "figure-out-of-range",
+            product(原材料获取="名称|数量|单位|因子值|因子单位|数据口径\n板|10|件|900|kgCO2e/件|统计期总量"),
+            "B2↓ B9↑",
+        ),
     ],
 )
 def test_the_cells_that_may_be_too_high_or_too_low(code, content, suspects):
@@ -271,6 +289,14 @@ def test_the_cells_that_may_be_too_high_or_too_low(code, content, suspects):
     [
         ("factor-implausible", bought("配件|1|kg|800000|kgCO2e/t"), "原材料获取!D3", "at most 400000 kgCO2e/t"),
         ("power-implausible", used(CELL.format(450_000, 4)), "使用!B3", "at most 900000"),
+        (
+            "factor-implausible",
+            product(
+                原材料获取="名称|数量|单位|排放因子\n机身|20|kg|甲料", 排放因子="名称|数值|单位\n甲料|900|kgCO2e/kg"
+            ),
+            "排放因子!B2",
+            "甲料",
+        ),
         ("stage-implausible", one_piece("路由器", 0.5, 197.2), "原材料获取!B2", "a published"),
         ("stage-implausible", shipped(400, 15000), "分销!B2", "at most 850 kgCO2e"),
         ("no-production-energy", product(制造=WORKS + "电力|0|kWh"), "制造!B2", ""),
@@ -283,6 +309,13 @@ def test_an_anomaly_has_its_cell_and_its_limit(code, content, cell, said):
 
 def test_a_yield_typed_as_a_scrap_rate_is_corrected_to_what_is_lost():
     assert found("figure-out-of-range", scrapped_parts(3)).suspects[0].values == approx([0.02])
+
+
+def test_an_estimated_mass_counts_for_a_third_against_the_product():
+    inspection = inspected(product(原材料获取=BODY + "配重|40|kg|1|kgCO2e/kg\n螺钉 M6×20|2000|个"))
+    (anomaly,) = (one for one in anomalies_of(inspection) if one.problem.code == "inputs-too-heavy")
+    assert inspection.balance.estimated > 1
+    assert anomaly.ratio == approx((60 + inspection.balance.estimated / 3) / (20 * 1.5))
 
 
 def test_a_trifling_offset_is_no_doubt():
@@ -306,6 +339,7 @@ def test_a_product_with_no_net_mass_is_sized_by_what_else_is_known(info, tables,
 
 def test_goods_sold_by_mass_are_so_many_pieces():
     assert inspected(product({"声明单位": "20 kg"})).count == 10
+    assert inspected(product({"声明单位": "3 m²"})).count == 3
     assert inspected(product({"声明单位": "0.02 t", "产品净重": None})).count == 20
 
 
@@ -337,6 +371,8 @@ def test_a_credit_is_held_against_all_that_was_made():
     assert found("stage-implausible", scrapped("废铝", 30)).ratio == approx(300 / (100 + 20 * GRID))
     assert not found("stage-implausible", scrapped("废铝", 9))
     assert not found("factor-unsuited", scrapped("黄金", 12_000))
+    by_the_tonne = form.format("废铝", 9000).replace("kgCO2e/kg", "kgCO2e/t")
+    assert not found("factor-unsuited", product({"系统边界": ALL + "生命末期"}, CESA, 拆解=by_the_tonne))
 
 
 def test_a_slip_that_cannot_move_the_total_by_1_percent_is_not_asked_about():
@@ -363,6 +399,7 @@ def test_a_supplier_who_lists_materials_is_doubted_with_no_correction_of_the_buy
     sources = Sources(offers={code_family("B1"): [offer]})
     anomaly = found("statements-differ", bought("壳|10|件|||零部件||0.2|||||B1"), sources)
     assert (anomaly.ratio, anomaly.suspects) == (approx(1.8 / 3 / 0.2), [])
+    assert "0.2 kg" in anomaly.problem.evidence.en
 
 
 def test_co2_under_its_fuel_in_the_printed_form_is_taken_for_that_fuels():

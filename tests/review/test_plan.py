@@ -170,7 +170,7 @@ def test_a_scenario_of_the_product_is_a_measure_whose_name_no_client_sees():
     rows = "改用甲厂的壳|外壳|数量|1\n少用|使用年限||3\n多回收|废料 回收|占比|100"
     plan = whole_life(情景=SCENARIOS + rows, **answers(改用甲厂的壳=2027)).analysis.plan
     assert [step.name for step in plan.steps if step.measure is Measure.OWN] == ["改用甲厂的壳"]
-    assert plan.commitments == ((Measure.OWN.label, 2027, approx(3 / TOTAL)),)
+    assert (plan.commitments, plan.committed) == (((Measure.OWN.label, 2027, approx(3 / TOTAL)),), approx(3))
 
 
 @pytest.mark.parametrize(

@@ -68,6 +68,7 @@ def test_the_years_parts_and_plan_go_by_output():
     assert [(part.kgco2e, part.estimated) for part in found.parts] == [(1200, 400)]
     plan = found.plan
     assert ([each.saving for each in plan.steps], plan.combined) == ([approx(0.2), None], None)
+    assert plan.steps[0].action.zh == "用于 A"
     assert (plan.total, plan.committed, plan.target) == approx((7, 0.2, 0.1))
 
 

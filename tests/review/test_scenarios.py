@@ -321,6 +321,7 @@ def test_a_fuels_burning_is_scaled_where_it_is_all_of_its_factor():
 def test_a_unit_may_stand_in_the_heading_and_a_scenario_may_have_no_name():
     (scenario,) = typed(whole_life(情景="情景|对象|改哪一列|新值(g)\n|外壳|数量|500"))
     assert (scenario.name.zh, scenario.total) == ("未命名", pytest.approx(TOTAL - 4.5))
+    assert typed(whole_life(情景=HEAD + "轻壳|外壳|数量|1"))[0].name == "轻壳"
 
 
 @pytest.mark.parametrize(

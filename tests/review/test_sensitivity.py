@@ -25,6 +25,10 @@ def test_items_and_linear_parameters_move_by_a_tenth():
     assert say(done.analysis.swings()[-1].name, "zh") == "产品 运输（分销）"
 
 
+def test_a_use_stage_outside_the_boundary_does_not_swing():
+    assert "使用年限" not in swings(whole_life({"系统边界": "从摇篮到大门"}))
+
+
 def test_a_day_has_no_more_than_24_hours():
     done = whole_life(使用=PARAMETERS + "运行功率|10|W\n每天运行时间|24|h\n每年运行天数|100|天")
     assert swings(done)["每天运行时间"] == (-12 * GRID, 0)

@@ -1,5 +1,6 @@
 import pytest
 
+from cfp_xl.locale.conformity import JUDGE_BALANCE
 from cfp_xl.model.results.conformity import Verdict
 from cfp_xl.model.workbook.clauses import Check
 from tests.building import CESA, CNLIC, DB11, GBT, SHENZHEN
@@ -161,6 +162,11 @@ def test_an_imbalance_gives_its_figures(goods, said):
     waste = f"{GOODS}|类别\n边角料|3|kg{PRICED}|废弃物"
     result = checked(info={"产品净重": 10}, 原材料获取=f"{GOODS}|类别\n{goods}", 制造=waste).result(Check.INPUT_BALANCE)
     assert [each for each in said if each not in result.evidence.zh] == []
+
+
+def test_inputs_that_are_left_over_ask_for_the_waste_and_not_for_a_weighing():
+    result = checked(info=MASSES, 原材料获取=f"{GOODS}\n钢|15|kg{PRICED}").result(Check.INPUT_BALANCE)
+    assert (result.verdict, result.action) == (TO_JUDGE, JUDGE_BALANCE)
 
 
 def test_end_of_life_is_not_balanced_against_a_gross_mass_alone():

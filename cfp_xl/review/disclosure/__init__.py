@@ -177,10 +177,10 @@ def _amount(item: Item) -> Quantity | None:
 
     Each factor of a row repeats that row's amount, which counts once.
     """
-    unit, by_market = item.lines[0].factor.per, item.stage is Stage.USE and item.kind is Kind.ELECTRICITY
-    flows: dict[tuple[Activity, Words], dict[Factor, float]] = defaultdict(lambda: defaultdict(float))
+    unit = item.lines[0].factor.per
+    flows: dict[Activity, dict[Factor, float]] = defaultdict(lambda: defaultdict(float))
     for line in item.lines:
-        flows[line.activity, line.detail if by_market else ""][line.factor] += line.amount * line.factor.per.per(unit)
+        flows[line.activity][line.factor] += line.amount * line.factor.per.per(unit)
     repeats = [list(by_factor.values()) for by_factor in flows.values()]
     agree = all(math.isclose(amount, amounts[0]) for amounts in repeats for amount in amounts)
     if not agree or item.kind is Kind.PROCESS_GAS:  # whose lines are what escapes, and not what is used
