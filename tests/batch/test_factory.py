@@ -224,3 +224,25 @@ def test_a_meter_is_reconciled_with_its_models_and_names_its_factory_only_among_
         "a/工厂.xlsx" * (factories - 1),
         {"A": 2, "B": 2},
     )
+
+
+def test_a_result_carries_its_csv_bill_its_list_and_the_companys_factors(tmp_path):
+    factory(tmp_path / "in", bills={}, 物料库=None, 产品清单="产品型号|统计期产量|物料清单\nA|400|A.csv")
+    (tmp_path / "in/A.csv").write_text("物料编码,物料名称,用量,单位\nP1,外壳,3,个", "utf-8")
+    save(tmp_path / "in/清单.xlsx", {"物料库": rows("物料编码|单件质量(kg)|排放因子\nP1|0.5|秘方料")})
+    own = save(tmp_path / "own.xlsx", {"排放因子": rows("名称|数值|单位\n秘方料|7|kgCO2e/kg")})
+    [entry] = cfp_xl.run(tmp_path / "in", tmp_path / "out", jobs=1, factors=own)["workbooks"]
+    [alone] = cfp_xl.check(entry["outputs"]["result"], jobs=1)["workbooks"]
+    assert alone["stages"] == pytest.approx({"raw_materials": 3 * 0.5 * 7, "manufacturing": 2 * GRID})
+    assert "sheet-hidden" not in {found["code"] for found in alone["findings"]}
+
+
+def test_a_lone_products_result_carries_the_companys_factors_and_tells_when_one_is_wiped(tmp_path):
+    source = save(tmp_path / "a.xlsx", sheets(原材料获取="名称|数量|单位\n秘方料|3|kg"))
+    own = save(tmp_path / "own.xlsx", {"排放因子": rows("名称|数值|单位\n秘方料|7|kgCO2e/kg")})
+    result = cfp_xl.run(source, tmp_path / "out", jobs=1, factors=own)["workbooks"][0]["outputs"]["result"]
+    assert cfp_xl.check(result, jobs=1)["workbooks"][0]["total"] == 3 * 7
+    book = openpyxl.load_workbook(result)
+    next(cell for row in book["引用的数据"].iter_rows() for cell in row if "Factor" in str(cell.value)).value = None
+    book.save(result)
+    assert "result-data-damaged" in errors(cfp_xl.check(result, jobs=1)["workbooks"][0])

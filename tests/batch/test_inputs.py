@@ -14,11 +14,13 @@ from cfp_xl.batch.inputs.shared_files import each_once, left_over, of_list
 from cfp_xl.batch.inputs.stray_bills import settle_bills
 from cfp_xl.batch.jobs import Job, Options, PartsFile, Waiting, Works
 from cfp_xl.batch.steps.workers import Pool
+from cfp_xl.locale.findings.reading import NOT_A_FOOTPRINT_WORKBOOK
 from cfp_xl.model.findings import Findings, Severity
 from cfp_xl.model.results.outcome import Listing, ListKind, Outcome
 from cfp_xl.model.workbook.cells import Place
-from tests.building import compute
-from tests.disclosing import assessed
+from cfp_xl.writing.workbook import Workbook
+from tests.building import compute, rows, save
+from tests.disclosing import THREE_STAGES, assessed
 from tests.outcomes import finding
 
 HERE = Place("产品清单", 1, 3)
@@ -239,3 +241,44 @@ def test_an_offer_says_how_far_its_open_doubts_could_move_it():
     sure, doubted = (offered(f"外壳|2|kg|3|kgCO2e/kg|{scrap}\n支架|4|kg|9|kgCO2e/kg") for scrap in (5, 500))
     assert (sure.open_doubts, sure.doubted_share, doubted.open_doubts) == (0, 0, 1)
     assert doubted.doubted_share == pytest.approx(6 * (5 - 0.05) / (36 + 36))  # 500% may mean 5%.
+
+
+@pytest.mark.parametrize(
+    ("out", "summary", "inputs"),
+    [
+        ("", "", ["a", "b.结果"]),
+        ("out", "汇总.xlsx", ["a", "b.结果", "汇总"]),
+        ("out", "", ["a", "a.结果", "b.结果", "待回答"]),
+    ],
+)
+def test_an_untouched_output_is_no_input_in_a_folder_that_a_run_wrote(tmp_path, out, summary, inputs):
+    touch(tmp_path, "sub/b.结果.xlsx")
+    for name in filter(None, ("a.xlsx", "a.结果.xlsx", "待回答.xlsx", summary)):
+        (tmp_path / "sub" / name).write_bytes(Workbook("zh").finish())
+    assert [job.path.stem for job in discover([tmp_path], Options(tmp_path / out)).jobs] == inputs
+
+
+def test_a_bill_may_lie_anywhere_in_the_folders_given_and_beside_the_files_given(tmp_path):
+    touch(tmp_path, "甲/a.xlsx", "乙/b.xlsx")
+    assert discover([tmp_path / "甲", tmp_path / "乙/b.xlsx"], Options()).folders == [tmp_path / "甲", tmp_path / "乙"]
+
+
+def test_an_offers_rating_leaves_out_what_lies_beyond_the_gate():
+    info = {"物料编码": "P1", "系统边界": "原材料获取、制造、使用"}
+    done = assessed(info=info, **THREE_STAGES)
+    assert offer_of("a.xlsx", done.study, done, None, Findings()).dqr == pytest.approx(3)  # Nothing is scored.
+
+
+def test_a_doubt_of_unknown_size_leaves_an_offers_doubted_share_unknown():
+    offer = offered("外壳|2|kg|3|kgCO2e/kg||7\n支架|4|kg|9|kgCO2e/kg||5")
+    assert (offer.open_doubts, offer.doubted_share) == (1, None)
+
+
+@pytest.mark.parametrize(
+    ("in_workspace", "found"), [(True, ["bill-started"]), (False, ["not-a-footprint-workbook", "bill-not-started"])]
+)
+def test_a_refused_bill_has_one_entry_and_other_files_stay_as_they_were(tmp_path, in_workspace, found):
+    bill = save(tmp_path / "kit.xlsx", {"BOM": rows("名称|数量\n螺钉M3|4")})
+    (tmp_path / "kit.md").write_text("名称,数量\n螺钉M3,4\n", "utf-8")
+    refused = [Outcome(bill, "kit", [NOT_A_FOOTPRINT_WORKBOOK.at()]), Outcome(tmp_path / "a.xlsx", "a", [])]
+    assert strays(tmp_path, refused, in_workspace=in_workspace) == ({"a": [], "kit": found}, ["kit.md"])

@@ -202,10 +202,14 @@ def test_when_a_clients_files_are_written_and_when_they_are_mailed(options, give
     assert (list(contents), delivery.card is not None, is_held) == (keys, has_card, is_told)
 
 
-@pytest.mark.parametrize(("is_workspace", "cards"), [(True, [True, False]), (False, [True, True])])
-def test_untranslated_words_hold_back_only_a_workspaces_reader_of_english(is_workspace, cards):
+@pytest.mark.parametrize(
+    ("is_workspace", "english", "cards"),
+    [(True, "", [True, False]), (True, "Router", [True, True]), (False, "", [True, True])],
+)
+def test_untranslated_words_hold_back_only_a_workspaces_reader_of_english(is_workspace, english, cards):
+    assessment = assessed(英文名称=f"中文|英文\n路由器|{english}\n台灯|Lamp")
     options, clients = Options(Path(), client=True, withhold_unfit=is_workspace), [CLIENT, CLIENT._replace(lang="en")]
-    contents, deliveries = client_files(assessed(), clients, Job(Path("a.xlsx"), "a", "a"), options)
+    contents, deliveries = client_files(assessment, clients, Job(Path("a.xlsx"), "a", "a"), options)
     assert (sorted(contents), [one.card is not None for one in deliveries]) == (["client", "client_en"], cards)
 
 
@@ -281,6 +285,7 @@ def test_one_question_of_two_models_is_as_urgent_as_either_and_lists_each_figure
     )
     [row] = gather(models, [])
     assert (row.models, row.figures, row.question.urgency) == (["A", "B", "C"], ["3", "7"], Urgency.FIGURE)
+    assert gather(models[::2], [])[0].question.urgency is Urgency.ACCURACY
 
 
 def test_a_parts_needs_are_rows_of_one_number():

@@ -7,15 +7,20 @@ from cfp_xl.model.inventory.components import PartClass
 from cfp_xl.model.terms import Stage
 from cfp_xl.model.text import say
 from cfp_xl.model.workbook.factory import FileRole, InputFile
+from cfp_xl.model.workbook.study import Band
 from cfp_xl.model.workbook.tables import Role
 from cfp_xl.reading.factory.assembly import model_study
 from cfp_xl.reading.factory.library import fill_blanks
 from cfp_xl.reading.factory.list_file import read_parts_list
 from cfp_xl.reading.factory.meters import meters_of
-from cfp_xl.reading.factory.own_files import read_own
+from cfp_xl.reading.factory.own_files import is_products_workbook, read_own
+from cfp_xl.reading.factory.question_list import namesakes
 from cfp_xl.reading.factory.workbook import read_factory
+from cfp_xl.standards import SUPPLIER
 from cfp_xl.standards.tables.confirmations import ANSWER, HIDDEN
 from tests.building import CESA, CNLIC, DB11, book_of, rows, sheets
+from tests.factories import METERS
+from tests.reading.typing_in import Read
 
 MODELS = "产品型号|产品名称|统计期产量|物料清单\nA|台灯|100|A.xlsx\nB|夹灯|300|B.xlsx"
 BILL = "物料编码|名称|数量|单位\nP1|外壳|2|个"
@@ -119,6 +124,7 @@ def test_a_workbook_with_raw_materials_is_no_factorys():
         ("排放因子|因子值|因子单位", "ABS||", "|2|kgCO2e/kg", False),
         ("排放因子|因子值|因子单位", "|2|kgCO2e/kg", "ABS||", False),
         ("部件种类", "电机", "Motor", True),
+        ("排放因子|因子值|因子单位", "ABS|2|kgCO2e/kg", "ABS||", False),
     ],
 )
 def test_two_lists_must_agree(heading, first, second, agree):
@@ -407,3 +413,65 @@ def test_words_about_one_model_are_not_taken_for_all(lines, kept, told):
 )
 def test_a_meter_is_said_to_fall_on_the_listed_models_unless_a_row_stands_for_the_rest(tables, is_said):
     assert ("meter-listed-models-only" in Model(**tables).codes) is is_said
+
+
+@pytest.mark.parametrize(("heading", "sheet"), [("产品毛重(kg)", "产品清单"), ("备注", "基本信息")])
+def test_a_blank_field_is_asked_for_in_the_models_row_or_else_in_the_factorys_fields(heading, sheet):
+    blank = {"产品毛重(kg)": ""}
+    study = Model(sheets(info=blank), info=blank, 产品清单=f"产品型号|统计期产量|物料清单|{heading}\nA|1|A.xlsx").study
+    assert (study.info.place("gross_mass").sheet, study.info.place("gross_mass").file) == (sheet, None)
+
+
+@pytest.mark.parametrize(("own", "client"), [("", ["甲", "a@example.com"]), ("乙", ["乙", ""])])
+def test_a_models_own_client_does_not_get_anothers_address(own, client):
+    models = f"产品型号|统计期产量|物料清单|客户名称\nA|1|A.xlsx|{own}\nB|1|B.xlsx|丙"
+    study = Model(info={"客户名称": "甲", "客户邮箱": "a@example.com"}, 产品清单=models).study
+    assert [study.info.text(key) for key in ("client", "client_email")] == client
+    assert study.model.strangers == {"甲", "丙", "B", client[0]}
+
+
+@pytest.mark.parametrize(("output", "counted"), [("3 t", 3000), ("3 km", 3)])
+def test_an_output_in_mass_is_reconciled_in_kilograms(output, counted):
+    factory, _ = works(产品清单=f"产品型号|统计期产量|物料清单\nA|{output}|A.xlsx")
+    assert meters_of(factory, factory.rows)[0].bearers[0].output == counted
+
+
+@pytest.mark.parametrize(("names", "is_one"), [("基本信息 制造", True), ("基本信息 BOM", False), ("制造 BOM", False)])
+def test_a_products_workbook_has_its_fields_and_a_stage(names, is_one):
+    assert is_products_workbook(book_of({name: [["甲"]] for name in names.split()}), SUPPLIER.standard) is is_one
+
+
+def test_a_models_copies_hold_only_the_rows_that_it_uses_under_their_headers():
+    listed = library(物料库="物料编码|材质\nP9|PC\nP1|ABS", 排放因子="名称|数值|单位\nABS|2|kgCO2e/kg\nPC|3|kgCO2e/kg")
+    bill, parts = Model(f"台灯\n{BILL}", [listed]).study.files
+    assert [list(sheet.rows) for sheet in parts.book.sheets] == [[0, 2], [0, 1]]
+    assert bill.bands == {"BOM": {1: Band.HEADER, 2: Band.DATA}}
+
+
+def test_only_goods_that_have_nothing_but_a_name_are_told_apart_within_their_model():
+    def marks(model):
+        goods = "名称|物料编码|规格型号|数量|单位\n支架|||1|个\n|||3|个\n支架|P1||1|个\n支架||M3|1|个\n支架|||2|个"
+        return {
+            row.index: mark
+            for row, mark in namesakes(Read({"产品型号": model}, 原材料获取=goods, 制造=METERS).study).items()
+        }
+
+    assert {index: mark.split()[1] for index, mark in marks("A").items()} == {1: "1/2", 5: "2/2"}
+    assert marks("A") != marks("B")
+
+
+def test_a_list_of_questions_has_one_header_and_keeps_answers_about_no_part_as_replies():
+    part, other = answered("needs=mass", 35), answered("", "见检测报告")
+    assert (part.bands, part.replies, len(other.replies)) == ({"待回答": {0: Band.HEADER, 1: Band.DATA}}, [], 1)
+
+
+def test_a_row_for_another_model_replaces_nothing_of_this_ones():
+    model = Model(生命末期="名称|数量|单位|处理方式|适用产品\n甲|1|kg|填埋\n乙|1|kg|焚烧|B")
+    assert model.names(Stage.END_OF_LIFE) == ["甲"]
+
+
+def test_a_models_own_delivery_leaves_it_the_factorys_way_to_disposal():
+    table = """运输产品名称|所属过程/阶段|运输质量(kg)|运输距离(km)|适用产品
+        整机|交付|3|100\n废机|生命末期|3|50\n整机|交付|3|700|A"""
+    study = Model(info={"依据标准": CESA}, **{"B.3 运输": table}).study
+    assert [row.number("distance") for row in study.rows(Role.FREIGHT)] == [50, 700]

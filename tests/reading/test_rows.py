@@ -38,6 +38,12 @@ from tests.reading.typing_in import Read, book
         ("1月|单位", "5|kWh/月", {"month_1": 5}),
         ("数量|1月|单位", "5|5|kWh/月", {"amount": 5}),
         ("底数|单位", "10|kg", {}),
+        ("质量(g/台)", "500", {"row_mass": 0.5}),
+        ("单件质量(kg/千件)", "500", {"piece_mass": 0.5}),
+        ("损耗率(%)", "0.5", {"scrap": 0.005}),
+        ("损耗率", "3", {"scrap": 0.03}),
+        ("损耗率", "0", {"scrap": 0}),
+        ("再生比例", "0.5", {"recycled": 0.005}),
         ("数量(g)|单位", "500g|g", {"amount": 500}),
         ("数量|单位|因子值(kgCO2e/t)|因子单位", "1|kg|3|gCO2e/kg", {"factor_value": 3}),
     ],
@@ -60,6 +66,7 @@ def test_a_row_that_is_read_in_silence(header, line, values):
         ("因子值(tCO2e/kg)|因子单位", "3|碳", "word-unknown C2"),
         ("损耗率", "5kg", "unit-wrong-kind B2"),
         ("损耗率(kg)", "5", "unit-wrong-kind B2"),
+        ("损耗率", "0.5", "scrap-may-be-fraction B2"),
         ("蒸汽焓值", "0", "out-of-range B2"),
         ("蒸汽焓值", "83.7", "out-of-range B2"),
         ("数量(kg)", "1,234", "comma-as-thousands B2"),
@@ -115,6 +122,7 @@ def test_limits_are_shown_in_their_unit():
         ("100%|1000%", [(None, 1), (None, 10)]),
         ("101%|1001%", [None, None]),
         ("2kg|6", [None, None]),
+        ("好|不适用", [(2, None), (0, None)]),
     ],
 )
 def test_scores_of_completeness_and_precision(written, score):
@@ -301,6 +309,7 @@ def test_the_unit_that_figures_are_for(functional, declared, words):
         ("质量(kg)", Cell(2, '0"kg"'), "row_mass", 2, []),
         ("质量(kg)", Cell(2, '0"g"'), "row_mass", 0.002, ["read-as B2"]),
         ("质量(kg)", Cell(2500, '0.0,"t"'), "row_mass", 2500, ["read-as B2"]),
+        ("损耗率", Cell(5000, '0,"%"'), "scrap", 0.05, []),
         ("质量(kg)", Cell(3, '0"万"'), "row_mass", 30_000, ["read-as B2"]),
         ("质量(kg)", Cell(2, '0"约"'), "row_mass", 2, ["format-text-ignored B2"]),
         ("损耗率(%)", Cell(2, '0"kg"'), "scrap", 0.02, ["format-text-ignored B2"]),
@@ -339,3 +348,45 @@ def test_a_point_is_doubted_only_beside_decimal_commas(other, found):
 def test_an_output_in_mass_is_its_own_weight(output, expected):
     [product] = Read(分配=f"分配组|产品|产量|产品净重(kg)\n甲|R-1|{output}|2").rows
     assert weight(product, Sharing.MASS) == expected
+
+
+@pytest.mark.parametrize(
+    ("info", "table", "words"),
+    [
+        ({}, "名称|数量|单位|底数\n甲|30|kg|4", "7.5"),
+        ({}, "名称|数量|单位\n甲|7|kg/月", "84"),
+        ({}, "名称|数量(kg)|损耗率\n甲|1|0.07", "7%"),
+        ({}, "名称|数量(kg)|损耗率\n甲|1|5km", "km"),
+        ({}, "名称|数量(kg)|数据口径\n甲|1|大概", "统计期总量"),
+        ({"产品净重(kg)": 7, "产品毛重(kg)": 4.5}, "名称|数量\n甲|包装质量", "4.5"),
+    ],
+)
+def test_a_message_gives_the_figure_or_word_that_it_is_about(info, table, words):
+    [found] = Read(info, 原材料获取=table).findings
+    assert words in found.message.zh
+
+
+@pytest.mark.parametrize(("first", "second", "is_said"), [(3, "", True), (3, 5, False), ("", "", False)])
+def test_a_second_supplier_is_told_that_it_does_not_take_the_firsts_scrap(first, second, is_said):
+    read = Read(原材料获取=f"名称|数量(kg)|供货比例|损耗率(%)\n甲|1|60|{first}\n||40|{second}")
+    assert read.found == ["scrap-not-inherited D3"] * is_said
+
+
+def test_a_further_rows_own_words_stand():
+    assert Read(原材料获取="名称|数量|单位|供货比例\n甲|1|kg|60\n|5|g|40").rows[1].values["unit"].symbol == "g"
+
+
+def test_full_width_letters_are_plain_in_a_code_and_stay_in_a_name():
+    [row] = Read(原材料获取="名称|物料编码|数量(kg)\nＡＢＳ|Ｋ－１|1").rows
+    assert (row.name, row.text("code")) == ("ＡＢＳ", "K-1")
+
+
+@pytest.mark.parametrize(("text", "words"), [("5 kg of pellets", "5 kg"), ("5 m2板", "5 m²"), ("5 tubs", None)])
+def test_a_declared_unit_ends_where_its_word_does(text, words):
+    read = Read({"声明单位": text})
+    assert (None if read.found else read.study.declared.words.en) == words
+
+
+def test_a_mass_in_a_unit_of_another_kind_is_one_finding_for_its_column():
+    assert Read(原材料获取="名称|数量|单位|单件质量(m)\n甲|1|件|3\n乙|1|件|4").found == ["unit-wrong-kind D2"]
+    assert len(Read(原材料获取="名称|数量|单位|单件质量\n甲|1|件|3 m\n乙|1|件|4 m").found) == 2

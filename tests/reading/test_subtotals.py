@@ -174,3 +174,42 @@ def test_an_unnamed_whole_is_told_by_its_sum(lines, found):
 def test_numbers_under_an_assembly_are_its_levels(parent, is_doubt):
     read = Read(原材料获取=f"序号|名称|数量|单位|排放因子\n1|底座组件|{parent}\n1.1|脚垫|2|kg")
     assert (read.column("level"), [found.doubt for found in read.findings]) == ([1, 2], [is_doubt])
+
+
+@pytest.mark.parametrize(
+    ("line", "names", "found"),
+    [
+        ("合计||3", ["甲"], ["total-skipped A3"]),
+        ("合计|乙|3", ["甲"], ["row-as-total A3"]),
+        ("一线|用料合计|3", ["甲"], ["row-as-total B3"]),
+        ("一线||3|合计", ["甲"], ["total-skipped D3"]),
+        ("一线|乙|3|合计", ["甲", "乙"], []),
+        ("全厂合计|乙|3", ["甲", "乙"], []),
+    ],
+)
+def test_where_a_row_may_say_that_it_is_a_total(line, names, found):
+    read = Read(原材料获取=f"工序|名称|数量(kg)|供应商\n一线|甲|1\n{line}")
+    assert (read.column("name"), read.found) == (names, found)
+
+
+def test_a_whole_keeps_its_parts_across_its_further_leg():
+    read = Read(原材料获取="名称|数量(kg)|运距(km)\n外壳|3|5\n||7\n其中：甲|2")
+    assert [str(found.place.cell) for found in read.findings if "A2" in found.message.zh] == ["A4"]
+
+
+def test_goods_have_no_main_meter():
+    assert Read(原材料获取="工序|名称|数量(kg)\n总表|甲|10\n一线|甲|6\n二线|甲|4").column("amount") == [10, 6, 4]
+
+
+def test_running_numbers_give_way_to_stated_levels():
+    assert Read(原材料获取="序号|层级|名称|数量|单位\n1|1|支脚|4|件\n1.1|1|脚垫|2|kg").column("level") == [1, 1]
+
+
+def test_a_listed_part_never_stands_for_the_rows_under_it():
+    read = Read(standard=DB11, 部件清单="部件名称|质量(kg)\n机箱|2\n其中：侧板|0.5")
+    assert len(read.rows) == 2
+
+
+def test_meters_that_come_to_the_whole_works_under_other_names_are_doubted_within_rounding():
+    table = "工序|名称|数量(kWh)\n全厂|电力|10\n注塑|电力|9.99"
+    assert Read(制造=table).found == ["may-hold-parts B2"]
