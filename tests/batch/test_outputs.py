@@ -26,7 +26,7 @@ from cfp_xl.model.workbook.cells import Place
 from cfp_xl.review.disclosure import disclose
 from cfp_xl.writing.client import card_of
 from cfp_xl.writing.workbook import Workbook
-from tests.building import opened, values
+from tests.building import opened, save, values
 from tests.disclosing import assessed, three_stages
 from tests.outcomes import batch, finding, outcome
 
@@ -262,6 +262,13 @@ def test_answered_lists_are_numbered_in_the_order_of_answering(tmp_path):
         (tmp_path / f"{name}.xlsx").write_bytes(content)
     assert [path.read_bytes() for path in keep_answers(Options(tmp_path))] == [b"old", b"new"]
     assert names(tmp_path) == ["已回答 007.xlsx", "已回答 008.xlsx", "待回答.待更正.xlsx"]
+
+
+def test_a_list_saved_under_a_longer_name_is_kept_and_a_users_file_of_such_a_name_stays(tmp_path):
+    opened(UNTOUCHED).save(tmp_path / "待回答 王工.xlsx")
+    save(tmp_path / "questions for the audit.xlsx", {"Notes": [["Ask about the meter"]]})
+    keep_answers(Options(tmp_path))
+    assert names(tmp_path) == ["questions for the audit.xlsx", "已回答 001.xlsx"]
 
 
 def question(subject, stake=None, urgency=Urgency.ACCURACY, **fields):

@@ -86,6 +86,13 @@ def is_untouched(path: Path) -> bool:
         return False
 
 
+def was_created_here(path: Path) -> bool:
+    """Saving a workbook, under any name, keeps the day of its creation."""
+    with contextlib.suppress(Exception), zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as core:
+        return f">{CREATED.date()}T".encode() in core.read(65536)
+    return False
+
+
 def _free_name(path: Path, label: str, ending: str) -> Path:
     names = (stem + path.suffix + ending for stem in numbered(path.stem + label))
     return next(free for name in names if not (free := path.with_name(name)).exists())

@@ -26,6 +26,12 @@ def _lists_in(folder: Path, *names: Text) -> list[Path]:
     return sorted(path for path in found if path.is_file() and not output_files.is_output_name(path.name))
 
 
+def _is_answered(path: Path) -> bool:
+    """A longer name may be a list's that was saved as a copy, or that of a file of the user's own."""
+    is_named_so = any(output_files.usual_path(path).stem in (name.zh, name.en) for name in _ASKING)
+    return (is_named_so or output_files.was_created_here(path)) and not output_files.is_untouched(path)
+
+
 def keep_answers(options: Options) -> list[Path]:
     """Moves a list that someone has saved out of the next list's way, and returns all that were ever kept so.
 
@@ -35,7 +41,7 @@ def keep_answers(options: Options) -> list[Path]:
         return []
     folder = options.inputs or options.out
     kept = _lists_in(folder, join((file_names.ANSWERED, "[0-9]"), " "))
-    for path in (path for path in _lists_in(options.out, *_ASKING) if not output_files.is_untouched(path)):
+    for path in filter(_is_answered, _lists_in(options.out, *_ASKING)):
         content = read_shared(path)
         # One that is still open cannot be removed, and comes again in the next run.
         if all(content != read_shared(other) for other in kept):

@@ -46,11 +46,8 @@ def _write_each(wanted: list[tuple[Inquiry, Path]], lang: Lang) -> list[Request]
 def _write(inquiry: Inquiry, path: Path, lang: Lang) -> Request:
     if path.exists() and not is_untouched(path):  # It may be half filled in by now.
         return Request(path, inquiry.supplier, written=False)
-    written, mail, remarks = (
-        path,
-        None,
-        check_addresses(inquiry.email, SUPPLIER_EMAIL.label, None) if inquiry.email else [],
-    )
+    written, mail = path, None
+    remarks = check_addresses(inquiry.email, SUPPLIER_EMAIL.label, None) if inquiry.email else []
     if not (path.exists() and is_request_for(inquiry, lang, content := read_shared(path))):
         written, more = write_output(path, content := request_workbook(inquiry, lang), lang)
         remarks += more
