@@ -218,3 +218,72 @@ def test_what_a_heading_says_of_its_quantities(heading, amount, is_asked):
 def test_headers(text, merged, amounts):
     read = Read(text, merged=merged)
     assert (read.amounts, read.findings.failed) == (amounts, False)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "meaning"),
+    [
+        ("Kind of line", "L,L,L,Z", ASKED),
+        ("甲", "L10,L30,L04,L21", "ignored"),
+        ("甲", "V,V,,V", ASKED),
+        ("甲", "M,M,M,PCS", "unit"),
+        ("Halogen Free", "Yes,No,Yes,Yes", "ignored"),
+        ("实发料数", "400,100,200,400", "ignored"),
+    ],
+)
+def test_letters_are_no_units_and_a_clerks_columns_are_harmless(heading, cells, meaning):
+    assert fate(Read(beside(heading, cells)), heading) == meaning
+
+
+def test_a_databases_headings_name_the_parent_and_the_child():
+    read = Read("""UpCode|UpName|DnCode|DnName|ProductGroup|BOMCount
+F-100|台灯|A-200|灯头组件|灯罩类|2
+F-100|台灯|P-301|螺钉|灯罩类|4
+A-200|灯头组件|P-302|垫片|灯罩类|3
+A-200|灯头组件|P-303|电机|灯罩类|1""")
+    assert read.tree == [(1, "灯头组件", 2), (2, "垫片", 3), (2, "电机", 1), (1, "螺钉", 4)]
+
+
+@pytest.mark.parametrize(("parents", "is_asked"), [(1, False), (2, True)])
+def test_a_quantity_among_the_parents_columns_is_not_the_childs(parents, is_asked):
+    read = Read(f"父件编码|用量|子项名称|子项基本数量\nF1|{parents}|螺钉|4\nF1|{parents}|电机|2")
+    assert read.amounts == [("螺钉", 4), ("电机", 2)]
+    assert (fate(read, "用量") == ASKED) is is_asked
+
+
+def test_the_childs_basic_quantity_is_a_base_beside_another_quantity():
+    assert Read("子项名称|子项用量|子项基本数量\n螺钉|4|2\n纸箱|1|10").amounts == [("螺钉", 2), ("纸箱", 0.1)]
+
+
+def test_a_title_block_is_no_part_of_the_headings():
+    read = Read("焊接料号Welding No.:||版本Ver:V2\n名称Name|单机量Quantities|备注\n螺钉|4\n电机|2")
+    assert (read.amounts, read.meanings["单机量Quantities"]) == ([("螺钉", 4), ("电机", 2)], Meaning.QUANTITY)
+
+
+def test_a_blank_name_in_the_titles_keeps_the_code():
+    assert Read("产品名称：|产品编码：F1\n名称|数量\n螺钉|4\n电机|2").bill.product_code == "F1"
+
+
+def test_each_level_may_have_its_own_column_of_names():
+    read = Read("Level 1|Level 2|Qty\nHead assembly||2\n|Screw|4\n|Motor|1\nCarton||1")
+    assert read.tree == [(1, "Head assembly", 2), (2, "Screw", 4), (2, "Motor", 1), (1, "Carton", 1)]
+
+
+@pytest.mark.parametrize("signatures", ["发料人：||收料人：", "编制Editor：王|校对Checked：李", "承办：|复核：|签收："])
+def test_signatures_are_no_parts(signatures):
+    assert Read(f"名称|规格|数量\n螺钉|M3|4\n电机|12V|2\n{signatures}").amounts == [("螺钉", 4), ("电机", 2)]
+
+
+@pytest.mark.parametrize(
+    ("row", "is_part"),
+    [
+        ("|C-2|Capacitor 1uF 25V|Beta||", False),
+        ("2|C-2|Capacitor 1uF 25V|Beta||", True),
+        ("|C-2|Capacitor 1uF 25V|||", True),
+        ("|C-2|Capacitor 1uF 25V|Beta||C9", True),
+        ("|C-2|Motor 12V|Beta||", True),
+    ],
+)
+def test_a_second_source_has_a_maker_but_no_item_number_and_no_quantity(row, is_part):
+    read = Read(f"No.|Item code|Description|Supplier|Qty|Designator\n1|C-1|Capacitor 1uF 16V|Acme|2|C1,C2\n{row}")
+    assert len(read.counted) == 1 + is_part

@@ -82,6 +82,13 @@ class BillColumn:
         return self.share(lambda text: find_unit(unit_in(text)))
 
     @property
+    def is_units(self) -> bool:
+        """By the cells alone. A lone capital such as L or V is more often a code or a tick."""
+        kinds = set(self.texts)
+        capitals = sum(len(kind) == 1 and kind.isupper() for kind in kinds)
+        return self.units >= 0.8 and self.is_words and not self.is_ticks and 2 * capitals <= len(kinds)
+
+    @property
     def sourcings(self) -> float:
         return self.share(lambda text: Sourcing.find(text) or says("made", text) or says("subcontracted", text))
 
@@ -209,6 +216,12 @@ class Columns:
             ranked = sorted(self.all, key=lambda column: column.sense.rank)
             known[meanings] = [column for meaning in meanings for column in ranked if column.meaning is meaning]
         return known[meanings]
+
+    @property
+    def staggered(self) -> list[BillColumn]:
+        """The columns of names, where each level has its own."""
+        found = [column for column in self.of(Meaning.NAME) if says("of_levels", column.heading)]
+        return found if len(found) > 1 else []
 
     def for_model(self, own: BillColumn) -> "Columns":
         """As they are for the model that has the column `own`."""

@@ -49,7 +49,7 @@ def read_columns(section: Section, clues: Clues) -> Columns:
             column.take(next((sense for sense in heading.senses if column.fits(sense, clues.models)), UNKNOWN))
         # A title over the names may hold an ignored word by chance, as `Stockholm lamp` does.
         is_title = index == indexes[0] and column.meaning is Meaning.IGNORED and not (choice or heading.exact or layout)
-        if is_title and column.share(class_named) > 0.6:
+        if is_title and not column.is_codes and column.share(class_named) > 0.6:
             column.sense = UNKNOWN
         columns.all.append(column)
     _find_levels(columns)
@@ -57,6 +57,7 @@ def read_columns(section: Section, clues: Clues) -> Columns:
     _infer_parent(columns, clues.models)
     _find_parents_own(columns)
     _find_batch(columns)
+    _find_childs_quantity(columns)
     _find_links(columns)
     _infer_designators(columns)
     _choose_quantity(columns)
@@ -95,7 +96,12 @@ def _infer(column: BillColumn, meaning: Meaning, strength: str = "weak") -> None
 
 
 def _find_levels(columns: Columns) -> None:
-    """Each level may have a column of marks, under its number or under one heading for all."""
+    """Each level may have a column of marks, under its number or under one heading for all; or one of names."""
+    named = [each for each in columns.all if says("of_levels", each.heading) and each.is_words and not each.chosen]
+    rows = [row for column in named if column.share(lambda text: len(text.encode()) > 3) for row in column.cells]
+    if len(named) > 1 and len(rows) == len(set(rows)) > 0.9 * named[0].rows:
+        for column in named:
+            column.sense = Sense(0, Meaning.NAME)
     run: list[BillColumn] = []
     for column in (each for each in columns.all if each.cells):
         is_headed = column.heading.isdigit() or (not column.heading and run and run[-1].index == column.index - 1)
@@ -194,6 +200,19 @@ def _find_batch(columns: Columns) -> None:
         made[-1].is_unsure = set(made[-1].quantities.values()) != {1}
 
 
+def _find_childs_quantity(columns: Columns) -> None:
+    """A quantity among the parent's columns is the parent's. With no other, 子项基本数量 is no base."""
+    childs, parent = [each for each in columns.all if says("child", each.heading)], columns.first(Meaning.PARENT)
+    bases = [each for each in childs if each.meaning is Meaning.BASE and "基本" in each.heading and not each.chosen]
+    if columns.layout or not (bases or any(each.meaning is Meaning.QUANTITY for each in childs)):
+        return
+    for column in columns.of(Meaning.QUANTITY):
+        if parent and parent.index < column.index < childs[0].index and not column.chosen:
+            column.sense, column.is_unsure = Sense(0, Meaning.IGNORED), set(column.quantities.values()) != {1}
+    if bases and all(column.sense.strength == "batch" for column in columns.of(Meaning.QUANTITY)):
+        bases[0].sense = Sense(0, Meaning.QUANTITY)
+
+
 def _find_links(columns: Columns) -> None:
     """Whatever its heading, the column that holds the parents' numbers among others is that of the parts' own."""
     parents = {text for column in columns.of(Meaning.PARENT)[:1] for text in column.texts}
@@ -204,8 +223,10 @@ def _find_links(columns: Columns) -> None:
 
 
 def _infer_designators(columns: Columns) -> None:
+    """Lone numbers that all have one letter, such as L10 and L30, may as well be sizes or variants."""
     if not (columns.first(Meaning.DESIGNATORS) or columns.layout):
         found = [column for column in _unknown(columns) if len(column.cells) > 2 and column.is_designators]
+        found = [each for each in found if len({re.sub("[0-9]", "", text) for text in each.texts}) > 1]
         if found:
             _infer(max(found, key=lambda column: len(set(column.texts))), Meaning.DESIGNATORS)
 
@@ -274,7 +295,7 @@ def _infer_quantity(columns: Columns) -> None:
         found = [column for column in found if _agreement(column, columns) >= 0.6]
     if found:
         # A quantity stands before its unit, and a level or a group in the first column.
-        units = {column.index - 1 for column in columns.all if column.units >= 0.8 and column.is_words}
+        units = {column.index - 1 for column in columns.all if column.is_units}
         taken = max(found, key=lambda c: (_agreement(c, columns), c.index in units, len(c.quantities), c.index > 0))
         is_borne_out = columns.first(Meaning.DESIGNATORS) is not None
         _infer(taken, Meaning.QUANTITY, "guess" if taken.heading and not is_borne_out else "weak")
@@ -285,7 +306,7 @@ def _infer_unit(columns: Columns) -> None:
     if not columns.first(Meaning.UNIT):
         # An export's headings may have slipped, so that Status stands over its units.
         loose = (*_unknown(columns), *(column for column in columns.of(Meaning.STATE) if not column.chosen))
-        if column := next((each for each in loose if each.units >= 0.8 and each.is_words and not each.is_ticks), None):
+        if column := next((each for each in loose if each.is_units), None):
             _infer(column, Meaning.UNIT)
 
 

@@ -160,10 +160,12 @@ class Sorter:
         quantity, first = quantity_in(cell) if cell else None, text_of(next(iter(own.values())))
         if len(line.find(*IDENTIFYING)) < 2 and any(says("total", t) or is_total_label(t) for t in (first, line.name)):
             return NoPart.TOTAL
-        if quantity is None and says("signature", first):
+        if quantity is None and (says("signature", first) or all(map(_is_label, own.values()))):
             return NoPart.NOTE
         meanings = {self._meanings[column] for column in own}
         if above and (self._carries_on(line, meanings) or self._is_further_maker(own, meanings, above[-1])):
+            return NoPart.CONTINUATION
+        if above and _is_second_source(line, above[-1]):
             return NoPart.CONTINUATION
         if not line.naming:
             if quantity is None or meanings & {Meaning.CATEGORY, Meaning.MATERIAL, Meaning.SERIAL, Meaning.LEVEL}:
@@ -171,8 +173,8 @@ class Sorter:
             return NoPart.TOTAL if _is_total(line, quantity, above, is_last=following < 0) else None
         if cell or meanings & {Meaning.LEVEL, Meaning.PARENT} or len(own) - (Meaning.SERIAL in meanings) > 1:
             return None
-        numbered = Meaning.SERIAL in meanings and line.text(Meaning.SERIAL)[:1].isdigit()
-        return None if numbered or self._is_lone_part(line, following) else NoPart.NOTE
+        is_placed = (Meaning.SERIAL in meanings and line.text(Meaning.SERIAL)[:1].isdigit()) or line.columns.staggered
+        return None if is_placed or self._is_lone_part(line, following) else NoPart.NOTE
 
     def _carries_on(self, line: Line, meanings: set[Meaning]) -> bool:
         """Designators that did not fit the row above, or a further text beside a name that is merged over both."""
@@ -203,6 +205,19 @@ class Sorter:
             return not line.columns.first(Meaning.QUANTITY) and designators.are_designators(text)
         is_heading = following >= 0 and self._line(following, None).part_class is line.part_class
         return line.part_class is not None and (bool(_SIZED.search(text)) or not is_heading)
+
+
+def _is_label(cell: Cell) -> bool:
+    return isinstance(cell.value, str) and cell.value.rstrip().endswith((":", "："))
+
+
+def _is_second_source(line: Line, above: Line) -> bool:
+    """Another maker's part of the same class, which shares the item number and the quantity of the row above."""
+    if line.find(Meaning.QUANTITY, Meaning.SERIAL) or not (above.cell(Meaning.QUANTITY) and above.cell(Meaning.SERIAL)):
+        return False
+    is_elsewhere = any(line.text(each) not in ("", above.text(each)) for each in (Meaning.DESIGNATORS, Meaning.LEVEL))
+    has_maker = bool(line.find(Meaning.MAKERS_NUMBER, Meaning.SUPPLIER))
+    return has_maker and not is_elsewhere and line.part_class is above.part_class
 
 
 def _is_total(line: Line, total: float, above: list[Line], *, is_last: bool) -> bool:

@@ -129,8 +129,12 @@ def _is_header(cells: dict[int, Cell], last: Section, named: frozenset[str], mod
     labels = sum(word.endswith((":", "：")) for word in words)  # as in a title block: `Product: | X | Date: | Y`
     counts = not meanings.isdisjoint(COUNTING)
     # The list's title may stand where the heading of its names would: `Desk lamp | Supplier | Qty | Price`.
-    titled = is_first and counts and len(known) >= 3 and words[0] not in listed
+    # So may a heading for each level.
+    is_staggered = sum(says("of_levels", word) for word in words) > 1
+    titled = is_first and counts and len(known) >= 3 and (words[0] not in listed or is_staggered)
     if len(known) < 2 or not (meanings & _IDENTIFYING or titled) or 0 < labels < len(words) - 1:
+        return False
+    if not counts and all(re.search("[:：]", word) for word in words):
         return False
     if is_first:
         return (counts and 4 * len(known) >= len(cells)) or 3 * len(known) >= 2 * len(cells)
@@ -148,7 +152,8 @@ def _is_lower_header(sheet: Sheet, index: int, upper: dict[int, str], words: dic
     spanning = next((upper[left] for left in reversed(upper) if left <= min(words)), "")
     are_models = Meaning.QUANTITY in _meanings(spanning) and len(words.keys() & upper.keys()) < 2
     is_tall = any(area.first_row == index < area.last_row for area in sheet.merged)
-    return is_tall or (len(words) > 1 and (are_models or 2 * sum(map(is_listed, words.values())) > len(words)))
+    known = sum(is_listed(word) or says("of_levels", word) for word in words.values())
+    return is_tall or (len(words) > 1 and (are_models or 2 * known > len(words)))
 
 
 def _is_model(word: str) -> bool:

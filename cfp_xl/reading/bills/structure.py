@@ -86,7 +86,7 @@ def _indents(lines: list[Line]) -> list[int | None]:
 def check_structure(part_list: PartList, lines: list[Line], rows: list[Row], findings: Findings) -> None:
     """Gives the `rows` of one list their levels, and reports what keeps them from being one plain tree."""
     columns, base = part_list.columns, part_list.titles.base
-    indexes = sorted(column.index for column in columns.of(Meaning.LEVEL))
+    indexes = sorted(column.index for column in columns.of(Meaning.LEVEL) or columns.staggered)
     depths = _depths(lines, indexes) if indexes else _indents(lines)
     if (level := next((depth for depth in depths if depth is not None), None)) is not None:
         for row, depth in zip(rows, depths, strict=True):
