@@ -144,7 +144,7 @@ def check_cutoff(study: Study, footprint: Footprint) -> CutOff:
     standard, rule, inventory = study.standard, study.standard.cutoff, footprint.inventory
     omitted = [(part.activity, part.mass) for part in inventory.parts if part.dropped]
     omitted += [(item, item.mass) for item in inventory.activities if item.status is Status.CUT_OFF]
-    entries = [_Entry(item, mass, item.omitted_kgco2e) for item, mass in omitted]
+    entries = [_Entry(item, mass, item.estimate) for item, mass in omitted]
     limited = [entry for entry in entries if not entry.is_exempt(rule)]
     counted = sum(value for stage, value in footprint.stages.items() if stage in standard.gate or not rule.against_gate)
     listed = sum(part.mass or 0 for part in inventory.parts if not part.depth) if rule.against_parts else 0

@@ -177,8 +177,10 @@ class Page:
         for (content, style), span in zip(cells, spans or repeat(1), strict=bool(spans)):
             if span > 1:
                 self._merge(Area(row, column, row, column + span - 1), style)
-            if (text := self.put(row, column, content, style)) and style.wraps and column < len(widths):
-                lines = max(lines, lines_needed(text, sum(widths[column : column + span]) / style.scale))
+            text = self.put(row, column, content, style)
+            if text and style.wraps and column < len(widths):
+                room = widths[column] if span == 1 else sum(widths[column : column + span])
+                lines = max(lines, lines_needed(text, room / style.scale))
             column += span
         if fit:
             self.set_lines(row, lines)

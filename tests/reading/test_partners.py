@@ -1,5 +1,7 @@
 """Suppliers, clients, English names and scenarios are typed once, and reach the models that they are for."""
 
+import pytest
+
 from cfp_xl.model.findings import Findings
 from cfp_xl.model.terms import Language
 from cfp_xl.model.workbook.factory import FileRole, InputFile
@@ -15,6 +17,11 @@ def study_of(position, **tables):
     factory, _ = read_factory(book_of(sheets(原材料获取=None, 产品清单=MODELS, **tables)))
     bill = InputFile("A.xlsx", FileRole.BILL, book_of({"物料清单": rows(BILLS["A"])}))
     return model_study(factory, position, next(read_own(factory, [position], bill)), Findings())
+
+
+@pytest.mark.parametrize("sheet", ["客户名称\n甲\n乙", "客户\n客户名称\n甲\n乙", "客户\n今年\n客户名称|语言\n甲\n乙"])
+def test_clients_may_be_listed_by_name_alone(sheet):
+    assert [row.text("client") for row in study_of(0, 客户=sheet).rows(Role.CLIENTS)] == ["甲", "乙"]
 
 
 def test_a_model_has_its_own_clients_and_those_of_all():

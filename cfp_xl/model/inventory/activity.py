@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
-from typing import TYPE_CHECKING, Generic, TypeVar
+from typing import TYPE_CHECKING
 
 from cfp_xl.model.inventory.components import Component, PartClass, PartName
 from cfp_xl.model.inventory.supply import Offer
@@ -19,7 +19,6 @@ from cfp_xl.model.workbook.tables import Column, Table
 if TYPE_CHECKING:
     from cfp_xl.model.inventory.estimates import OpenRow, Weight
 
-T = TypeVar("T")
 MEASURED_FUEL: tuple[Key, ...] = ("ncv", "carbon", "oxidation")
 
 
@@ -39,19 +38,47 @@ class Status(Enum):
     UNUSED = auto()  # outside the boundary, in a form that nothing draws on, or kept from counting by an error
 
 
-class _Cell(Generic[T]):
-    """An attribute that reads a cell of the activity's row, until something is assigned to it."""
+class _Cells:
+    """What an activity takes from its row, by the columns' keys, and what a blank stands for."""
 
-    def __init__(self, key: Key, blank: T) -> None:
-        self._key, self._blank = key, blank
+    # What it is and where it comes from
+    name = ""
+    category: Kind | None = None  # its 类别 as stated, which `kind` may overrule
+    code = ""
+    part = ""
+    serial = ""
+    designators = ""
+    process = ""
+    supplier = ""
+    sourcing: Sourcing | None = None  # its own 物料属性
+    data_type: DataType | None = None
+    source = ""
+    remark = ""
 
-    def __get__(self, activity: "Activity", _: type) -> T:
-        value: T = activity.source_row.values.get(self._key, self._blank)
-        return value
+    # Energy and transport
+    power_source = PowerSource.GRID
+    certificate = ""
+    carrier = ""  # what a vehicle runs on
+    mode = ""
+    vehicle = ""
+    distance: float | None = None  # km
+
+    # Losses and recycling
+    scrap = 0.0  # the extra share that is bought and lost
+    recycled: float | None = None
+    treatment = ""
+    recovery: float | None = None
+    quality = 1.0  # of the recycled material against the virgin one
+
+    # Cut-off
+    like = ""  # the 同类物料 (similar materials) with which it is judged
+    estimate: float | None = None  # kgCO2e of what is left out, by the user
+    substances = ""
+    reason = ""
 
 
 @dataclass(eq=False)
-class Activity:
+class Activity(_Cells):
     """Something bought, used, carried, released or left out. The use parameters and each market are one too.
 
     A further supplier or leg has the `source` and `data_type` of the row that it continues, unless it states its own;
@@ -65,41 +92,6 @@ class Activity:
     form: Form | None  # the process form that it stands in
     has_transport: bool
     omission: Omission | None
-
-    # What it is and where it comes from
-    name = _Cell("name", "")
-    category = _Cell[Kind | None]("category", None)  # its 类别 as stated, which `kind` may overrule
-    code = _Cell("code", "")
-    part = _Cell("part", "")
-    serial = _Cell("serial", "")
-    designators = _Cell("designators", "")
-    process = _Cell("process", "")
-    supplier = _Cell("supplier", "")
-    sourcing = _Cell[Sourcing | None]("sourcing", None)  # its own 物料属性
-    data_type = _Cell[DataType | None]("data_type", None)
-    source = _Cell("source", "")
-    remark = _Cell("remark", "")
-
-    # Energy and transport
-    power_source = _Cell("power_source", PowerSource.GRID)
-    certificate = _Cell("certificate", "")
-    carrier = _Cell("carrier", "")  # what a vehicle runs on
-    mode = _Cell("mode", "")
-    vehicle = _Cell("vehicle", "")
-    distance = _Cell[float | None]("distance", None)  # km
-
-    # Losses and recycling
-    scrap = _Cell("scrap", 0.0)  # the extra share that is bought and lost
-    recycled = _Cell[float | None]("recycled", None)
-    treatment = _Cell("treatment", "")
-    recovery = _Cell[float | None]("recovery", None)
-    quality = _Cell("quality", 1.0)  # of the recycled material against the virgin one
-
-    # Cut-off
-    like = _Cell("like", "")  # the 同类物料 (similar materials) with which it is judged
-    omitted_kgco2e = _Cell[float | None]("estimate", None)  # the user's estimate of what is left out
-    substances = _Cell("substances", "")
-    reason = _Cell("reason", "")
 
     # Its place in its list. An item has one activity for each of its rows, and the first of them stands for it.
     valid_share: float = 1.0  # of the days on which its parent is made
@@ -121,6 +113,11 @@ class Activity:
     mass_is_estimated: bool = False  # from its package or size
     weight: "Weight | None" = None  # its estimated mass; NaN while it is open
     open_row: "OpenRow | None" = None  # what is still asked of it
+
+    def __post_init__(self) -> None:
+        values = self.source_row.values
+        for key in values.keys() & vars(_Cells).keys():
+            setattr(self, key, values[key])
 
     @cached_property
     def component(self) -> Component | None:

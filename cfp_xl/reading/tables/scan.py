@@ -20,6 +20,7 @@ from cfp_xl.reading.tables.numbers import number_in
 from cfp_xl.reading.tables.struck import is_written, report_struck_cells
 from cfp_xl.standards.tables import forms
 from cfp_xl.standards.tables.info import INFO
+from cfp_xl.standards.tables.partners import CLIENTS
 
 _INFO_GROUPS = {key for entry in INFO.fields if entry.group for key in name_keys(entry.group)}
 # What T/CESA 1360 tables B.1 and B.2 print between their sections.
@@ -144,7 +145,7 @@ class Scan:
         if in_info and (found := fields_in(self._info_table, self.sheet, index, self._merged)):
             self.info.fields += found
             return Band.FIELD
-        if headers.may_be_header(cells, expected) and self._open_table(index, below):
+        if (headers.may_be_header(cells, expected) and self._open_table(index, below)) or self._open_list(index, below):
             return Band.HEADER
         first = next(iter(cells.values())).value
         # A sentence with its translation is no footnote.
@@ -231,6 +232,16 @@ class Scan:
             self._findings.add(problems.SECTION_UNKNOWN, place, titles=problems.listed(forms.SECTIONS))
         self._announced, self._caption, self._unit_above = (), None, None
         return True
+
+    def _open_list(self, index: int, below: int | None) -> bool:
+        """Clients may be listed by name alone. Unread, one's name would not be kept from another."""
+        if self._block or below is None or CLIENTS not in self._tables:
+            return False
+        header, next_row = (headers.match(CLIENTS, at, headers.headings(self.sheet.rows[at])) for at in (index, below))
+        if "client" in header.columns and not next_row.labels and max(map(len, self.sheet.rows.values())) == 1:
+            self._block = Block(self.sheet, header, merged=self._merged)
+            self.blocks.append(self._block)
+        return self._block is not None
 
     def _choose(self, index: int, texts: dict[int, str]) -> Header | None:
         current = (self._block.header.table,) if self._block else ()
