@@ -11,6 +11,7 @@ from tests.findings.raising import STOPS, cases, places
 
 PLAIN = "物料名称|用量\n外壳|1\n螺钉|4"
 FOUR = "物料编码|物料名称|用量\nP1|外壳|1\nP2|螺钉|4\nP3|电机|2"
+GRID = "Level|Item|Object description|Comp. Qty (CUn)\n1|10|Module|1\n1|20|Screw|4\n2|10|Resistor|2"
 PARENTS = "父项编码|物料编码|物料名称|用量"
 
 
@@ -24,6 +25,8 @@ def bill(code, place, quantities, text, *, merged=(), hidden=(), choices=None, *
 
 @cases(
     bill("bill-column-inferred", "BOM!B1", [4, 1, 2], "物料名称|每台几个\n螺钉|4\n外壳|1\n电机|2"),
+    bill("bill-column-guessed", "BOM!B1", [1, 6, 2], "甲|乙|规格|数量\n东|电机|45W|1\n南|螺钉|M3|6\n西|网罩|400|2"),
+    bill("bill-maybe-level-by-level", "BOM!C3", [1, 4, 2], GRID),
     bill("bill-quantity-columns", "BOM!B1", [1, 4], "物料名称|数量|数量\n外壳|1|100\n螺钉|4|400"),
     bill("bill-quantity-is-total", "BOM!B1", [100, 400], "物料名称|采购数量\n外壳|100\n螺钉|400"),
     bill("bill-quantity-from-designators", "BOM!B2", [3, 1], "物料名称|位号\n贴片电阻|R1-R3\n贴片电容|C1"),
