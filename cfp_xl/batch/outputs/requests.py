@@ -31,6 +31,8 @@ def write_requests(batch: Batch, folder: Path, lang: Lang, pool: Pool, *, only_t
         names[inquiry] = free_name(f"{safe_name(inquiry.supplier or inquiry.parts[0].code)}_{ending}", taken)
     wanted = [(inquiry, folder / f"{names[inquiry]}.xlsx") for inquiry in asked]
     shares = (wanted[at : at + _TO_A_TASK] for at in range(0, len(wanted), _TO_A_TASK))
+    if all(path.exists() for _, path in wanted):  # Most will be unchanged, which is quicker seen than a worker started.
+        pool = Pool(1, isolated=False)
     done = dict(pool.run([Task(partial(_write_each, share, lang), BASE_SECONDS) for share in shares]))
     for _, value in sorted(done.items()):
         if isinstance(value, Failure):
