@@ -30,9 +30,9 @@ class Picture(NamedTuple):
 
 PICTURES = {
     "result": Picture("oven", "Largest contributors", 700),
-    "guide-models": Picture("filled", "物料清单.xlsx", 1100, across=0.735, down=0.485),
-    "guide-meters": Picture("filled", "电费单", 900, across=0.8, down=0.436),
-    "guide-questions": Picture("questions", "为什么问", 1000, down=0.57),
+    "guide-models": Picture("filled", "物料清单.xlsx", 1100, across=0.724, down=0.755),
+    "guide-meters": Picture("filled", "电费单", 900, across=0.8, down=0.745),
+    "guide-questions": Picture("questions", "为什么问", 1000, down=0.518),
     "guide-client": Picture("client", "TL-100", 600),
 }
 
