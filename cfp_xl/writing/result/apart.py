@@ -71,14 +71,9 @@ def write_apart(sheet: Sections, assessment: Assessment) -> None:
     clause = standard.clause(standard.apart_clause) if standard.apart_clause else words.USUAL_CLAUSE
     sheet.heading(words.TITLE(clause=clause))
     for label, figures in ((words.BY_ORIGIN, _origins), (words.BY_GAS, _gases), (words.POWER, _power)):
-        rows = [
-            (
-                name,
-                value,
-                percentage(value / total if value is not None and total > 0 else None),
-                (remark, styles.SMALL),
-            )
-            for name, value, remark in figures(assessment)
-        ]
+        rows: list[Sequence[Cell]] = []
+        for name, value, remark in figures(assessment):
+            share = percentage(value / total if value is not None and total > 0 else None)
+            rows.append((name, (value, styles.readable(value or 0)), share, (remark, styles.SMALL)))
         sheet.table(Table("", (label, *words.COLUMNS), rows, _SPANS))
     sheet.table(Table("", (words.CARBON, *words.CARBON_COLUMNS), _carbon(apart.biogenic_carbon), _SPANS))
